@@ -103,4 +103,12 @@ public interface Problem {
     default Optional<String> explainUndefined(double[] x) {
         return Optional.empty();
     }
+
+    /**
+     * What else is known of the problem, such as its formulas, by the type that describes it. A problem that wraps
+     * another passes on only those parts that are still true of it.
+     */
+    default <T> Optional<T> part(Class<T> type) {
+        return Optional.empty();
+    }
 }

@@ -42,6 +42,11 @@ public final class Result {
         return diagnosis.status();
     }
 
+    /** Whether the status is proved for the whole model, as the optimum of a convex one is. */
+    public Scope scope() {
+        return diagnosis.scope();
+    }
+
     public String message() {
         return diagnosis.message();
     }

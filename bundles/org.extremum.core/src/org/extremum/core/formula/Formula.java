@@ -1,0 +1,38 @@
+package org.extremum.core.formula;
+
+import java.util.Optional;
+import org.extremum.core.Bounds;
+
+/**
+ * What can be deduced from a problem's formulas, each in time linear in their size. Everything is in the terms
+ * of the problem that offers it, with the objective as written. Like its problem, it serves one solve at a time.
+ */
+public interface Formula {
+    /**
+     * The size of what each function's value is added up from at {@code x}: one for each constraint, and last the
+     * objective's. It is at least the value's own size, is in the function's units, and times the machine precision it
+     * bounds the value's rounding error to first order.
+     */
+    double[] termSizes(double[] x);
+
+    /** Bounds on the variables that every feasible point obeys, given the constraints and the functions' domains. */
+    Bounds impliedBounds();
+
+    /** Holds the objective at every feasible point. */
+    Interval objectiveRange();
+
+    /**
+     * Whether {@code objectiveWeight} f + Σ {@code weights[i]} c<sub>i</sub> is proved convex on a convex set with
+     * every feasible point.
+     */
+    boolean isConvex(double objectiveWeight, double[] weights);
+
+    /**
+     * A proof from intervals that no point is feasible, even if each constraint may miss by {@code tolerance} relative
+     * to its terms.
+     */
+    Optional<Contradiction> contradiction(double tolerance);
+
+    /** Whether no function has a kink or a jump, and so none that varies is exactly flat anywhere. */
+    boolean isSmooth();
+}
