@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 import org.extremum.study.job.StudyText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -2,6 +2,7 @@ package org.extremum.core.algorithm;
 
 import java.util.List;
 import org.extremum.core.Option;
+import org.extremum.core.Options;
 import org.extremum.core.Problem;
 
 /**
@@ -13,6 +14,14 @@ import org.extremum.core.Problem;
 public interface Algorithm {
     /** This algorithm's own options, beyond the common ones. */
     default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /**
+     * Settings of this algorithm's own options that are worth trying when the defaults fail, the most promising first.
+     * {@code auto} tries them before other starting points, so an algorithm need not restart itself.
+     */
+    default List<Options> alternatives() {
         return List.of();
     }
 

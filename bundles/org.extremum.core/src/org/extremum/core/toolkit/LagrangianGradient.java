@@ -2,6 +2,7 @@ package org.extremum.core.toolkit;
 
 import org.extremum.core.Problem;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Evaluates the gradient of the Lagrangian, with work space of its own. */
 public final class LagrangianGradient {

@@ -3,6 +3,7 @@ package org.extremum.core.toolkit;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** A problem whose objective and constraints are multiplied by positive factors. The variables stay as they are. */
 public final class ScaledProblem extends ForwardingProblem {

@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 import org.junit.jupiter.api.Test;
 
 class TwoPointHessianTest {

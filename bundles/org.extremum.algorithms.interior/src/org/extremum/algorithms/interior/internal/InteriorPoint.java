@@ -15,7 +15,7 @@ import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.SolveContext;
 import org.extremum.core.toolkit.ScaledProblem;
 import org.extremum.core.toolkit.TwoPointHessian;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The algorithm {@code interior}: its options, and the setting up of a {@link Run}. */
 public final class InteriorPoint implements Algorithm {

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.interior.internal;
 
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Notices when the linearised constraints conflict with the bounds: the steps are short and the infeasibility stays,

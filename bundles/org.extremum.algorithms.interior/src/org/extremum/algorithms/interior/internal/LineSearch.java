@@ -1,6 +1,6 @@
 package org.extremum.algorithms.interior.internal;
 
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Backtracks along the step until the filter accepts a point, with second-order corrections and a watchdog. */
 final class LineSearch {

@@ -3,7 +3,7 @@ package org.extremum.algorithms.interior.internal;
 import java.util.Arrays;
 import org.extremum.algorithms.interior.internal.hessian.HessianModel;
 import org.extremum.algorithms.interior.internal.kkt.KktMatrix;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The primal-dual equations linearised at the current point. The slacks and the bound multipliers are eliminated before

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.interior.internal;
 
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** How far a point is from the optimality conditions of the scaled problem or of its barrier problem. */
 final class OptimalityError {

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.interior.internal;
 
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** A primal-dual point of the {@link StandardForm}, with the values and derivatives there. */
 final class Point {

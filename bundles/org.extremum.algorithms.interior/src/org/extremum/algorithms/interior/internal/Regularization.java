@@ -1,7 +1,7 @@
 package org.extremum.algorithms.interior.internal;
 
 import org.extremum.algorithms.interior.internal.kkt.KktMatrix.Condition;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Shifts the diagonals of the Newton system until it gives a usable step. The primal shift corrects the inertia, so

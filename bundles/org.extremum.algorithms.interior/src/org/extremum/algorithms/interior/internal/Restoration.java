@@ -1,7 +1,7 @@
 package org.extremum.algorithms.interior.internal;
 
 import org.extremum.algorithms.interior.internal.kkt.KktMatrix.Condition;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * One phase of lowering the infeasibility alone. It minimises the squared residual with a barrier on the bounds, by

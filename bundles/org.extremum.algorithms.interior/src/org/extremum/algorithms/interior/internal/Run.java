@@ -6,7 +6,7 @@ import org.extremum.algorithms.interior.internal.LineSearch.Outcome;
 import org.extremum.algorithms.interior.internal.hessian.HessianModel;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.SolveContext;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** One run of the method, from a starting point to a proposal. */
 final class Run {

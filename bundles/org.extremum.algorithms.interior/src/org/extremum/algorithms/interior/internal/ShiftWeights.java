@@ -1,8 +1,8 @@
 package org.extremum.algorithms.interior.internal;
 
 import java.util.Arrays;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Each variable's share of the Hessian's shift. An even shift is set by the stiffest variable, and in a badly scaled

@@ -3,8 +3,8 @@ package org.extremum.algorithms.interior.internal;
 import java.util.Arrays;
 import org.extremum.core.Bounds;
 import org.extremum.core.toolkit.ScaledProblem;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The scaled problem with a slack for each inequality: minimise f(x) subject to c(x) - s = 0 and bounds on the primal

@@ -3,7 +3,7 @@ package org.extremum.algorithms.interior.internal;
 import java.util.Optional;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Moves the given start strictly inside the bounds, and chooses the first slacks and multipliers. */
 final class StartingPoint {

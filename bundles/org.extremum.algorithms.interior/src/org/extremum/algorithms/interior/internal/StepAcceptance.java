@@ -1,6 +1,6 @@
 package org.extremum.algorithms.interior.internal;
 
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The filter's rules for a trial point (Wächter and Biegler 2006). */
 final class StepAcceptance {

@@ -6,7 +6,7 @@ import org.extremum.core.Options;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.algorithm.SolveContext;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Decides when to stop, and with what proposal. It aims well inside the tolerance, and settles for a point that only

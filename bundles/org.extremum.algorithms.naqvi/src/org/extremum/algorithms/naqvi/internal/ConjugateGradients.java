@@ -1,6 +1,6 @@
 package org.extremum.algorithms.naqvi.internal;
 
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Algorithm III: its matrix (19), multiplied out, needs only the previous direction. */
 final class ConjugateGradients implements Directions {

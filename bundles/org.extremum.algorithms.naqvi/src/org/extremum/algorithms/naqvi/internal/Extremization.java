@@ -7,7 +7,7 @@ import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.algorithm.SolveContext;
 import org.extremum.core.text.Prose;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** One run of the method as section 8 sums it up: minimise R, and start anew from a minimum that is not zero. */
 final class Extremization {

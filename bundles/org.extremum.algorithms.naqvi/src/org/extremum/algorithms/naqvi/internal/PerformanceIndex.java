@@ -6,7 +6,7 @@ import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.algorithm.Iterate;
 import org.extremum.core.toolkit.LagrangianGradient;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The error in the first-order conditions: R = r<sup>T</sup>r, where r = (∇f + J<sup>T</sup>λ, φ) (9, 10). */
 final class PerformanceIndex {

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.naqvi.internal;
 
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The two-point quasilinearisation search of section 7.2, which minimises R(y − αp) over α. */
 final class QuasilinearizationSearch {

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.naqvi.internal;
 
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The rules that update H from a step Δy, the change ΔG in the gradient, and its image HΔG. */
 enum Update {

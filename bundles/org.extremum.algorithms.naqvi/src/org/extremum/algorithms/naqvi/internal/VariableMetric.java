@@ -1,7 +1,7 @@
 package org.extremum.algorithms.naqvi.internal;
 
 import java.util.Arrays;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Directions from a dense matrix H, with the thesis's rules for restarting it. */
 final class VariableMetric implements Directions {

@@ -3,7 +3,7 @@ package org.extremum.core.internal.certificate;
 import java.util.SplittableRandom;
 import org.extremum.core.Bounds;
 import org.extremum.core.internal.prepare.Selection;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The bounds and constraints that a step must keep as they are. The steps that do so form the tangent space. */
 final class ActiveSet {

@@ -3,7 +3,7 @@ package org.extremum.core.internal.certificate;
 import java.util.List;
 import java.util.Optional;
 import org.extremum.core.internal.certificate.LineProbe.Improvement;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Checks a claim of local infeasibility, in the manner of Farkas's lemma: a weighted sum of the constraints' excesses

@@ -1,7 +1,7 @@
 package org.extremum.core.internal.certificate;
 
 import java.util.SplittableRandom;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Curvature from a Hessian matrix: its sign by inertia, and its direction by inverse iteration. */
 final class FactoredCurvature implements Curvature {

@@ -2,7 +2,8 @@ package org.extremum.core.internal.certificate;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.core.toolkit.Points;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Tries to show that a point is no minimum by finding a better one. It walks downhill from the point, bending each
@@ -122,7 +123,7 @@ final class LineProbe {
         Vectors.addScaled(length, direction, x);
         double previous = Double.POSITIVE_INFINITY;
         for (int k = 0; ; k++) {
-            at.problem.constraints(Vectors.clamp(x, at.variableBounds), values);
+            at.problem.constraints(Points.clamp(x, at.variableBounds), values);
             double worst = measureDrift();
             if (k == MOST_CORRECTIONS || worst <= DRIFT || !(worst < previous / 2)) {
                 return x;

@@ -3,8 +3,8 @@ package org.extremum.core.internal.certificate;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.internal.prepare.Units;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** A problem's values and first derivatives at one point. Derivatives by fixed variables count in no size or test. */
 public final class Linearization {

@@ -2,7 +2,7 @@ package org.extremum.core.internal.certificate;
 
 import java.util.SplittableRandom;
 import org.extremum.core.toolkit.LagrangianGradient;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Curvature where no Hessian can be afforded. Two gradients give its product with a vector (Naqvi 1971), and projected

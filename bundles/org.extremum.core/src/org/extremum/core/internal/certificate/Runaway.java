@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.extremum.core.Bounds;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.core.toolkit.Points;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Decides whether the objective falls without limit, and which variables run away with it. */
 final class Runaway {
@@ -88,7 +89,7 @@ final class Runaway {
         for (double length = 1; Double.isFinite(length); length *= GROWTH) {
             double[] x = at.x.clone();
             Vectors.addScaled(length, direction, x);
-            at.problem.constraints(Vectors.clamp(x, at.variableBounds), values);
+            at.problem.constraints(Points.clamp(x, at.variableBounds), values);
             double fall = objective - at.problem.objective(x);
             if (!(fall > 0 && Double.isFinite(fall) && isFeasible(at, x, values, standard))) {
                 break;

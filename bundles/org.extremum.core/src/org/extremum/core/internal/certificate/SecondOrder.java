@@ -8,7 +8,7 @@ import org.extremum.core.PointKind;
 import org.extremum.core.internal.certificate.Curvature.Least;
 import org.extremum.core.internal.certificate.Curvature.Sign;
 import org.extremum.core.internal.certificate.LineProbe.Improvement;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Tells what kind of point satisfies the first-order conditions, and looks for a better one beside it. */
 final class SecondOrder {

@@ -3,8 +3,8 @@ package org.extremum.core.internal.certificate;
 import java.util.Arrays;
 import org.extremum.core.Bounds;
 import org.extremum.core.toolkit.ForwardingProblem;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Minimises a weighted sum of the violations at a point, while no constraint gets worse than it is there. */
 final class ViolationProblem extends ForwardingProblem {

@@ -6,8 +6,8 @@ import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
 import org.extremum.core.internal.Buckets;
 import org.extremum.core.toolkit.ForwardingProblem;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** First derivatives from function values: central differences, or one-sided ones of the same order at an edge. */
 final class DifferencedProblem extends ForwardingProblem {

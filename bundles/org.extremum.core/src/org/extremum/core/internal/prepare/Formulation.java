@@ -2,8 +2,8 @@ package org.extremum.core.internal.prepare;
 
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.Points;
 import org.extremum.core.toolkit.ScaledProblem;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
 
 /**
@@ -112,7 +112,7 @@ public final class Formulation {
         for (int j = 0; j < x.length; j++) {
             x[j] /= unit(j);
         }
-        return Vectors.clamp(x, problem.variableBounds());
+        return Points.clamp(x, problem.variableBounds());
     }
 
     /**

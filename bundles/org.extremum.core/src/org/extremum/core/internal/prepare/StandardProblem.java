@@ -5,7 +5,7 @@ import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.toolkit.ForwardingProblem;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The user's problem as one to minimise, with no more derivatives than are allowed and with huge bounds infinite. */
 final class StandardProblem extends ForwardingProblem {

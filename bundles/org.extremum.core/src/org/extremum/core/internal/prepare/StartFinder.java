@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Looks for a point where the problem is defined, as near as it can to one where it is not. */
 public final class StartFinder {

@@ -13,8 +13,9 @@ import org.extremum.core.Problem;
 import org.extremum.core.Status;
 import org.extremum.core.algorithm.Ability;
 import org.extremum.core.text.Prose;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** What can be said against a problem before anything is evaluated. */
 final class Admission {
@@ -40,7 +41,7 @@ final class Admission {
         } else if (allowed == Derivatives.SECOND
                 && problem.hessianPattern().map(SparsePattern::rowCount).orElse(-1) != n) {
             fault = "The problem offers second derivatives, but no " + n + " by " + n + " pattern for them.";
-        } else if (!Vectors.isFinite(Vectors.clamp(start.clone(), problem.variableBounds()))) {
+        } else if (!Vectors.isFinite(Points.clamp(start.clone(), problem.variableBounds()))) {
             fault = notFinite(problem, start);
         }
         return fault.isEmpty() ? Optional.empty() : Optional.of(new Diagnosis(Status.ERROR, fault));

@@ -26,7 +26,8 @@ import org.extremum.core.internal.prepare.StartedProblem;
 import org.extremum.core.internal.prepare.Units;
 import org.extremum.core.text.Prose;
 import org.extremum.core.toolkit.AutomaticallyDifferentiated;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.core.toolkit.Points;
+import org.extremum.linalg.arrays.Vectors;
 
 /** One solve: admit the problem, prepare it, run the algorithm, judge its point. Every outcome is a result. */
 public final class Pipeline {
@@ -89,10 +90,10 @@ public final class Pipeline {
             return result(algorithm.id(), objection.get(), Point.NONE);
         }
         Problem problem = withWarmStart(working.problem());
-        double[] given = Vectors.clamp(problem.start(), problem.variableBounds());
+        double[] given = Points.clamp(problem.start(), problem.variableBounds());
         Presolve presolve =
                 algorithm.abilities().contains(Ability.BOUNDS) ? Presolve.of(problem, given) : Presolve.none(problem);
-        Vectors.clamp(given, presolve.bounds());
+        Points.clamp(given, presolve.bounds());
         Optional<double[]> start = definedStart(problem, presolve, given);
         if (start.isEmpty()) {
             String message = "The model is undefined at the start, where " + whyUndefined(problem, given)

@@ -23,7 +23,7 @@ import org.extremum.core.internal.prepare.StartedProblem;
 import org.extremum.core.internal.registry.AlgorithmRegistry;
 import org.extremum.core.internal.registry.Declaration;
 import org.extremum.core.text.Prose;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.core.toolkit.Points;
 
 /** Runs algorithms on one prepared problem, trusting none of them. */
 final class Supervisor {
@@ -119,8 +119,8 @@ final class Supervisor {
 
     /** The same within limits of its own, and with a plug-in's fault as no more than a stall. */
     Proposal delegate(String id, Start start, Options options) {
-        Start inside = new Start(
-                Vectors.clamp(start.x().clone(), problem.variableBounds()), start.multipliers(), start.warm());
+        Start inside =
+                new Start(Points.clamp(start.x().clone(), problem.variableBounds()), start.multipliers(), start.warm());
         Budget.Allowance outer = budget.narrow(options);
         Proposal proposal;
         try {

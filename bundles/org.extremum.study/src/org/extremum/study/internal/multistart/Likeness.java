@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.core.toolkit.Points;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Decides whether two solves ended at the same solution. */
 public final class Likeness {
@@ -61,7 +62,7 @@ public final class Likeness {
             double[] between = first.variables().values();
             Vectors.scale(1 - share, between);
             Vectors.addScaled(share, second.variables().values(), between);
-            Vectors.clamp(between, problem.variableBounds());
+            Points.clamp(between, problem.variableBounds());
             if (!isLevel(first.objective(), objectiveAt(between)) || !isFeasible(between)) {
                 return false;
             }

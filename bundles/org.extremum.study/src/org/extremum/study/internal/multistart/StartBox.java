@@ -7,7 +7,7 @@ import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Status;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.core.toolkit.Points;
 import org.extremum.study.internal.Names;
 
 /** Chooses the range of each variable over which starts are spread. Immutable. */
@@ -51,7 +51,7 @@ public final class StartBox {
     /** @param first the solve from the problem's own start, which shows how large the variables are apt to be */
     public Bounds around(Problem problem, Result first) {
         Bounds bounds = problem.variableBounds();
-        double[] start = Vectors.clamp(problem.start(), bounds);
+        double[] start = Points.clamp(problem.start(), bounds);
         double[] solution = first.isOptimal() || first.status() == Status.STATIONARY
                 ? first.lastPoint().variables().values()
                 : start;

@@ -3,7 +3,7 @@ package org.extremum.study.internal.sensitivity;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Differentiates a vector function of one number. The function gives an empty array where it is undefined. */
 final class Differences {

@@ -2,9 +2,9 @@ package org.extremum.study.internal.sensitivity;
 
 import java.util.Arrays;
 import org.extremum.core.Problem;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.SymmetricFactorization;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The factorised matrix [H J<sup>T</sup>; J 0] of the Lagrangian's Hessian and the active rows' gradients. Its unknowns

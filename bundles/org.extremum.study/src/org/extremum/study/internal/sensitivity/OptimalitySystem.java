@@ -8,7 +8,7 @@ import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.toolkit.LagrangianGradient;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 import org.extremum.report.run.Activity;
 
 /**

@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.Solver;
-import org.extremum.core.toolkit.Vectors;
+import org.extremum.core.toolkit.Points;
 import org.extremum.study.Cases;
 import org.extremum.study.internal.Draws;
 
@@ -62,7 +62,7 @@ public final class Fingerprint {
         double[] x = problem.start();
         double[] values = new double[problem.constraintCount()];
         for (int point = 0; point < POINTS_PROBED; point++) {
-            add(Vectors.clamp(x, problem.variableBounds()));
+            add(Points.clamp(x, problem.variableBounds()));
             try {
                 add(problem.objective(x));
                 problem.constraints(x, values);

@@ -2,8 +2,8 @@ package org.extremum.algorithms.interior.internal.hessian;
 
 import java.util.Arrays;
 import org.extremum.algorithms.interior.internal.Arithmetic;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The BFGS estimate as a full matrix, for few variables. */
 public final class DenseBfgs extends QuasiNewton {

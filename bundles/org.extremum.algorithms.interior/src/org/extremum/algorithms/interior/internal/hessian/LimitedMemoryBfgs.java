@@ -2,8 +2,8 @@ package org.extremum.algorithms.interior.internal.hessian;
 
 import java.util.Arrays;
 import org.extremum.algorithms.interior.internal.Arithmetic;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The BFGS estimate from the last few steps: σI + Σ a aᵀ - Σ b bᵀ. The vectors form the matrix's border, with -1 on the

@@ -1,8 +1,8 @@
 package org.extremum.algorithms.interior.internal.hessian;
 
 import org.extremum.algorithms.interior.internal.Arithmetic;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** A BFGS estimate, kept positive definite by Powell's damping. Subclasses hold the matrix. */
 abstract class QuasiNewton implements HessianModel {

@@ -2,10 +2,10 @@ package org.extremum.algorithms.interior.internal.kkt;
 
 import java.util.Arrays;
 import org.extremum.algorithms.interior.internal.Arithmetic;
-import org.extremum.core.toolkit.Vectors;
 import org.extremum.linalg.Inertia;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.SymmetricFactorization;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The matrix [H + D, Jᵀ; J, -E], with D and E diagonal. Its unknowns are the variables, the border of the Hessian if it

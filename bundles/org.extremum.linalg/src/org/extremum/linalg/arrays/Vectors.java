@@ -1,6 +1,4 @@
-package org.extremum.core.toolkit;
-
-import org.extremum.core.Bounds;
+package org.extremum.linalg.arrays;
 
 /** Operations on dense vectors. */
 public final class Vectors {
@@ -38,13 +36,5 @@ public final class Vectors {
         for (int i = 0; i < vector.length; i++) {
             vector[i] *= factor;
         }
-    }
-
-    /** Moves each element to the nearest value within its bounds, and returns the same array. */
-    public static double[] clamp(double[] vector, Bounds bounds) {
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] = bounds.clamp(i, vector[i]);
-        }
-        return vector;
     }
 }
