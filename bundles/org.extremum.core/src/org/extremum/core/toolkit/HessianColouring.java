@@ -2,6 +2,7 @@ package org.extremum.core.toolkit;
 
 import java.util.Arrays;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /**
  * Groups the columns of a symmetric matrix so that one product with each group reveals every entry.
@@ -10,16 +11,14 @@ import org.extremum.linalg.SparsePattern;
  * of its own, so the densest columns are taken singly and their rows read by symmetry (Powell and Toint 1979).
  */
 final class HessianColouring {
-    private final int[] neighbourStart;
-    private final int[] neighbours;
+    private final CompressedRows neighbours;
     private final boolean[] dense;
     private final int[] colours;
     private int colourCount;
 
     HessianColouring(SparsePattern pattern) {
         int order = pattern.rowCount();
-        neighbourStart = new int[order + 1];
-        neighbours = listNeighbours(pattern);
+        neighbours = CompressedRows.mirrored(pattern);
         dense = new boolean[order];
         colours = new int[order];
         Arrays.fill(colours, -1);
@@ -46,37 +45,12 @@ final class HessianColouring {
         return dense[row] && !dense[column] ? row : column;
     }
 
-    private int[] listNeighbours(SparsePattern pattern) {
-        for (int k = 0; k < pattern.size(); k++) {
-            neighbourStart[pattern.row(k) + 1]++;
-            if (pattern.row(k) != pattern.column(k)) {
-                neighbourStart[pattern.column(k) + 1]++;
-            }
-        }
-        for (int column = 0; column < pattern.rowCount(); column++) {
-            neighbourStart[column + 1] += neighbourStart[column];
-        }
-        int[] list = new int[neighbourStart[pattern.rowCount()]];
-        int[] next = neighbourStart.clone();
-        for (int k = 0; k < pattern.size(); k++) {
-            list[next[pattern.row(k)]++] = pattern.column(k);
-            if (pattern.row(k) != pattern.column(k)) {
-                list[next[pattern.column(k)]++] = pattern.row(k);
-            }
-        }
-        return list;
-    }
-
-    private int degree(int column) {
-        return neighbourStart[column + 1] - neighbourStart[column];
-    }
-
     /** The rest need at least as many groups as their largest degree, so cut where that plus the singles is least. */
     private void markDenseColumns() {
         int order = dense.length;
         int[] degrees = new int[order + 1];
         for (int column = 0; column < order; column++) {
-            degrees[column + 1] = degree(column);
+            degrees[column + 1] = neighbours.length(column);
         }
         Arrays.sort(degrees);
         int cut = order;
@@ -86,7 +60,7 @@ final class HessianColouring {
             }
         }
         for (int column = 0; column < order; column++) {
-            dense[column] = degree(column) > degrees[cut];
+            dense[column] = neighbours.length(column) > degrees[cut];
         }
     }
 
@@ -94,11 +68,11 @@ final class HessianColouring {
         int[] barredFor = new int[colours.length + 1];
         Arrays.fill(barredFor, -1);
         for (int column = 0; column < colours.length; column++) {
-            if (dense[column] || degree(column) == 0) {
+            if (dense[column] || neighbours.length(column) == 0) {
                 continue;
             }
-            for (int k = neighbourStart[column]; k < neighbourStart[column + 1]; k++) {
-                barColoursInRow(neighbours[k], column, barredFor);
+            for (int k = 0; k < neighbours.length(column); k++) {
+                barColoursInRow(neighbours.get(column, k), column, barredFor);
             }
             int colour = 0;
             while (barredFor[colour] == column) {
@@ -113,9 +87,10 @@ final class HessianColouring {
         if (dense[row]) {
             return;
         }
-        for (int k = neighbourStart[row]; k < neighbourStart[row + 1]; k++) {
-            if (colours[neighbours[k]] >= 0) {
-                barredFor[colours[neighbours[k]]] = column;
+        for (int k = 0; k < neighbours.length(row); k++) {
+            int colour = colours[neighbours.get(row, k)];
+            if (colour >= 0) {
+                barredFor[colour] = column;
             }
         }
     }

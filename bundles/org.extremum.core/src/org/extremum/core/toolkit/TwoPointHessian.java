@@ -5,8 +5,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
-import org.extremum.core.internal.Buckets;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /**
  * Gives second derivatives to a problem that has only first ones. The difference of two gradients is a product with
@@ -69,7 +69,7 @@ public final class TwoPointHessian extends ForwardingProblem {
     private final class Plan {
         private final SparsePattern pattern;
         private final HessianColouring colouring;
-        private final Buckets entriesByColour;
+        private final CompressedRows entriesByColour;
         private final LagrangianGradient lagrangian = new LagrangianGradient(inner);
         private final double[] moved = new double[variableCount()];
         private final double[] here = new double[variableCount()];
@@ -78,8 +78,8 @@ public final class TwoPointHessian extends ForwardingProblem {
         Plan(SparsePattern pattern) {
             this.pattern = pattern;
             colouring = new HessianColouring(pattern);
-            entriesByColour =
-                    new Buckets(pattern.size(), colouring.colourCount(), k -> colouring.colour(revealingColumn(k)));
+            entriesByColour = CompressedRows.group(
+                    pattern.size(), colouring.colourCount(), k -> colouring.colour(revealingColumn(k)));
         }
 
         private int revealingColumn(int entry) {
@@ -94,8 +94,8 @@ public final class TwoPointHessian extends ForwardingProblem {
                     moved[j] = colouring.colour(j) == colour ? stepWithin(bounds, j, x[j]) : x[j];
                 }
                 lagrangian.evaluate(moved, objectiveWeight, multipliers, there);
-                for (int k = 0; k < entriesByColour.size(colour); k++) {
-                    int entry = entriesByColour.member(colour, k);
+                for (int k = 0; k < entriesByColour.length(colour); k++) {
+                    int entry = entriesByColour.get(colour, k);
                     int column = revealingColumn(entry);
                     int row = pattern.row(entry) + pattern.column(entry) - column;
                     double step = moved[column] - x[column];

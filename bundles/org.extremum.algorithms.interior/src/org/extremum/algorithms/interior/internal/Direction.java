@@ -1,5 +1,7 @@
 package org.extremum.algorithms.interior.internal;
 
+import org.extremum.linalg.arrays.Vectors;
+
 /** A step in the primal vector and the multipliers. */
 final class Direction {
     private static final double LEAST_SIZE = 1e-10;
@@ -18,9 +20,9 @@ final class Direction {
     }
 
     void copyFrom(Direction other) {
-        Arithmetic.copy(other.primal, primal);
-        Arithmetic.copy(other.multipliers, multipliers);
-        Arithmetic.copy(other.boundMultipliers, boundMultipliers);
+        Vectors.copy(other.primal, primal);
+        Vectors.copy(other.multipliers, multipliers);
+        Vectors.copy(other.boundMultipliers, boundMultipliers);
     }
 
     /** Becomes the point at {@code position} on the line from {@code start}, at zero, to itself, at one. */

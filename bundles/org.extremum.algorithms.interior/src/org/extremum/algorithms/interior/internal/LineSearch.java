@@ -143,12 +143,12 @@ final class LineSearch {
         if (trial.infeasibility < point.infeasibility || trial.infeasibility == 0) {
             return false;
         }
-        Arithmetic.copy(point.residual, correctedResidual);
+        Vectors.copy(point.residual, correctedResidual);
         Direction bent = steps.spare;
         double reach = limit;
         for (int round = 0; round < MOST_CORRECTIONS; round++) {
             double before = trial.infeasibility;
-            Arithmetic.add(trial.residual, reach, correctedResidual, correctedResidual);
+            Vectors.combine(trial.residual, reach, correctedResidual, correctedResidual);
             steps.solve(barrier.mu(), correctedResidual, bent);
             reach = bent.primalLimit(point, barrier.fraction());
             if (!trial.stepPrimal(point, bent, reach)) {
@@ -234,7 +234,7 @@ final class LineSearch {
         if (!form.evaluateDerivatives(trial)) {
             return false;
         }
-        Arithmetic.add(point.multipliers, stepLength, step.multipliers, trial.multipliers);
+        Vectors.combine(point.multipliers, stepLength, step.multipliers, trial.multipliers);
         trial.stepBoundMultipliers(point, step, barrier.fraction(), barrier.mu());
         trial.tieMultipliersToBounds();
         point.copyFrom(trial);

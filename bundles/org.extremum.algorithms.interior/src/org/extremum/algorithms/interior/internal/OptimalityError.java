@@ -26,7 +26,7 @@ final class OptimalityError {
         form.lagrangianGradient(point, 1, gradient);
         form.bounds.addMultipliers(point.boundMultipliers, gradient);
         dual = Vectors.maxNorm(gradient);
-        dualNorm = Arithmetic.euclideanNorm(gradient);
+        dualNorm = Vectors.euclideanNorm(gradient);
         primal = Vectors.maxNorm(point.residual);
         double sum = 0;
         for (double multiplier : point.multipliers) {

@@ -46,14 +46,14 @@ final class Point {
     }
 
     void copyFrom(Point other) {
-        Arithmetic.copy(other.primal, primal);
-        Arithmetic.copy(other.distances, distances);
-        Arithmetic.copy(other.multipliers, multipliers);
-        Arithmetic.copy(other.boundMultipliers, boundMultipliers);
-        Arithmetic.copy(other.constraints, constraints);
-        Arithmetic.copy(other.residual, residual);
-        Arithmetic.copy(other.gradient, gradient);
-        Arithmetic.copy(other.jacobian, jacobian);
+        Vectors.copy(other.primal, primal);
+        Vectors.copy(other.distances, distances);
+        Vectors.copy(other.multipliers, multipliers);
+        Vectors.copy(other.boundMultipliers, boundMultipliers);
+        Vectors.copy(other.constraints, constraints);
+        Vectors.copy(other.residual, residual);
+        Vectors.copy(other.gradient, gradient);
+        Vectors.copy(other.jacobian, jacobian);
         objective = other.objective;
         infeasibility = other.infeasibility;
         barrier = other.barrier;
@@ -74,7 +74,7 @@ final class Point {
 
     /** Takes a step that stays inside the bounds, and tells whether the functions are finite at its end. */
     boolean stepPrimal(Point from, Direction direction, double length) {
-        Arithmetic.add(from.primal, length, direction.primal, primal);
+        Vectors.combine(from.primal, length, direction.primal, primal);
         BoundList bounds = form.bounds;
         for (int k = 0; k < bounds.count; k++) {
             int j = bounds.index[k];
@@ -110,7 +110,7 @@ final class Point {
                 residual[row] = 0;
             }
         }
-        infeasibility = Arithmetic.euclideanNorm(residual);
+        infeasibility = Vectors.euclideanNorm(residual);
     }
 
     /** Steps in the bound multipliers as far as keeps them positive. Call it after {@link #stepPrimal}. */

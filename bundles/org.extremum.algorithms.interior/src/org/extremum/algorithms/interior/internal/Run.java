@@ -194,7 +194,7 @@ final class Run {
         if (form.hasNonlinearEquality()
                 && system.fitMultipliers(steps.spare)
                 && Vectors.maxNorm(steps.spare.multipliers) <= MOST_ESTIMATED_MULTIPLIER) {
-            Arithmetic.copy(steps.spare.multipliers, point.multipliers);
+            Vectors.copy(steps.spare.multipliers, point.multipliers);
         }
         point.tieMultipliersToBounds();
     }

@@ -151,7 +151,7 @@ final class StandardForm {
 
     /** The point's variables, in an array that the next call overwrites. */
     double[] variables(Point point) {
-        Arithmetic.copy(point.primal, x);
+        Vectors.copy(point.primal, x);
         return x;
     }
 
@@ -170,12 +170,12 @@ final class StandardForm {
 
     /** Sets the point's residual and infeasibility from its constraints and slacks. */
     void updateResidual(Point point) {
-        Arithmetic.add(point.constraints, -1, rightHandSides, point.residual);
+        Vectors.combine(point.constraints, -1, rightHandSides, point.residual);
         Vectors.addScaled(-1, forgiven, point.residual);
         for (int k = 0; k < slackRows.length; k++) {
             point.residual[slackRows[k]] -= point.primal[variableCount + k];
         }
-        point.infeasibility = Arithmetic.euclideanNorm(point.residual);
+        point.infeasibility = Vectors.euclideanNorm(point.residual);
     }
 
     /** Sets the point's gradient and Jacobian, and tells whether they are finite. */

@@ -139,8 +139,8 @@ final class Termination {
         if (distance < passedDistance || isLowerThanPassed()) {
             passedDistance = distance;
             passedObjective = point.objective;
-            Arithmetic.copy(point.primal, passedX);
-            Arithmetic.copy(multipliers, passedMultipliers);
+            Vectors.copy(point.primal, passedX);
+            Vectors.copy(multipliers, passedMultipliers);
         }
         return passedDistance <= aim();
     }

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.sqp.internal;
 
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The path of trial points: multiples of a step, each bent back to the working constraints by repeated second-order
@@ -39,21 +39,21 @@ final class Arc {
     /** Evaluates the point of the arc at a multiple of the subproblem's step. */
     void place(Subproblem subproblem, double multiple, Trial trial) {
         Vectors.clear(step);
-        Vectors.add(multiple, subproblem.step(), step);
+        Vectors.addScaled(multiple, subproblem.step(), step);
         evaluate(trial);
         if (errors.length == 0 || !trial.isDefined()) {
             return;
         }
         // A correction that is longer than the step itself is not of second order.
-        double reach = Vectors.norm(step);
+        double reach = Vectors.maxNorm(step);
         double negligible = NEGLIGIBLE_SHARE * merit.predictedDecrease(Math.min(1, multiple));
         double error = findErrors(subproblem, multiple, trial);
         for (int count = 0; count < corrections && error > negligible; count++) {
             subproblem.respond(errors, response);
-            if (!(Vectors.norm(response) <= reach)) {
+            if (!(Vectors.maxNorm(response) <= reach)) {
                 return;
             }
-            Vectors.add(1, response, step);
+            Vectors.addScaled(1, response, step);
             evaluate(corrected);
             if (!(corrected.merit < trial.merit)) {
                 return;

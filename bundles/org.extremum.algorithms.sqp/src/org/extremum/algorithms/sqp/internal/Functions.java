@@ -2,9 +2,9 @@ package org.extremum.algorithms.sqp.internal;
 
 import java.util.Arrays;
 import org.extremum.algorithms.sqp.internal.curvature.Linearisation;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The problem's function values, and the measures of their violation. */
 final class Functions {

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.sqp.internal;
 
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * An exact penalty function for comparing the trial points of one iteration. Its penalties follow the multipliers down
@@ -52,7 +52,7 @@ final class Merit {
 
     private void followMultipliers(Subproblem subproblem) {
         QuadraticModel model = subproblem.model;
-        double force = Vectors.norm(model.program.gradient);
+        double force = Vectors.maxNorm(model.program.gradient);
         for (int i = 0; i < penalties.length; i++) {
             force = Math.max(force, Math.abs(subproblem.multipliers[i]) * model.rowLengths[i]);
         }

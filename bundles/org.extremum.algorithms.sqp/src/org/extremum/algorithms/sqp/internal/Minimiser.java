@@ -2,12 +2,12 @@ package org.extremum.algorithms.sqp.internal;
 
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.core.Problem;
 import org.extremum.core.algorithm.Iterate;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.algorithm.SolveContext;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The main loop of one solve. */
 final class Minimiser {

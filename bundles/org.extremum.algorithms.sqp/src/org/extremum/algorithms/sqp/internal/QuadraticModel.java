@@ -5,7 +5,7 @@ import org.extremum.algorithms.sqp.internal.curvature.Linearisation;
 import org.extremum.algorithms.sqp.internal.qp.ActiveSetSolver;
 import org.extremum.algorithms.sqp.internal.qp.QuadraticProgram;
 import org.extremum.algorithms.sqp.internal.qp.SparseRows;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Writes the problem at the current point as a quadratic program, in scaled variables and with rows of unit length. */
 final class QuadraticModel {
@@ -76,8 +76,9 @@ final class QuadraticModel {
         for (int i = 0; i < rowLengths.length; i++) {
             program.rows.scale(i, 1, scales);
             double[] row = program.rows.values(i);
-            double length = Math.sqrt(Vectors.dot(row, row));
-            rowLengths[i] = length > 0 && length < Double.POSITIVE_INFINITY ? length : Math.max(1, Vectors.norm(row));
+            double length = Vectors.euclideanNorm(row);
+            rowLengths[i] =
+                    length > 0 && length < Double.POSITIVE_INFINITY ? length : Math.max(1, Vectors.maxNorm(row));
             Vectors.scale(1 / rowLengths[i], row);
             program.lower[n + i] = (functions.lower[i] - values[i]) / rowLengths[i];
             program.upper[n + i] = (functions.upper[i] - values[i]) / rowLengths[i];
@@ -102,7 +103,7 @@ final class QuadraticModel {
 
     /** Shifts the Hessian by just enough to decide between equally good steps. */
     void shiftLeast() {
-        double size = Vectors.norm(elastic ? program.penalty : program.gradient) / Math.max(1, region.radius);
+        double size = Vectors.maxNorm(elastic ? program.penalty : program.gradient) / Math.max(1, region.radius);
         size = size > 0 ? size : largestCurvature();
         program.shift = LEAST_SHIFT * (size > 0 ? size : 1);
     }
@@ -117,7 +118,7 @@ final class QuadraticModel {
 
     /** Tilts the model away from each inequality that is reached but exerts no force. Gives whether there is any. */
     boolean tiltOffWeakConstraints(ActiveSetSolver solution) {
-        double size = Math.max(Vectors.norm(program.gradient), largestCurvature());
+        double size = Math.max(Vectors.maxNorm(program.gradient), largestCurvature());
         double tilt = TILT * (size > 0 ? size : 1);
         double[] x = state.current.x;
         boolean tilted = false;
@@ -152,7 +153,7 @@ final class QuadraticModel {
     private double largestCurvature() {
         double largest = 0;
         for (int j = 0; j < n; j++) {
-            largest = Math.max(largest, Vectors.norm(program.hessian.values(j)));
+            largest = Math.max(largest, Vectors.maxNorm(program.hessian.values(j)));
         }
         return largest;
     }

@@ -1,8 +1,8 @@
 package org.extremum.algorithms.sqp.internal;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.core.algorithm.Proposal;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Steps that reduce the weighted sum of violations, taken while the linearised constraints are inconsistent. */
 final class Restoration {

@@ -6,11 +6,11 @@ import org.extremum.algorithms.sqp.internal.curvature.DampedBfgs;
 import org.extremum.algorithms.sqp.internal.curvature.ExactHessian;
 import org.extremum.algorithms.sqp.internal.curvature.Linearisation;
 import org.extremum.algorithms.sqp.internal.curvature.PartitionedUpdate;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.algorithm.SolveContext;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The current iterate, and what else the parts of one solve share. Running it is a checkpoint for cancellation. */
 final class State implements Runnable {
@@ -80,7 +80,7 @@ final class State implements Runnable {
         functions.chooseWeights(linearisation, region.scales);
         resetFilter();
         startObjective = current.objective;
-        noObjective = problem.isObjectiveLinear() && Vectors.norm(linearisation.gradient) == 0;
+        noObjective = problem.isObjectiveLinear() && Vectors.maxNorm(linearisation.gradient) == 0;
         return true;
     }
 

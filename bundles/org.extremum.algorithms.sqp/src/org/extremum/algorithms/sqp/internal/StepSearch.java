@@ -1,6 +1,6 @@
 package org.extremum.algorithms.sqp.internal;
 
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Turns a subproblem's step into the next iterate and adjusts the trust region. Derivatives are dear and function
@@ -130,7 +130,7 @@ final class StepSearch {
             Vectors.copy(subproblem.multipliers, multipliers);
             if (!subproblem.isConfined()
                     || current.merit - best.merit < GOOD * merit.predictedDecrease(1)
-                    || Vectors.norm(best.x) > Termination.RUNAWAY) {
+                    || Vectors.maxNorm(best.x) > Termination.RUNAWAY) {
                 return;
             }
         }

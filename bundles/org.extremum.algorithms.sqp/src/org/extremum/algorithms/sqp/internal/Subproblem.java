@@ -3,7 +3,7 @@ package org.extremum.algorithms.sqp.internal;
 import org.extremum.algorithms.sqp.internal.curvature.Curvature;
 import org.extremum.algorithms.sqp.internal.qp.ActiveSetSolver;
 import org.extremum.algorithms.sqp.internal.qp.Position;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The step that minimises the quadratic model within the trust region. An elastic subproblem models the sum of the
@@ -180,7 +180,7 @@ final class Subproblem {
     }
 
     double stepLength() {
-        return Vectors.norm(solver.step());
+        return Vectors.maxNorm(solver.step());
     }
 
     /** g<sup>T</sup>d. */

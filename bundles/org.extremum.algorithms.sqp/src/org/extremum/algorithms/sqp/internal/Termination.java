@@ -1,9 +1,9 @@
 package org.extremum.algorithms.sqp.internal;
 
 import java.util.Arrays;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Residuals;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Decides when a solve ends, and with which point. It gives up early, since another method may then be tried. */
 final class Termination {
@@ -82,7 +82,7 @@ final class Termination {
 
     boolean hasRunAway(Residuals residuals) {
         boolean farDown = current.objective < -RUNAWAY * Math.max(1, Math.abs(state.startObjective()));
-        return Vectors.norm(current.x) > RUNAWAY || (farDown && residuals.violation() <= state.tolerance);
+        return Vectors.maxNorm(current.x) > RUNAWAY || (farDown && residuals.violation() <= state.tolerance);
     }
 
     /** Whether the latest point that passed is the current one. */

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.sqp.internal;
 
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /** A point with its function values. Reused, so that iterations allocate nothing. */
 final class Trial {

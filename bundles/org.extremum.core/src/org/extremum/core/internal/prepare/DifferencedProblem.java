@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
-import org.extremum.core.internal.Buckets;
 import org.extremum.core.toolkit.ForwardingProblem;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.CompressedRows;
 import org.extremum.linalg.arrays.Vectors;
 
 /** First derivatives from function values: central differences, or one-sided ones of the same order at an edge. */
@@ -21,7 +21,7 @@ final class DifferencedProblem extends ForwardingProblem {
 
     private final boolean extrapolated;
     private final SparsePattern pattern;
-    private final Buckets entriesByColumn;
+    private final CompressedRows entriesByColumn;
     private final double[] magnitudes;
     private final LatestPoint latest;
     private final double[] gradient;
@@ -43,7 +43,7 @@ final class DifferencedProblem extends ForwardingProblem {
         int n = inner.variableCount();
         int m = inner.constraintCount();
         pattern = inner.jacobianPattern();
-        entriesByColumn = new Buckets(pattern.size(), n, pattern::column);
+        entriesByColumn = CompressedRows.group(pattern.size(), n, pattern::column);
         magnitudes = inner.start();
         for (int j = 0; j < n; j++) {
             double size = Math.abs(magnitudes[j]);
@@ -95,8 +95,8 @@ final class DifferencedProblem extends ForwardingProblem {
                 Vectors.addScaled(-1.0 / 3, coarseSlope, slope);
             }
             gradient[j] = slope[rows.length];
-            for (int k = 0; k < entriesByColumn.size(j); k++) {
-                int entry = entriesByColumn.member(j, k);
+            for (int k = 0; k < entriesByColumn.length(j); k++) {
+                int entry = entriesByColumn.get(j, k);
                 jacobian[entry] = slope[pattern.row(entry)];
             }
         }

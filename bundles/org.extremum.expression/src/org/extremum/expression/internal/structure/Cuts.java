@@ -4,6 +4,7 @@ import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.IntList;
 import org.extremum.expression.internal.kernel.Shape;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /**
  * Decides which nodes become intermediates, which are computed once and then read like variables. Cutting there keeps

@@ -6,6 +6,7 @@ import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.DoubleList;
 import org.extremum.expression.internal.IntList;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /** Makes a {@link Decomposition}, in time and memory linear in the size of the graph. */
 final class Decomposer {

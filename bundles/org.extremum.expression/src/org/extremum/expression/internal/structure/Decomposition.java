@@ -2,6 +2,7 @@ package org.extremum.expression.internal.structure;
 
 import java.util.BitSet;
 import java.util.List;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /**
  * A model as rows, each a constant plus a linear part plus a sum of small terms. The rows are the intermediates, then

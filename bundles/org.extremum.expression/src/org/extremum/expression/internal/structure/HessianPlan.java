@@ -2,6 +2,7 @@ package org.extremum.expression.internal.structure;
 
 import java.util.Optional;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /**
  * How the Hessian of the Lagrangian follows from the terms' own Hessians W and the partials D.

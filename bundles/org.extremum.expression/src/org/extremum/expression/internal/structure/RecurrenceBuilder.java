@@ -2,6 +2,7 @@ package org.extremum.expression.internal.structure;
 
 import java.util.Optional;
 import org.extremum.expression.internal.IntList;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /** Works out the pattern of a {@link RowRecurrence} row by row, and gives up when it outgrows a budget. */
 final class RecurrenceBuilder {

@@ -1,5 +1,7 @@
 package org.extremum.expression.internal.structure;
 
+import org.extremum.linalg.arrays.CompressedRows;
+
 /**
  * A sparse matrix in which each row is a linear combination of unit vectors and earlier rows. The chain rule through
  * intermediates has this form, forwards and backwards. The pattern is fixed, and the coefficients come with each

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.extremum.expression.internal.kernel.ShapeKernels.Curvature;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /**
  * The sum of the terms' own Hessians: a lower triangle over the variables and the intermediates.

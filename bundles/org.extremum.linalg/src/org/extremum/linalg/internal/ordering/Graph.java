@@ -2,7 +2,7 @@ package org.extremum.linalg.internal.ordering;
 
 import java.util.Arrays;
 import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.internal.parallel.Checkpoints;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /**
  * An undirected graph without loops or repeated edges. The neighbours of {@code v} are {@code neighbours[start[v]]} up
@@ -11,40 +11,22 @@ import org.extremum.linalg.internal.parallel.Checkpoints;
 public record Graph(int[] start, int[] neighbours, int[] weight) {
     /** The graph with an edge for each entry off the diagonal. */
     public static Graph of(SparsePattern pattern, Runnable checkpoint) {
-        int order = pattern.rowCount();
-        int[] start = new int[order + 1];
-        for (int k = 0; k < pattern.size(); k++) {
-            if (pattern.row(k) != pattern.column(k)) {
-                start[pattern.row(k)]++;
-                start[pattern.column(k)]++;
-            }
-        }
-        for (int v = 0; v < order; v++) {
-            start[v + 1] = Math.addExact(start[v + 1], start[v]);
-        }
-        int[] neighbours = new int[start[order]];
-        for (int k = pattern.size() - 1; k >= 0; k--) {
-            int row = pattern.row(k);
-            int column = pattern.column(k);
-            if (row != column) {
-                neighbours[--start[row]] = column;
-                neighbours[--start[column]] = row;
-            }
-            Checkpoints.atStep(k, checkpoint);
-        }
-        removeRepeats(start, neighbours);
-        int[] weight = new int[order];
+        CompressedRows rows = CompressedRows.mirrored(pattern);
+        checkpoint.run();
+        removeLoopsAndRepeats(rows.starts(), rows.columns());
+        int[] weight = new int[pattern.rowCount()];
         Arrays.fill(weight, 1);
-        return new Graph(start, neighbours, weight);
+        return new Graph(rows.starts(), rows.columns(), weight);
     }
 
-    private static void removeRepeats(int[] start, int[] neighbours) {
+    private static void removeLoopsAndRepeats(int[] start, int[] neighbours) {
         int order = start.length - 1;
         int[] seenFrom = new int[order];
         int kept = 0;
         for (int v = 0; v < order; v++) {
             int from = start[v];
             start[v] = kept;
+            seenFrom[v] = v + 1;
             for (int p = from; p < start[v + 1]; p++) {
                 int u = neighbours[p];
                 if (seenFrom[u] != v + 1) {

@@ -1,7 +1,6 @@
 package org.extremum.algorithms.interior.internal.hessian;
 
 import java.util.Arrays;
-import org.extremum.algorithms.interior.internal.Arithmetic;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -54,6 +53,6 @@ public final class DenseBfgs extends QuasiNewton {
 
     @Override
     protected void write(double[] values) {
-        Arithmetic.copy(triangle, values);
+        Vectors.copy(triangle, values);
     }
 }

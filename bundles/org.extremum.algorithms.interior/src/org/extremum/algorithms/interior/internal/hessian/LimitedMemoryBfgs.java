@@ -1,7 +1,6 @@
 package org.extremum.algorithms.interior.internal.hessian;
 
 import java.util.Arrays;
-import org.extremum.algorithms.interior.internal.Arithmetic;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -68,8 +67,8 @@ public final class LimitedMemoryBfgs extends QuasiNewton {
             product[j] = diagonal * vector[j];
         }
         for (int k = 0; k < pairs; k++) {
-            Arithmetic.add(product, Vectors.dot(gains[k], vector), gains[k], product);
-            Arithmetic.add(product, -Vectors.dot(losses[k], vector), losses[k], product);
+            Vectors.combine(product, Vectors.dot(gains[k], vector), gains[k], product);
+            Vectors.combine(product, -Vectors.dot(losses[k], vector), losses[k], product);
         }
     }
 
@@ -81,8 +80,8 @@ public final class LimitedMemoryBfgs extends QuasiNewton {
             count--;
         }
         double curvature = Vectors.dot(step, secant);
-        Arithmetic.copy(step, steps[count]);
-        Arithmetic.copy(secant, gains[count]);
+        Vectors.copy(step, steps[count]);
+        Vectors.copy(secant, gains[count]);
         Vectors.scale(1 / Math.sqrt(curvature), gains[count++]);
         diagonal = curvature / Vectors.dot(step, step);
         for (int k = 0; k < count; k++) {

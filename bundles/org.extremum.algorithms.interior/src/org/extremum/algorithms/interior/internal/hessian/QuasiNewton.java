@@ -1,6 +1,5 @@
 package org.extremum.algorithms.interior.internal.hessian;
 
-import org.extremum.algorithms.interior.internal.Arithmetic;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -64,19 +63,19 @@ abstract class QuasiNewton implements HessianModel {
             restart(1);
             sized = false;
         }
-        Arithmetic.copy(sample.x(), previousX);
-        Arithmetic.copy(sample.gradient(), previousGradient);
-        Arithmetic.copy(sample.jacobian(), previousJacobian);
+        Vectors.copy(sample.x(), previousX);
+        Vectors.copy(sample.gradient(), previousGradient);
+        Vectors.copy(sample.jacobian(), previousJacobian);
         hasPrevious = true;
         write(values);
     }
 
     private void takeDifferences(Sample sample) {
-        Arithmetic.add(sample.x(), -1, previousX, step);
+        Vectors.combine(sample.x(), -1, previousX, step);
         for (int j = 0; j < order; j++) {
             secant[j] = sample.objectiveWeight() * (sample.gradient()[j] - previousGradient[j]);
         }
-        Arithmetic.add(sample.jacobian(), -1, previousJacobian, previousJacobian);
+        Vectors.combine(sample.jacobian(), -1, previousJacobian, previousJacobian);
         jacobianPattern.addTransposedProduct(previousJacobian, sample.multipliers(), secant);
     }
 

@@ -1,7 +1,6 @@
 package org.extremum.algorithms.interior.internal.kkt;
 
 import java.util.Arrays;
-import org.extremum.algorithms.interior.internal.Arithmetic;
 import org.extremum.linalg.Inertia;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.SymmetricFactorization;
@@ -102,10 +101,10 @@ public final class KktMatrix {
         double error = residual(rightHandSide, solution) / scale;
         for (int round = 0; round < MOST_REFINEMENTS && error > GOOD_RESIDUAL; round++) {
             substitute(residual, candidate);
-            Arithmetic.add(candidate, 1, solution, candidate);
+            Vectors.combine(candidate, 1, solution, candidate);
             double refined = residual(rightHandSide, candidate) / scale;
             if (refined < error) {
-                Arithmetic.copy(candidate, solution);
+                Vectors.copy(candidate, solution);
             }
             if (!(refined < error / 2)) {
                 error = Math.min(error, refined);
@@ -151,7 +150,7 @@ public final class KktMatrix {
             residual[row] += jacobian[k] * solution[column];
             residual[column] += jacobian[k] * solution[row];
         }
-        Arithmetic.add(rightHandSide, -1, residual, residual);
+        Vectors.combine(rightHandSide, -1, residual, residual);
         return Vectors.maxNorm(residual);
     }
 

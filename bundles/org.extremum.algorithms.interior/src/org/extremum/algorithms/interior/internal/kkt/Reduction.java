@@ -2,6 +2,7 @@ package org.extremum.algorithms.interior.internal.kkt;
 
 import java.util.Arrays;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /**
  * The form in which a {@link KktMatrix} is factorised. Where inequalities far outnumber the variables, their rows are
@@ -19,10 +20,8 @@ final class Reduction {
     private final int[] unknowns;
 
     private final int[] condensedRows;
-    /** The Jacobian's entries row by row, each row from its place in {@link #rowStarts}. Empty unless condensing. */
-    private final int[] entries;
-
-    private final int[] rowStarts;
+    /** The Jacobian's entries row by row. Empty unless condensing. */
+    private final CompressedRows entries;
 
     Reduction(KktMatrix matrix, SparsePattern jacobianPattern, int[] inequalities) {
         this.matrix = matrix;
@@ -41,21 +40,7 @@ final class Reduction {
                 unknowns[row] = next++;
             }
         }
-        entries = new int[condensing ? jacobianPattern.size() : 0];
-        rowStarts = new int[condensing ? unknowns.length + 1 : 0];
-        sortEntriesByRow();
-    }
-
-    private void sortEntriesByRow() {
-        for (int k = 0; k < entries.length; k++) {
-            rowStarts[jacobianPattern.row(k)]++;
-        }
-        for (int row = 1; row < rowStarts.length; row++) {
-            rowStarts[row] += rowStarts[row - 1];
-        }
-        for (int k = entries.length - 1; k >= 0; k--) {
-            entries[--rowStarts[jacobianPattern.row(k)]] = k;
-        }
+        entries = CompressedRows.group(condensing ? jacobianPattern.size() : 0, unknowns.length, jacobianPattern::row);
     }
 
     /** The Hessian, the diagonal of the variables, the rows that stay, their diagonal, and the dense block. */
@@ -124,14 +109,14 @@ final class Reduction {
     }
 
     private void addOuterProduct(int row, double[] values, int block) {
-        for (int a = rowStarts[row]; a < rowStarts[row + 1]; a++) {
-            int first = jacobianPattern.column(entries[a]);
-            double weight = matrix.jacobian[entries[a]] / matrix.dualDiagonal[row];
-            for (int b = rowStarts[row]; b <= a; b++) {
-                int second = jacobianPattern.column(entries[b]);
+        for (int a = 0; a < entries.length(row); a++) {
+            int first = jacobianPattern.column(entries.get(row, a));
+            double weight = matrix.jacobian[entries.get(row, a)] / matrix.dualDiagonal[row];
+            for (int b = 0; b <= a; b++) {
+                int entry = entries.get(row, b);
+                int second = jacobianPattern.column(entry);
                 int larger = Math.max(first, second);
-                values[block + larger * (larger + 1) / 2 + Math.min(first, second)] +=
-                        weight * matrix.jacobian[entries[b]];
+                values[block + larger * (larger + 1) / 2 + Math.min(first, second)] += weight * matrix.jacobian[entry];
             }
         }
     }
@@ -146,8 +131,9 @@ final class Reduction {
                 continue;
             }
             value /= matrix.dualDiagonal[row];
-            for (int a = rowStarts[row]; a < rowStarts[row + 1]; a++) {
-                reduced[jacobianPattern.column(entries[a])] += value * matrix.jacobian[entries[a]];
+            for (int a = 0; a < entries.length(row); a++) {
+                int entry = entries.get(row, a);
+                reduced[jacobianPattern.column(entry)] += value * matrix.jacobian[entry];
             }
         }
     }
@@ -161,8 +147,9 @@ final class Reduction {
                 continue;
             }
             double excess = -rightHandSide[matrix.firstRow + row];
-            for (int a = rowStarts[row]; a < rowStarts[row + 1]; a++) {
-                excess += matrix.jacobian[entries[a]] * reduced[jacobianPattern.column(entries[a])];
+            for (int a = 0; a < entries.length(row); a++) {
+                int entry = entries.get(row, a);
+                excess += matrix.jacobian[entry] * reduced[jacobianPattern.column(entry)];
             }
             full[matrix.firstRow + row] = excess / matrix.dualDiagonal[row];
         }

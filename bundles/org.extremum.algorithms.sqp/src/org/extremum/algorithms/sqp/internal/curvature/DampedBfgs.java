@@ -1,9 +1,9 @@
 package org.extremum.algorithms.sqp.internal.curvature;
 
 import java.util.Arrays;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.core.Problem;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** One positive definite estimate for the whole Lagrangian, by the BFGS update with Powell's damping. */
 public final class DampedBfgs implements Curvature {
@@ -71,10 +71,10 @@ public final class DampedBfgs implements Curvature {
                     multipliers[point.pattern.row(k)] * (point.jacobian[k] - previous.jacobian[k]);
         }
         for (int j = 0; j < step.length; j++) {
-            product[j] = Vectors.dot(matrix[j], step);
+            product[j] = Vectors.quickDot(matrix[j], step);
         }
-        double expected = Vectors.dot(step, product);
-        double seen = Vectors.dot(step, change);
+        double expected = Vectors.quickDot(step, product);
+        double seen = Vectors.quickDot(step, change);
         if (!(expected > 0)) {
             return;
         }
@@ -89,12 +89,12 @@ public final class DampedBfgs implements Curvature {
         if (seen < DAMPING * expected) {
             double share = (1 - DAMPING) * expected / (expected - seen);
             Vectors.scale(share, change);
-            Vectors.add(1 - share, product, change);
+            Vectors.addScaled(1 - share, product, change);
             seen = DAMPING * expected;
         }
         for (int j = 0; j < step.length; j++) {
-            Vectors.add(change[j] / seen, change, matrix[j]);
-            Vectors.add(-product[j] / expected, product, matrix[j]);
+            Vectors.addScaled(change[j] / seen, change, matrix[j]);
+            Vectors.addScaled(-product[j] / expected, product, matrix[j]);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.extremum.algorithms.sqp.internal.curvature;
 
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The Hessian of one function in one group of its variables, estimated by symmetric rank-one updates. These may be
@@ -63,18 +63,18 @@ final class Element {
             return;
         }
         if (!started && function == Partition.OBJECTIVE) {
-            startFromDiagonal(Vectors.dot(step, residual) / stepSquares, scales);
+            startFromDiagonal(Vectors.quickDot(step, residual) / stepSquares, scales);
         }
         double expected = 0;
         double residualSquares = 0;
         for (int a = 0; a < step.length; a++) {
-            double product = Vectors.dot(matrix[a], step);
+            double product = Vectors.quickDot(matrix[a], step);
             expected += product * step[a];
             residual[a] -= product;
             residualSquares += square(residual[a] * scales[variables[a]]);
         }
         if (residualSquares > noiseSquares) {
-            double along = Vectors.dot(residual, step);
+            double along = Vectors.quickDot(residual, step);
             double leastCosine = expected == 0 ? LEAST_FIRST_COSINE : LEAST_COSINE;
             if (Math.abs(along) >= leastCosine * Math.sqrt(stepSquares * residualSquares)) {
                 addOuterProduct(1 / along, residual, residual);
@@ -99,7 +99,7 @@ final class Element {
         for (int a = 0; a < step.length; a++) {
             step[a] /= square(scales[variables[a]]) * stepSquares;
         }
-        Vectors.add(-along / 2, step, residual);
+        Vectors.addScaled(-along / 2, step, residual);
         addOuterProduct(1, residual, step);
         addOuterProduct(1, step, residual);
     }
@@ -107,7 +107,7 @@ final class Element {
     private void addOuterProduct(double factor, double[] left, double[] right) {
         for (int a = 0; a < left.length; a++) {
             if (left[a] != 0) {
-                Vectors.add(factor * left[a], right, matrix[a]);
+                Vectors.addScaled(factor * left[a], right, matrix[a]);
             }
         }
     }

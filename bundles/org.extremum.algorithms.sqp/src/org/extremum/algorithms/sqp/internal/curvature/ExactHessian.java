@@ -1,8 +1,8 @@
 package org.extremum.algorithms.sqp.internal.curvature;
 
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.core.Problem;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** The problem's own second derivatives. */
 public final class ExactHessian implements Curvature {

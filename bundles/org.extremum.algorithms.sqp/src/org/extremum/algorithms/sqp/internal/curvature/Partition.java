@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.extremum.algorithms.sqp.internal.qp.SparseRows;
 import org.extremum.core.Problem;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.CompressedRows;
 
 /** Splits each nonlinear function's variables into the groups that the Hessian's pattern, if known, keeps apart. */
 final class Partition {
@@ -19,7 +19,7 @@ final class Partition {
     record Group(int function, int[] variables, int[] entries) {}
 
     private final List<Group> groups = new ArrayList<>();
-    private final SparseRows couplings;
+    private final CompressedRows couplings;
 
     /** For each variable of the present function that is in no group yet, the place of its first derivative. */
     private final int[] pending;
@@ -30,7 +30,7 @@ final class Partition {
     private Partition(Problem problem) {
         int n = problem.variableCount();
         Optional<SparsePattern> known = problem.hessianPattern();
-        couplings = SparseRows.symmetric(known.isPresent() ? known.get() : SparsePattern.lowerTriangle(n));
+        couplings = CompressedRows.mirrored(known.isPresent() ? known.get() : SparsePattern.lowerTriangle(n));
         pending = new int[n];
         queue = new int[n];
         places = new int[n];
@@ -49,17 +49,13 @@ final class Partition {
         }
         Arrays.fill(pending, ABSENT);
         SparsePattern pattern = problem.jacobianPattern();
-        SparseRows rows = SparseRows.of(pattern);
-        double[] numbers = new double[pattern.size()];
-        for (int k = 0; k < numbers.length; k++) {
-            numbers[k] = k;
-        }
-        rows.load(numbers);
+        CompressedRows entries = CompressedRows.entriesOf(pattern);
         for (int row = 0; row < pattern.rowCount(); row++) {
             if (!problem.isLinear(row)) {
-                int[] columns = rows.columns(row);
+                int[] columns = new int[entries.length(row)];
                 for (int k = 0; k < columns.length; k++) {
-                    pending[columns[k]] = (int) rows.values(row)[k];
+                    columns[k] = pattern.column(entries.get(row, k));
+                    pending[columns[k]] = entries.get(row, k);
                 }
                 partition.split(row, columns);
             }
@@ -80,7 +76,8 @@ final class Partition {
         int size = visit(first, 0);
         boolean curved = false;
         for (int next = 0; next < size && (size < most || !curved); next++) {
-            for (int neighbour : couplings.columns(queue[next])) {
+            for (int k = 0; k < couplings.length(queue[next]); k++) {
+                int neighbour = couplings.get(queue[next], k);
                 if (pending[neighbour] != ABSENT) {
                     size = visit(neighbour, size);
                 }

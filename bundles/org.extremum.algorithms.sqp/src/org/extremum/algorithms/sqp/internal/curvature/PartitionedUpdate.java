@@ -3,9 +3,9 @@ package org.extremum.algorithms.sqp.internal.curvature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.core.Problem;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * A quasi-Newton estimate for each function by itself (Griewank and Toint 1982). Unlike one estimate for the whole

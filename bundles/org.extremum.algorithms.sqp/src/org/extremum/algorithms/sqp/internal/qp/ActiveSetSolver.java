@@ -1,5 +1,7 @@
 package org.extremum.algorithms.sqp.internal.qp;
 
+import org.extremum.linalg.arrays.Vectors;
+
 /**
  * Finds a local minimum of a quadratic program by an inertia-controlling primal active-set method. Each solve starts
  * from the working set of the last, and keeps its factors too if only the bounds have changed.
@@ -155,7 +157,7 @@ public final class ActiveSetSolver {
         }
         double decrement = 0;
         for (int k = 0; k < conjugate.count; k++) {
-            double product = Vectors.dot(conjugate.vectors[k], pricing.gradient);
+            double product = Vectors.quickDot(conjugate.vectors[k], pricing.gradient);
             conjugate.products[k] = product;
             decrement += product * product;
         }
@@ -176,9 +178,9 @@ public final class ActiveSetSolver {
         double steepestSlope = -1;
         for (int k = 0; k < spare.count; k++) {
             double[] vector = spare.vectors[k];
-            double slope = Vectors.dot(vector, pricing.gradient);
+            double slope = Vectors.quickDot(vector, pricing.gradient);
             if (phase != Phase.FEASIBILITY || (slope != 0 && pricing.isSignificant(slope, vector))) {
-                double steepness = Math.abs(slope) / Vectors.norm(vector);
+                double steepness = Math.abs(slope) / Vectors.maxNorm(vector);
                 if (steepness > steepestSlope) {
                     steepest = k;
                     steepestSlope = steepness;
@@ -193,10 +195,10 @@ public final class ActiveSetSolver {
 
     private void stepAlongSpare(Phase phase, int index) {
         double[] vector = set.basis.spare.vectors[index];
-        Vectors.scale(1 / Vectors.norm(vector), vector);
+        Vectors.scale(1 / Vectors.maxNorm(vector), vector);
         Vectors.copy(vector, direction);
         double curvature = phase == Phase.FEASIBILITY ? 0 : set.basis.makeSpareConjugate(index, direction);
-        double slope = Vectors.dot(direction, pricing.gradient);
+        double slope = Vectors.quickDot(direction, pricing.gradient);
         if (slope > 0) {
             Vectors.scale(-1, direction);
         }
@@ -213,7 +215,7 @@ public final class ActiveSetSolver {
             newtonSteps = 0;
             updates++;
         }
-        boolean moved = ratioTest.length() * Vectors.norm(direction) > DEGENERATE_STEP * Vectors.norm(set.step);
+        boolean moved = ratioTest.length() * Vectors.maxNorm(direction) > DEGENERATE_STEP * Vectors.maxNorm(set.step);
         stalledSteps = moved ? 0 : stalledSteps + 1;
     }
 
@@ -256,7 +258,7 @@ public final class ActiveSetSolver {
         Vectors.clear(multipliers);
         Columns range = set.basis.range;
         for (int k = 0; k < range.count; k++) {
-            multipliers[range.labels[k] - direction.length] = -Vectors.dot(range.vectors[k], program.gradient);
+            multipliers[range.labels[k] - direction.length] = -Vectors.quickDot(range.vectors[k], program.gradient);
         }
     }
 

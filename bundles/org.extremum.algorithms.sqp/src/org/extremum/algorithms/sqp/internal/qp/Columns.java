@@ -1,5 +1,7 @@
 package org.extremum.algorithms.sqp.internal.qp;
 
+import org.extremum.linalg.arrays.Vectors;
+
 /** An unordered list of vectors, each with a label and room for one number. */
 final class Columns {
     final double[][] vectors;
@@ -52,7 +54,7 @@ final class Columns {
     void combine(double factor, double[] sum) {
         for (int k = 0; k < count; k++) {
             if (products[k] != 0) {
-                Vectors.add(factor * products[k], vectors[k], sum);
+                Vectors.addScaled(factor * products[k], vectors[k], sum);
             }
         }
     }
@@ -61,7 +63,7 @@ final class Columns {
     void eliminate(double factor, double[] pivot) {
         for (int k = 0; k < count; k++) {
             if (products[k] != 0) {
-                Vectors.add(-factor * products[k], pivot, vectors[k]);
+                Vectors.addScaled(-factor * products[k], pivot, vectors[k]);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.extremum.algorithms.sqp.internal.qp;
 
+import org.extremum.linalg.arrays.Vectors;
+
 /**
  * The factors of a working set, as a basis for the variables that are not held on a bound. It has three parts:
  *
@@ -93,7 +95,7 @@ final class ConjugateBasis {
         double bestSize = leastPivot;
         for (int k = 0; k < spare.count; k++) {
             if (spare.products[k] != 0) {
-                double size = Math.abs(spare.products[k]) / Vectors.norm(spare.vectors[k]);
+                double size = Math.abs(spare.products[k]) / Vectors.maxNorm(spare.vectors[k]);
                 if (size > bestSize) {
                     best = k;
                     bestSize = size;
@@ -148,7 +150,8 @@ final class ConjugateBasis {
             checkpoint.run();
             Vectors.copy(spare.vectors[k], candidate);
             double curvature = makeConjugate(candidate);
-            double flat = CLEAR_CURVATURE * noise(candidate) + 2 * program.shift * Vectors.dot(candidate, candidate);
+            double flat =
+                    CLEAR_CURVATURE * noise(candidate) + 2 * program.shift * Vectors.quickDot(candidate, candidate);
             if (curvature > flat) {
                 absorb(k, candidate, curvature);
             }
@@ -167,13 +170,13 @@ final class ConjugateBasis {
             return curvature;
         }
         program.multiplyHessian(vector, work);
-        Vectors.add(-program.shift, vector, work);
+        Vectors.addScaled(-program.shift, vector, work);
         for (int k = 0; k < spare.count; k++) {
-            double coupling = k == index ? 0 : Vectors.dot(spare.vectors[k], work);
+            double coupling = k == index ? 0 : Vectors.quickDot(spare.vectors[k], work);
             double otherNoise = coupling == 0 ? 0 : noise(spare.vectors[k]);
             if (otherNoise > 0
                     && Math.abs(coupling) * CURVATURE_NOISE > CLEAR_COUPLING * Math.sqrt(noise * otherNoise)) {
-                Vectors.add(-coupling * CURVATURE_NOISE / otherNoise, spare.vectors[k], vector);
+                Vectors.addScaled(-coupling * CURVATURE_NOISE / otherNoise, spare.vectors[k], vector);
                 return makeConjugate(vector);
             }
         }
@@ -191,7 +194,7 @@ final class ConjugateBasis {
     /** Makes the vector conjugate to Z and gives its curvature; one lost in rounding counts as slightly positive. */
     double makeConjugate(double[] vector) {
         program.multiplyHessian(vector, work);
-        double curvature = Vectors.dot(vector, work);
+        double curvature = Vectors.quickDot(vector, work);
         double firstNoise = noise(vector);
         for (int pass = 0; pass < 2; pass++) {
             double removed = projectOut(vector);
@@ -207,7 +210,7 @@ final class ConjugateBasis {
                 break;
             }
             program.multiplyHessian(vector, work);
-            curvature = Vectors.dot(vector, work);
+            curvature = Vectors.quickDot(vector, work);
         }
         double noise = noise(vector);
         return curvature < -CLEAR_CURVATURE * noise ? curvature : Math.max(Math.abs(curvature), noise);
@@ -224,7 +227,8 @@ final class ConjugateBasis {
         boolean sparse = 2 * size < work.length;
         double removed = 0;
         for (int k = 0; k < conjugate.count; k++) {
-            double product = sparse ? sparseDot(conjugate.vectors[k], size) : Vectors.dot(conjugate.vectors[k], work);
+            double product =
+                    sparse ? sparseDot(conjugate.vectors[k], size) : Vectors.quickDot(conjugate.vectors[k], work);
             conjugate.products[k] = product;
             removed += product * product;
         }

@@ -1,5 +1,7 @@
 package org.extremum.algorithms.sqp.internal.qp;
 
+import org.extremum.linalg.arrays.Vectors;
+
 /** The gradient of what a phase minimises, the multipliers, and the choice of the constraint to release. */
 final class Pricing {
     /** The rounding error assumed in a slope, relative to the terms that make it up. */
@@ -91,7 +93,7 @@ final class Pricing {
         Vectors.copy(gradient, residual);
         Columns range = set.basis.range;
         for (int index = 0; index < range.count; index++) {
-            double multiplier = -Vectors.dot(range.vectors[index], gradient);
+            double multiplier = -Vectors.quickDot(range.vectors[index], gradient);
             multipliers[range.labels[index]] = multiplier;
             program.rows.add(multiplier, range.labels[index] - n, residual);
         }

@@ -1,5 +1,7 @@
 package org.extremum.algorithms.sqp.internal.qp;
 
+import org.extremum.linalg.arrays.Vectors;
+
 /**
  * The data of: minimise g<sup>T</sup>d + ½ d<sup>T</sup>(H + shift I)d within bounds on d and on A d. The owner fills
  * the arrays in place.

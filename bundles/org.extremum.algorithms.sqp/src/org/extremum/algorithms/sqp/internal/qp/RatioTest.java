@@ -1,5 +1,7 @@
 package org.extremum.algorithms.sqp.internal.qp;
 
+import org.extremum.linalg.arrays.Vectors;
+
 /**
  * Moves to the first minimum of the piecewise quadratic along a direction. It passes the bounds of elastic constraints
  * while the slope stays negative, and among bounds that are met almost together it stops at the one with the largest
@@ -61,8 +63,8 @@ final class RatioTest {
                     violated ? Position.INSIDE : rates[blocking] > 0 ? Position.ABOVE : Position.BELOW;
             distances[nearest] = distance(blocking);
         }
-        Vectors.add(length, direction, set.step);
-        Vectors.add(length, rates, set.values);
+        Vectors.addScaled(length, direction, set.step);
+        Vectors.addScaled(length, rates, set.values);
         blocked = blocking >= 0;
         if (blocked) {
             hold(blocking);
@@ -70,7 +72,7 @@ final class RatioTest {
     }
 
     private void findMoving(double[] direction) {
-        double leastRate = LEAST_RATE * Vectors.norm(direction);
+        double leastRate = LEAST_RATE * Vectors.maxNorm(direction);
         movingCount = 0;
         for (int k = 0; k < rates.length; k++) {
             double rate = set.positions[k].working ? 0 : program.normalDot(k, direction);

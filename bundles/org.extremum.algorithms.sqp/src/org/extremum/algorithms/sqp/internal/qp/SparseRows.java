@@ -1,73 +1,55 @@
 package org.extremum.algorithms.sqp.internal.qp;
 
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.CompressedRows;
+import org.extremum.linalg.arrays.Vectors;
 
-/** A matrix stored by rows, with fixed positions and changing values. Full rows take the dense kernels. */
+/** A matrix with fixed positions and changing values. Each row has its own array, so full ones take dense kernels. */
 public final class SparseRows {
     private final int columnCount;
     private final int[][] columns;
     private final double[][] values;
 
-    /** Where each entry of the pattern lies in its row and, in a symmetric matrix, in its mirror image's. */
-    private final int[] slots;
+    /** Which entry of the pattern each value is. */
+    private final int[][] sources;
 
-    private final int[] mirrorSlots;
-    private final SparsePattern pattern;
-
-    private SparseRows(SparsePattern pattern, boolean symmetric) {
-        this.pattern = pattern;
+    private SparseRows(SparsePattern pattern, CompressedRows entries) {
         columnCount = pattern.columnCount();
-        int size = pattern.size();
-        slots = new int[size];
-        mirrorSlots = new int[symmetric ? size : 0];
-        int[] lengths = new int[pattern.rowCount()];
-        for (int k = 0; k < size; k++) {
-            int row = pattern.row(k);
-            int column = pattern.column(k);
-            slots[k] = lengths[row]++;
-            if (symmetric) {
-                mirrorSlots[k] = row == column ? slots[k] : lengths[column]++;
-            }
-        }
-        columns = new int[lengths.length][];
-        values = new double[lengths.length][];
-        for (int row = 0; row < lengths.length; row++) {
-            columns[row] = new int[lengths[row]];
-            values[row] = new double[lengths[row]];
-        }
-        for (int k = 0; k < size; k++) {
-            int row = pattern.row(k);
-            int column = pattern.column(k);
-            slots[k] = place(row, column, slots[k]);
-            if (symmetric) {
-                mirrorSlots[k] = place(column, row, mirrorSlots[k]);
+        columns = new int[pattern.rowCount()][];
+        values = new double[columns.length][];
+        sources = new int[columns.length][];
+        for (int row = 0; row < columns.length; row++) {
+            int length = entries.length(row);
+            columns[row] = new int[length];
+            values[row] = new double[length];
+            sources[row] = new int[length];
+            for (int k = 0; k < length; k++) {
+                int entry = entries.get(row, k);
+                int column = pattern.row(entry) == row ? pattern.column(entry) : pattern.row(entry);
+                int slot = length == columnCount ? column : k;
+                columns[row][slot] = column;
+                sources[row][slot] = entry;
             }
         }
     }
 
     /** The pattern must hold no position twice. */
     public static SparseRows of(SparsePattern pattern) {
-        return new SparseRows(pattern, false);
+        return new SparseRows(pattern, CompressedRows.entriesOf(pattern));
     }
 
     /** Both triangles of the matrix whose one triangle is given. */
     public static SparseRows symmetric(SparsePattern triangle) {
-        return new SparseRows(triangle, true);
-    }
-
-    private int place(int row, int column, int nextFree) {
-        int slot = columns[row].length == columnCount ? column : nextFree;
-        columns[row][slot] = column;
-        return slot;
+        return new SparseRows(triangle, CompressedRows.mirroredEntriesOf(triangle));
     }
 
     /** Takes one value for each entry of the pattern. */
     public void load(double[] entries) {
-        boolean symmetric = mirrorSlots.length > 0;
-        for (int k = 0; k < entries.length; k++) {
-            values[pattern.row(k)][slots[k]] = entries[k];
-            if (symmetric) {
-                values[pattern.column(k)][mirrorSlots[k]] = entries[k];
+        for (int row = 0; row < values.length; row++) {
+            double[] to = values[row];
+            int[] from = sources[row];
+            for (int k = 0; k < to.length; k++) {
+                to[k] = entries[from[k]];
             }
         }
     }
@@ -102,7 +84,7 @@ public final class SparseRows {
     public double dot(int row, double[] x) {
         double[] entries = values[row];
         if (entries.length == columnCount) {
-            return Vectors.dot(entries, x);
+            return Vectors.quickDot(entries, x);
         }
         int[] at = columns[row];
         double sum = 0;
@@ -116,7 +98,7 @@ public final class SparseRows {
     public void add(double factor, int row, double[] sum) {
         double[] entries = values[row];
         if (entries.length == columnCount) {
-            Vectors.add(factor, entries, sum);
+            Vectors.addScaled(factor, entries, sum);
             return;
         }
         int[] at = columns[row];

@@ -1,6 +1,7 @@
 package org.extremum.algorithms.sqp.internal.qp;
 
 import java.util.Arrays;
+import org.extremum.linalg.arrays.Vectors;
 
 /** A point of a quadratic program, the constraints that are held on their bounds there, and their factors. */
 final class WorkingSet {
@@ -68,7 +69,7 @@ final class WorkingSet {
 
     /** Evaluates the constraints and finds which are violated. */
     void classify() {
-        double noise = VALUE_NOISE * Vectors.norm(step);
+        double noise = VALUE_NOISE * Vectors.maxNorm(step);
         for (int k = 0; k < positions.length; k++) {
             double value = program.normalDot(k, step);
             values[k] = value;

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.extremum.algorithms.sqp.internal.qp.Vectors;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 class QuasiNewtonTest {
     @Property(tries = 200, seed = "1")

@@ -15,6 +15,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 class ActiveSetSolverTest {
     private static final double ACCURACY = 1e-7;
@@ -184,10 +185,10 @@ class ActiveSetSolverTest {
         int n = program.variableCount;
         double[] residual = new double[n];
         program.multiplyHessian(solver.step(), residual);
-        Vectors.add(1, program.gradient, residual);
+        Vectors.addScaled(1, program.gradient, residual);
         for (int k = 0; k < program.lower.length; k++) {
             double multiplier = solver.multiplier(k);
-            Vectors.add(multiplier, normal(program, k), residual);
+            Vectors.addScaled(multiplier, normal(program, k), residual);
             double value = program.normalDot(k, solver.step());
             double penalty = elastic && k >= n ? program.penalty[k - n] : Double.POSITIVE_INFINITY;
             double least =
@@ -204,7 +205,7 @@ class ActiveSetSolverTest {
         for (int k = 0; k < program.lower.length; k++) {
             if (solver.position(k).isWorking()) {
                 double[] normal = project(normal(program, k), normals);
-                double length = Math.sqrt(Vectors.dot(normal, normal));
+                double length = Vectors.euclideanNorm(normal);
                 assertTrue(length > ACCURACY, "the working set is independent");
                 Vectors.scale(1 / length, normal);
                 normals.add(normal);
@@ -219,7 +220,7 @@ class ActiveSetSolverTest {
     }
 
     private static double[] project(double[] vector, List<double[]> orthonormal) {
-        orthonormal.forEach(unit -> Vectors.add(-Vectors.dot(unit, vector), unit, vector));
+        orthonormal.forEach(unit -> Vectors.addScaled(-Vectors.dot(unit, vector), unit, vector));
         return vector;
     }
 

@@ -3,6 +3,7 @@ package org.extremum.algorithms.sqp.internal.qp;
 import java.util.Arrays;
 import java.util.Random;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Quadratic programs with small whole numbers, so that degeneracy, dependent rows and singular Hessians abound. */
 final class RandomProgram {
@@ -18,7 +19,7 @@ final class RandomProgram {
             double[] vector = wholeNumbers(random, n);
             double sign = convex || random.nextBoolean() ? 1 : -1;
             for (int j = 0; j < n; j++) {
-                Vectors.add(sign * vector[j], vector, program.hessian.values(j));
+                Vectors.addScaled(sign * vector[j], vector, program.hessian.values(j));
             }
         }
         Vectors.copy(wholeNumbers(random, n), program.gradient);
