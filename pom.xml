@@ -19,6 +19,7 @@
     <module>releng/site</module>
     <module>releng/product</module>
     <module>tests</module>
+    <module>spark</module>
   </modules>
 
   <!-- Bundles that we ship or compile against are pinned in targetplatform/extremum.target. -->
@@ -188,11 +189,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-
-    <profile>
-      <id>spark</id>
-      <modules><module>releng/spark</module></modules>
     </profile>
 
     <!-- Everything that is published: all platforms, the archives, sources and Javadoc. -->

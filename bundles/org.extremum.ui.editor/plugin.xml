@@ -37,7 +37,7 @@
 
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.extremum.ui.editor.problem"
-        class="org.extremum.ui.editor.internal.problems.MarkerFixes"/>
+        class="org.extremum.ui.editor.internal.analysis.MarkerFixes"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors.annotationTypes">
@@ -183,7 +183,7 @@
   </extension>
 
   <extension point="org.eclipse.core.runtime.preferences">
-    <initializer class="org.extremum.ui.editor.internal.PreferenceDefaults"/>
+    <initializer class="org.extremum.ui.editor.internal.EditorDefaults"/>
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">

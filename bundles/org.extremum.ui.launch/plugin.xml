@@ -50,7 +50,7 @@
   </extension>
 
   <extension point="org.eclipse.core.runtime.preferences">
-    <initializer class="org.extremum.ui.launch.internal.PreferenceDefaults"/>
+    <initializer class="org.extremum.ui.launch.internal.LaunchDefaults"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.propertyTesters">
@@ -123,25 +123,25 @@
 
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.extremum.ui.launch.solve"
-        class="org.extremum.ui.launch.internal.commands.SolveHandler"/>
+        class="org.extremum.ui.launch.internal.SolveHandler"/>
     <handler commandId="org.extremum.ui.launch.configure"
-        class="org.extremum.ui.launch.internal.commands.ConfigureHandler"/>
+        class="org.extremum.ui.launch.internal.ConfigureHandler"/>
     <handler commandId="org.extremum.ui.launch.compareAlgorithms"
-        class="org.extremum.ui.launch.internal.commands.CompareHandler"/>
+        class="org.extremum.ui.launch.internal.CompareHandler"/>
     <handler commandId="org.extremum.ui.launch.solveAgain"
-        class="org.extremum.ui.launch.internal.commands.SolveAgainHandler">
+        class="org.extremum.ui.launch.internal.SolveAgainHandler">
       <enabledWhen>
         <reference definitionId="org.extremum.ui.results.oneRunSelected"/>
       </enabledWhen>
     </handler>
     <handler commandId="org.extremum.ui.launch.solveFromResult"
-        class="org.extremum.ui.launch.internal.commands.SolveAgainHandler">
+        class="org.extremum.ui.launch.internal.SolveAgainHandler">
       <enabledWhen>
         <reference definitionId="org.extremum.ui.results.pointSelected"/>
       </enabledWhen>
     </handler>
     <handler commandId="org.extremum.ui.launch.stop"
-        class="org.extremum.ui.launch.internal.commands.StopHandler">
+        class="org.extremum.ui.launch.internal.StopHandler">
       <enabledWhen>
         <reference definitionId="org.extremum.ui.results.solving"/>
       </enabledWhen>

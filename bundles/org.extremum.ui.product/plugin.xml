@@ -21,12 +21,12 @@
   </extension>
 
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.extremum.ui.product.internal.Startup"/>
+    <startup class="org.extremum.ui.product.Startup"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.extremum.ui.product.perspective" name="Extremum" icon="icons/logo-16.svg"
-        class="org.extremum.ui.product.internal.Perspective">
+        class="org.extremum.ui.product.Perspective">
       <description>Write optimisation models, solve them and study the results</description>
     </perspective>
   </extension>
@@ -59,19 +59,19 @@
     <category id="org.extremum.ui.product.wizards" name="Extremum"/>
     <wizard id="org.extremum.ui.product.newModel" name="Model" icon="icons/new-model.svg"
         category="org.extremum.ui.product.wizards"
-        class="org.extremum.ui.product.internal.wizards.NewModelWizard">
+        class="org.extremum.ui.product.NewModelWizard">
       <description>Create an optimisation model</description>
     </wizard>
     <wizard id="org.extremum.ui.product.examples" name="Extremum Examples" icon="icons/examples.svg"
         category="org.extremum.ui.product.wizards"
-        class="org.extremum.ui.product.internal.wizards.ExamplesWizard">
+        class="org.extremum.ui.product.ExamplesWizard">
       <description>Copy the example models into the workspace, and open one</description>
     </wizard>
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.extremum.ui.preferences" name="Extremum"
-        class="org.extremum.ui.product.internal.SolvingPreferencePage"/>
+        class="org.extremum.ui.product.SolvingPreferencePage"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

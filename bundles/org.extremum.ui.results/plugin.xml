@@ -4,53 +4,9 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.extremum.ui.views" name="Extremum"/>
     <view id="org.extremum.ui.results.view" name="Results" icon="icons/results.svg" category="org.extremum.ui.views"
-        class="org.extremum.ui.results.internal.view.ResultsView">
+        class="org.extremum.ui.results.internal.ResultsView">
       <description>The history of runs, with their tables and charts</description>
     </view>
-  </extension>
-
-  <extension point="org.eclipse.e4.ui.css.swt.theme">
-    <stylesheet uri="css/dark.css">
-      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
-    </stylesheet>
-  </extension>
-
-  <extension point="org.eclipse.core.runtime.preferences">
-    <initializer class="org.extremum.ui.results.internal.PreferenceDefaults"/>
-  </extension>
-
-  <extension point="org.eclipse.core.expressions.propertyTesters">
-    <propertyTester id="org.extremum.ui.results.runs" namespace="org.extremum.ui.results" type="java.lang.Object"
-        properties="solving,hasRuns,runsSelected,oneRunSelected,pointSelected"
-        class="org.extremum.ui.results.internal.RunsTester"/>
-  </extension>
-
-  <extension point="org.eclipse.core.expressions.definitions">
-    <definition id="org.extremum.ui.results.solving">
-      <with variable="activeWorkbenchWindow">
-        <test property="org.extremum.ui.results.solving"/>
-      </with>
-    </definition>
-    <definition id="org.extremum.ui.results.hasRuns">
-      <with variable="activeWorkbenchWindow">
-        <test property="org.extremum.ui.results.hasRuns"/>
-      </with>
-    </definition>
-    <definition id="org.extremum.ui.results.runsSelected">
-      <with variable="activeWorkbenchWindow">
-        <test property="org.extremum.ui.results.runsSelected"/>
-      </with>
-    </definition>
-    <definition id="org.extremum.ui.results.oneRunSelected">
-      <with variable="activeWorkbenchWindow">
-        <test property="org.extremum.ui.results.oneRunSelected"/>
-      </with>
-    </definition>
-    <definition id="org.extremum.ui.results.pointSelected">
-      <with variable="activeWorkbenchWindow">
-        <test property="org.extremum.ui.results.pointSelected"/>
-      </with>
-    </definition>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -72,23 +28,23 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.extremum.ui.results.export" class="org.extremum.ui.results.internal.commands.ExportHandler">
+    <handler commandId="org.extremum.ui.results.export" class="org.extremum.ui.results.internal.ExportHandler">
       <enabledWhen>
         <reference definitionId="org.extremum.ui.results.runsSelected"/>
       </enabledWhen>
     </handler>
-    <handler commandId="org.extremum.ui.results.remove" class="org.extremum.ui.results.internal.commands.RemoveHandler">
+    <handler commandId="org.extremum.ui.results.remove" class="org.extremum.ui.results.internal.RemoveHandler">
       <enabledWhen>
         <reference definitionId="org.extremum.ui.results.runsSelected"/>
       </enabledWhen>
     </handler>
     <handler commandId="org.extremum.ui.results.removeAll"
-        class="org.extremum.ui.results.internal.commands.RemoveAllHandler">
+        class="org.extremum.ui.results.internal.RemoveAllHandler">
       <enabledWhen>
         <reference definitionId="org.extremum.ui.results.hasRuns"/>
       </enabledWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.edit.copy" class="org.extremum.ui.results.internal.commands.CopyHandler">
+    <handler commandId="org.eclipse.ui.edit.copy" class="org.extremum.ui.results.internal.CopyHandler">
       <activeWhen>
         <with variable="activeFocusControlId">
           <equals value="org.extremum.ui.results.table"/>

@@ -4,13 +4,13 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.extremum.ui.study.multistart" categoryId="org.eclipse.debug.ui.category.run"
         name="Multistart" description="Solve the model from many starts, and list the distinct solutions"
-        defaultHandler="org.extremum.ui.study.internal.dialogs.StudyHandler"/>
+        defaultHandler="org.extremum.ui.study.internal.StudyHandler"/>
     <command id="org.extremum.ui.study.sensitivity" categoryId="org.eclipse.debug.ui.category.run"
         name="Sensitivity" description="Tell how the solution changes with the model's parameters"
-        defaultHandler="org.extremum.ui.study.internal.dialogs.StudyHandler"/>
+        defaultHandler="org.extremum.ui.study.internal.StudyHandler"/>
     <command id="org.extremum.ui.study.sweep" categoryId="org.eclipse.debug.ui.category.run"
         name="Sweep" description="Solve the model for many values of its parameters"
-        defaultHandler="org.extremum.ui.study.internal.dialogs.StudyHandler"/>
+        defaultHandler="org.extremum.ui.study.internal.StudyHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">

@@ -13,6 +13,7 @@
   <plugin id="org.extremum.linalg" version="0.0.0"/>
   <plugin id="org.extremum.core" version="0.0.0"/>
   <plugin id="org.extremum.expression" version="0.0.0"/>
+  <plugin id="org.extremum.tables" version="0.0.0"/>
   <plugin id="org.extremum.ampl" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.auto" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.interior" version="0.0.0"/>
@@ -20,9 +21,10 @@
   <plugin id="org.extremum.algorithms.sqp" version="0.0.0"/>
   <plugin id="org.extremum.report" version="0.0.0"/>
   <plugin id="org.extremum.study" version="0.0.0"/>
-  <plugin id="org.extremum.history" version="0.0.0"/>
+  <plugin id="org.extremum.run" version="0.0.0"/>
   <plugin id="org.extremum.cli" version="0.0.0"/>
   <plugin id="org.extremum.headless" version="0.0.0"/>
+  <plugin id="org.extremum.ui.common" version="0.0.0"/>
   <plugin id="org.extremum.ui.editor" version="0.0.0"/>
   <plugin id="org.extremum.ui.launch" version="0.0.0"/>
   <plugin id="org.extremum.ui.product" version="0.0.0"/>

@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.extremum</groupId>
+      <artifactId>org.extremum.tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.extremum</groupId>
       <artifactId>org.extremum.ampl</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -53,6 +58,11 @@
     <dependency>
       <groupId>org.extremum</groupId>
       <artifactId>org.extremum.algorithms.sqp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.extremum</groupId>
+      <artifactId>org.extremum.run</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.extremum.ampl.editing.Analyses;
-import org.extremum.ampl.editing.Analysis;
+import org.extremum.ampl.editing.ModelAnalysis;
 import org.junit.jupiter.api.Test;
 
 /** However a file is damaged, reading it gives a problem or a located error, and an editor can analyse it. */
@@ -112,7 +112,7 @@ class MutationTest {
         }
     }
 
-    private static void explore(Analysis analysis, String text, long seed) {
+    private static void explore(ModelAnalysis analysis, String text, long seed) {
         int offset = Math.floorMod(seed, text.length() + 1);
         analysis.outline().forEach(entry -> assertTrue(entry.region().end() <= text.length()));
         analysis.foldingRegions().forEach(region -> assertTrue(region.end() <= text.length()));

@@ -9,7 +9,7 @@ import org.extremum.cli.internal.commands.Dispatcher;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
 import org.extremum.cli.internal.console.Interruption;
-import org.extremum.cli.internal.console.Settings;
+import org.extremum.cli.internal.console.ProcessSettings;
 import org.extremum.study.job.Cluster;
 
 /** The {@code extremum} command. */
@@ -48,6 +48,6 @@ public final class Main {
         // System.out would hide a full disk, and would encode by the locale.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream err = new FileOutputStream(FileDescriptor.err);
-        return new Console(out, err, Settings.ofProcess(), cancelled);
+        return new Console(out, err, ProcessSettings.ofProcess(), cancelled);
     }
 }

@@ -17,12 +17,11 @@ import org.extremum.core.PointKind;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
 import org.extremum.core.Status;
-import org.extremum.report.format.Format;
-import org.extremum.report.run.Remark;
-import org.extremum.report.run.Request;
-import org.extremum.report.run.Run;
-import org.extremum.report.run.Sample;
-import org.extremum.report.run.Trace;
+import org.extremum.run.Remark;
+import org.extremum.run.Request;
+import org.extremum.run.Run;
+import org.extremum.run.Sample;
+import org.extremum.run.Trace;
 
 /** Builds records of runs without solving anything. */
 public final class Runs {

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
-import org.extremum.ampl.internal.csv.ScenarioSheet;
-import org.extremum.study.internal.cases.Layout;
+import org.extremum.ampl.data.ScenarioSheet;
+import org.extremum.study.internal.cases.CaseLayout;
 import org.extremum.study.internal.cases.Listed;
 import org.extremum.study.internal.cases.Product;
 import org.extremum.study.internal.cases.Range;
@@ -26,10 +26,10 @@ import org.extremum.study.internal.cases.Range;
 public final class Cases implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Layout layout;
+    private final CaseLayout layout;
     private final List<String> parameters;
 
-    private Cases(Layout layout) {
+    private Cases(CaseLayout layout) {
         this.layout = layout;
         parameters = layout.parameters();
     }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 import org.extremum.study.internal.Draws;
 
 /** A probability distribution for a parameter. Its draws are the same on every platform. Immutable. */

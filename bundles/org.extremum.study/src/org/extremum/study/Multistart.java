@@ -12,13 +12,13 @@ import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
+import org.extremum.study.internal.Execution;
+import org.extremum.study.internal.OrderedBlocks;
+import org.extremum.study.internal.Task;
 import org.extremum.study.internal.multistart.Halton;
 import org.extremum.study.internal.multistart.Likeness;
 import org.extremum.study.internal.multistart.StartBox;
 import org.extremum.study.internal.multistart.Tally;
-import org.extremum.study.internal.parallel.Execution;
-import org.extremum.study.internal.parallel.OrderedBlocks;
-import org.extremum.study.internal.parallel.Task;
 
 /**
  * Solves a problem from many starts, and lists the distinct solutions. The first start is the problem's own, and the

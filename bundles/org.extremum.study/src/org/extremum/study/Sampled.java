@@ -3,12 +3,12 @@ package org.extremum.study;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 import org.extremum.study.internal.Draws;
-import org.extremum.study.internal.cases.Layout;
+import org.extremum.study.internal.cases.CaseLayout;
 
 /** Independent draws. Each depends on the seed, the parameter's name and the case's index, and on nothing else. */
-record Sampled(List<String> parameters, List<Distribution> distributions, long size, long seed) implements Layout {
+record Sampled(List<String> parameters, List<Distribution> distributions, long size, long seed) implements CaseLayout {
     Sampled {
         if (parameters.isEmpty() || size < 1) {
             throw new IllegalArgumentException("A sample needs at least one parameter and one case.");

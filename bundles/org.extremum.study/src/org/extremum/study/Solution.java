@@ -2,7 +2,7 @@ package org.extremum.study;
 
 import org.extremum.core.Point;
 import org.extremum.core.Result;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 
 /** One of the distinct stationary points that a {@link Multistart} found. Immutable. */
 public final class Solution {

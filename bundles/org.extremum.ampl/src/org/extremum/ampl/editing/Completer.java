@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.extremum.ampl.internal.parse.Characters;
+import org.extremum.ampl.internal.parse.Alphabet;
 import org.extremum.ampl.internal.parse.Lexer;
 import org.extremum.ampl.internal.syntax.Function;
 import org.extremum.ampl.internal.syntax.Named;
@@ -86,7 +86,7 @@ final class Completer {
         this.text = text;
         this.inData = dataFile;
         int start = offset;
-        while (start > 0 && Characters.isNamePart(text.charAt(start - 1))) {
+        while (start > 0 && Alphabet.isNamePart(text.charAt(start - 1))) {
             start--;
         }
         typed = new Region(start, offset);
@@ -159,7 +159,7 @@ final class Completer {
                     && symbol.definition() == null
                     && (symbol.kind() == Symbol.Kind.SET) == opening.equals("set");
             if ((takesData || !dataOnly) && isWanted(named.name())) {
-                Declaration declaration = declarations.describe(named);
+                DeclaredName declaration = declarations.describe(named);
                 boolean subscripted = !dataOnly && named instanceof Symbol symbol && symbol.arity() > 0;
                 proposals.add(new Completion(
                         named.name(),

@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import org.extremum.ampl.internal.parse.Characters;
-import org.extremum.ampl.internal.source.Located;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.source.SourceSet;
-import org.extremum.ampl.internal.source.Span;
 import org.extremum.ampl.internal.syntax.Dummy;
 import org.extremum.ampl.internal.syntax.Named;
-import org.extremum.ampl.internal.syntax.Program;
+import org.extremum.ampl.internal.syntax.ParsedModel;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.core.text.Characters;
+import org.extremum.core.text.Located;
+import org.extremum.core.text.Span;
 
 /** Describes names from the text of their declarations. */
 final class Declarations {
@@ -24,7 +24,7 @@ final class Declarations {
     private final SourceSet sources;
     private final Map<Symbol, Located> statements = new HashMap<>();
 
-    Declarations(Program program) {
+    Declarations(ParsedModel program) {
         sources = program.sources();
         for (Statement statement : program.statements()) {
             if (statement instanceof Statement.Declaration declaration) {
@@ -33,14 +33,14 @@ final class Declarations {
         }
     }
 
-    Declaration describe(Named named) {
+    DeclaredName describe(Named named) {
         Located whole = named instanceof Dummy dummy
                 ? new Span(dummy.start(), dummy.set().end())
                 : statements.getOrDefault(named, named);
         String text =
                 named instanceof Dummy ? named.name() + " in " + indexing(named) : sources.quote(whole, LONGEST_TEXT);
         String comment = named instanceof Dummy ? "" : comment(whole);
-        return new Declaration(
+        return new DeclaredName(
                 named.name(),
                 Kind.of(named),
                 indexing(named),

@@ -2,7 +2,7 @@ package org.extremum.ampl.editing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.extremum.ampl.internal.source.SourceFile;
+import org.extremum.core.text.Characters;
 
 /** Comments lines out, and in again. */
 public final class LineComments {
@@ -33,13 +33,13 @@ public final class LineComments {
     /** The leading space of each line that is not blank. */
     private static List<Region> indents(String text, Region selection) {
         int start = selection.start();
-        while (start > 0 && !SourceFile.isLineBreak(text.charAt(start - 1))) {
+        while (start > 0 && !Characters.isLineBreak(text.charAt(start - 1))) {
             start--;
         }
         List<Region> indents = new ArrayList<>();
         do {
             int end = start;
-            while (end < text.length() && !SourceFile.isLineBreak(text.charAt(end))) {
+            while (end < text.length() && !Characters.isLineBreak(text.charAt(end))) {
                 end++;
             }
             int length = text.substring(start, end).stripLeading().length();

@@ -6,10 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.extremum.ampl.internal.parse.Observer;
-import org.extremum.ampl.internal.source.Located;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.Dummy;
 import org.extremum.ampl.internal.syntax.Named;
+import org.extremum.core.text.Located;
 
 /** The places where the parser met names, in the positions of a {@link SourceSet}. */
 final class Mentions implements Observer {

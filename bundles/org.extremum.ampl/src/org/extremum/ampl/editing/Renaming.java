@@ -27,9 +27,9 @@ public record Renaming(Map<String, List<Region>> places, List<String> objections
      * @param file one of the family's files, in which a name touches the offset
      */
     public static Renaming plan(Sources family, String file, int offset, String newName) {
-        Analysis origin = Analysis.within(file, family);
+        ModelAnalysis origin = ModelAnalysis.within(file, family);
         Renaming renaming = new Renaming(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
-        Optional<Declaration> declaration = origin.declarationAt(offset);
+        Optional<DeclaredName> declaration = origin.declarationAt(offset);
         if (declaration.isEmpty()) {
             origin.renameObjection(offset, newName).ifPresent(renaming.objections::add);
             return renaming;
@@ -46,14 +46,14 @@ public record Renaming(Map<String, List<Region>> places, List<String> objections
             if (Recognition.hasExtension(other, ".csv") || Recognition.hasExtension(other, ".tsv")) {
                 renaming.inspectSheet(family, other, name);
             } else {
-                Analysis analysis = Analysis.within(other, family);
+                ModelAnalysis analysis = ModelAnalysis.within(other, family);
                 renaming.add(other, analysis, analysis.occurrencesOf(name), newName);
             }
         }
         return renaming;
     }
 
-    private void add(String file, Analysis analysis, List<Occurrence> occurrences, String newName) {
+    private void add(String file, ModelAnalysis analysis, List<Occurrence> occurrences, String newName) {
         if (!occurrences.isEmpty()) {
             places.put(
                     file,

@@ -3,7 +3,7 @@ package org.extremum.ampl.editing;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
-import org.extremum.ampl.internal.parse.Characters;
+import org.extremum.ampl.internal.parse.Alphabet;
 import org.extremum.ampl.internal.parse.Keywords;
 import org.extremum.ampl.internal.parse.Lexer;
 import org.extremum.ampl.internal.syntax.Function;
@@ -33,11 +33,11 @@ public final class Vocabulary {
     /** The word that the character at an offset is part of. */
     public static Optional<Region> wordAt(String text, int offset) {
         int end = offset;
-        while (end < text.length() && Characters.isNamePart(text.charAt(end))) {
+        while (end < text.length() && Alphabet.isNamePart(text.charAt(end))) {
             end++;
         }
         int start = offset;
-        while (end > offset && start > 0 && Characters.isNamePart(text.charAt(start - 1))) {
+        while (end > offset && start > 0 && Alphabet.isNamePart(text.charAt(start - 1))) {
             start--;
         }
         return end > offset ? Optional.of(new Region(start, end)) : Optional.empty();

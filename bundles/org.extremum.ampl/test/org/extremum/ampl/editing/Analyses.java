@@ -8,15 +8,15 @@ import org.extremum.ampl.Sources;
 public final class Analyses {
     private Analyses() {}
 
-    public static Analysis ofModel(String text) {
-        return Analysis.within("m.mod", new Sources("m.mod", List.of(), Map.of("m.mod", text)));
+    public static ModelAnalysis ofModel(String text) {
+        return ModelAnalysis.within("m.mod", new Sources("m.mod", List.of(), Map.of("m.mod", text)));
     }
 
-    public static Analysis ofData(String text, String model) {
-        return Analysis.within("d.dat", new Sources("m.mod", List.of(), Map.of("m.mod", model, "d.dat", text)));
+    public static ModelAnalysis ofData(String text, String model) {
+        return ModelAnalysis.within("d.dat", new Sources("m.mod", List.of(), Map.of("m.mod", model, "d.dat", text)));
     }
 
-    public static Analysis ofData(String text) {
-        return Analysis.within("d.dat", new Sources("d.dat", List.of(), Map.of("d.dat", text)));
+    public static ModelAnalysis ofData(String text) {
+        return ModelAnalysis.within("d.dat", new Sources("d.dat", List.of(), Map.of("d.dat", text)));
     }
 }

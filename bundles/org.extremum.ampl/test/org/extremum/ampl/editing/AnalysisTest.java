@@ -20,7 +20,7 @@ class AnalysisTest {
                 sum {i in ITEMS} weight[i] * take[i];
             """;
 
-    private final Analysis analysis = Analyses.ofModel(MODEL);
+    private final ModelAnalysis analysis = Analyses.ofModel(MODEL);
 
     /** The caret is marked by a bar. */
     private static List<String> completions(String marked) {
@@ -43,7 +43,7 @@ class AnalysisTest {
 
     @Test
     void declarationHasItsTextAndComments() {
-        Declaration weight =
+        DeclaredName weight =
                 analysis.declarationAt(MODEL.lastIndexOf("weight") + 6).orElseThrow();
         assertEquals("param weight {ITEMS};", weight.text());
         assertEquals("kg", weight.comment());
@@ -106,7 +106,7 @@ class AnalysisTest {
     void dataIsCheckedAgainstItsModel() {
         String data = "set ITEMS := a;\nparam wieght := a 1;";
         for (String model : List.of(MODEL + "oops", MODEL + "data d.dat;")) {
-            Analysis checked = Analyses.ofData(data, model);
+            ModelAnalysis checked = Analyses.ofData(data, model);
             assertEquals(
                     List.of(Optional.of("weight")),
                     checked.diagnostics().stream().map(Diagnostic::suggestion).toList());

@@ -19,7 +19,7 @@ class EditsTest {
 
     /** The text after each fix for its first error. Every fix must leave it without errors. */
     private static List<String> fixed(String text) {
-        Analysis analysis = Analyses.ofModel(text);
+        ModelAnalysis analysis = Analyses.ofModel(text);
         List<String> results = analysis.fixesFor(analysis.diagnostics().get(0)).stream()
                 .map(fix -> applied(text, List.of(fix)))
                 .toList();
@@ -91,7 +91,7 @@ class EditsTest {
     @Test
     void placesTellStatementsFromExpressionsAndData() {
         String text = "var x; minimize f: su; # note\ndata; pa";
-        Analysis analysis = Analyses.ofModel(text);
+        ModelAnalysis analysis = Analyses.ofModel(text);
         assertEquals(new Place(Place.Type.STATEMENT, 7, "mi"), analysis.placeAt(9));
         assertEquals(Place.Type.OTHER, analysis.placeAt(5).type());
         assertEquals(Place.Type.EXPRESSION, analysis.placeAt(21).type());

@@ -1,4 +1,4 @@
-/** Text and file helpers shared by Extremum's own bundles. Not API. */
+/** Text from and for people: characters, numbers, spelling, faults at a place, and safe writing. Not API. */
 @NonNullByDefault
 package org.extremum.core.text;
 

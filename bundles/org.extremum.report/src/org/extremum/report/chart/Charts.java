@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.extremum.core.Quantities;
-import org.extremum.report.run.IndexedVariable;
-import org.extremum.report.run.Sample;
-import org.extremum.report.run.Trace;
+import org.extremum.run.IndexedVariable;
+import org.extremum.run.Sample;
+import org.extremum.run.Trace;
 
 /** The charts that reports and views draw. */
 public final class Charts {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.extremum.core.Quantities;
-import org.extremum.report.run.IndexedVariable;
+import org.extremum.run.IndexedVariable;
 
 /** Lays an indexed variable out along its longest index, with a curve for each value of the others. */
 final class IndexedPlot {

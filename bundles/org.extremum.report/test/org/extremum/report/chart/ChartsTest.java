@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.extremum.core.Quantities;
 import org.extremum.report.Runs;
-import org.extremum.report.run.IndexedVariable;
+import org.extremum.run.IndexedVariable;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {

@@ -1,4 +1,4 @@
-/** What all studies share. */
+/** What all studies share: names, random numbers, and parallel work whose results arrive in order. */
 @NonNullByDefault
 package org.extremum.study.internal;
 

@@ -2,7 +2,7 @@ package org.extremum.study.job;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 
 /** Tells how far a study has come, and how long the rest should take at its recent pace. */
 public final class Forecast {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 import org.extremum.study.Cases;
 import org.extremum.study.Distribution;
 import org.extremum.study.Multistart;

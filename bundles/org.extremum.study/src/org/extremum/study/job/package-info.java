@@ -1,4 +1,4 @@
-/** What the command line, the workbench and Spark need to run a sweep. Not API. */
+/** What the command line, the workbench and Spark need to run a study. Not API. */
 @NonNullByDefault
 package org.extremum.study.job;
 

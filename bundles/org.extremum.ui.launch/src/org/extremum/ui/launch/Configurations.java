@@ -18,7 +18,7 @@ import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.extremum.history.setup.ModelFiles;
+import org.extremum.run.ModelFiles;
 
 /** Finds the launch configuration for a model or a data file, and makes one where there is none. */
 public final class Configurations {

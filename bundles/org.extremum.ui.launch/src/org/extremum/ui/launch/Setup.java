@@ -11,8 +11,8 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.extremum.core.Options;
-import org.extremum.history.setup.ModelFiles;
-import org.extremum.report.run.Request;
+import org.extremum.run.ModelFiles;
+import org.extremum.run.Request;
 
 /**
  * What a launch configuration holds. Files are written as {@link Locations} has them.

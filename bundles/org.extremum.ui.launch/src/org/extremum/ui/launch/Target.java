@@ -8,10 +8,10 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.extremum.history.Entry;
-import org.extremum.history.setup.ModelFiles;
-import org.extremum.report.run.Request;
-import org.extremum.ui.results.Results;
+import org.extremum.run.ModelFiles;
+import org.extremum.run.Request;
+import org.extremum.run.history.Entry;
+import org.extremum.ui.common.Results;
 
 /** What the user means by "the model" in a window. */
 public record Target(IWorkbenchWindow window) {

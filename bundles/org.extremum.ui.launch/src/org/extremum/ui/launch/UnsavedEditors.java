@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.extremum.report.run.Request;
+import org.extremum.run.Request;
 
 /** A solve reads its files from the disk, so edits must be saved first. */
 public final class UnsavedEditors {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Properties;
 import org.extremum.cli.internal.commands.Dispatcher;
 import org.extremum.cli.internal.console.Console;
-import org.extremum.cli.internal.console.Settings;
+import org.extremum.cli.internal.console.ProcessSettings;
 
 /** What one command line did. */
 public record Invocation(int exitCode, String out, String err) {
@@ -23,7 +23,7 @@ public record Invocation(int exitCode, String out, String err) {
     static Invocation in(Map<String, String> environment, Object... words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(out, err, new Settings(environment, new Properties()), () -> false);
+        Console console = new Console(out, err, new ProcessSettings(environment, new Properties()), () -> false);
         List<String> line = Arrays.stream(words).map(String::valueOf).toList();
         return new Invocation(Dispatcher.run(line, console).number(), out.toString(UTF_8), err.toString(UTF_8));
     }

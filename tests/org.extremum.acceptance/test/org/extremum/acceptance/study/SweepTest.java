@@ -13,18 +13,18 @@ import org.extremum.core.Status;
 import org.extremum.expression.ExpressionModel;
 import org.extremum.expression.Parameter;
 import org.extremum.expression.Variable;
+import org.extremum.report.Cell;
+import org.extremum.report.Format;
+import org.extremum.report.Table;
 import org.extremum.report.chart.Chart;
 import org.extremum.report.chart.Marker;
 import org.extremum.report.chart.Series;
-import org.extremum.report.format.Cell;
-import org.extremum.report.format.Format;
-import org.extremum.report.format.Table;
+import org.extremum.report.study.StudyReport;
+import org.extremum.report.study.SweepDigest;
 import org.extremum.study.Cases;
 import org.extremum.study.Distribution;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
-import org.extremum.study.report.StudyReport;
-import org.extremum.study.report.SweepDigest;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {

@@ -4,32 +4,32 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import org.extremum.ampl.internal.run.Budget;
 import org.extremum.ampl.internal.run.Entity;
 import org.extremum.ampl.internal.run.Entity.Layer;
 import org.extremum.ampl.internal.run.Environment;
-import org.extremum.ampl.internal.run.Evaluator;
+import org.extremum.ampl.internal.run.ScalarEvaluator;
+import org.extremum.ampl.internal.run.StepBudget;
 import org.extremum.ampl.internal.run.Store;
 import org.extremum.ampl.internal.run.Validator;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.Limits;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
-import org.extremum.ampl.internal.value.Table;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.Sense;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 import org.extremum.expression.graph.Graph;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.model.ModelBuilder;
 
 /** Writes out every variable and constraint, and the objective, as they stand at the end of a run. */
 public final class Expander {
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final Store store;
     private final Findings findings;
     private final Graph graph = new Graph();
@@ -40,7 +40,7 @@ public final class Expander {
     private double[] duals = new double[0];
 
     /** @param varying the numbers of the parameters that become leaves of the graph, and not constants */
-    public Expander(Evaluator evaluator, BitSet varying, Findings findings) {
+    public Expander(ScalarEvaluator evaluator, BitSet varying, Findings findings) {
         this.evaluator = evaluator;
         this.store = evaluator.store();
         this.findings = findings;
@@ -88,7 +88,7 @@ public final class Expander {
 
     private TupleSet domain(Symbol symbol, Layout layout) {
         TupleSet domain = store.domain(symbol);
-        Budget.requireStorable(domain.size(), symbol.arity() == 0 ? symbol : symbol.indexing());
+        StepBudget.requireStorable(domain.size(), symbol.arity() == 0 ? symbol : symbol.indexing());
         if (layout.size() + domain.size() > Limits.MEMBERS) {
             throw Fault.limit(
                     symbol,
@@ -121,10 +121,10 @@ public final class Expander {
     }
 
     private int start(Symbol symbol, long[] key) {
-        Expression initial = symbol.initial();
+        Tree initial = symbol.initial();
         long given = store.entity(symbol).given(key);
-        if (given != Table.ABSENT || initial == null) {
-            return graph.constant(given == Table.ABSENT ? 0 : Members.number(given));
+        if (given != TupleTable.ABSENT || initial == null) {
+            return graph.constant(given == TupleTable.ABSENT ? 0 : Members.number(given));
         }
         return initial.varies() ? graph.constant(evaluator.number(initial)) : translator.translate(initial);
     }
@@ -155,7 +155,7 @@ public final class Expander {
     private void addConstraints(Symbol symbol) {
         TupleSet domain = domain(symbol, constraints);
         Entity entity = store.entity(symbol);
-        Expression body = Objects.requireNonNull(symbol.definition());
+        Tree body = Objects.requireNonNull(symbol.definition());
         boolean equality = symbol.restrictions().get(0).operator() == Infix.EQUAL;
         int[] positions = new int[entity.has(Layer.HELD) ? (int) domain.size() : 0];
         int count = 0;
@@ -169,7 +169,7 @@ public final class Expander {
             int lower = bound(symbol, true);
             int row = builder.addConstraint(node, lower, equality ? lower : bound(symbol, false));
             evaluator.leave(outer);
-            if (symbol.initial() != null || entity.given(key) != Table.ABSENT) {
+            if (symbol.initial() != null || entity.given(key) != TupleTable.ABSENT) {
                 duals = row < duals.length ? duals : Arrays.copyOf(duals, 2 * row + 1);
                 duals[row] = Members.number(store.value(symbol, key, symbol));
             }

@@ -1,8 +1,8 @@
 package org.extremum.ampl.internal.expand;
 
 import java.util.List;
-import org.extremum.ampl.internal.source.Located;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.core.text.Located;
 import org.extremum.expression.model.CompiledModel;
 
 /**

@@ -7,37 +7,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.extremum.ampl.internal.run.Arithmetic;
-import org.extremum.ampl.internal.run.Budget;
 import org.extremum.ampl.internal.run.Corners;
-import org.extremum.ampl.internal.run.Evaluator;
+import org.extremum.ampl.internal.run.NumberOperations;
 import org.extremum.ampl.internal.run.Recursion;
+import org.extremum.ampl.internal.run.ScalarEvaluator;
+import org.extremum.ampl.internal.run.StepBudget;
 import org.extremum.ampl.internal.run.Store;
 import org.extremum.ampl.internal.run.Walk;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Limits;
-import org.extremum.ampl.internal.source.Located;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Symbol;
-import org.extremum.ampl.internal.value.Table;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.ampl.internal.value.TupleTable;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 import org.extremum.expression.graph.Graph;
 import org.extremum.expression.graph.Operator;
 
 /** Turns expressions into nodes of a graph. Whatever holds no variable is worked out by the evaluator instead. */
 final class Translator implements Recursion.Definer {
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final Store store;
     private final Graph graph;
     private final BitSet varying;
     private final int[][] variables;
 
     /** The nodes of defined variables and of parameter leaves. */
-    private final Map<Symbol, Table> shared = new HashMap<>();
+    private final Map<Symbol, TupleTable> shared = new HashMap<>();
 
     private final List<Expansion.Leaf> leaves = new ArrayList<>();
 
-    Translator(Evaluator evaluator, Graph graph, BitSet varying) {
+    Translator(ScalarEvaluator evaluator, Graph graph, BitSet varying) {
         this.evaluator = evaluator;
         this.store = evaluator.store();
         this.graph = graph;
@@ -52,7 +52,8 @@ final class Translator implements Recursion.Definer {
     /** The node of each member of a variable. */
     int[] variables(Symbol symbol) {
         if (variables[symbol.number()] == null) {
-            int[] nodes = new int[Budget.requireStorable(store.domain(symbol).size(), symbol)];
+            int[] nodes =
+                    new int[StepBudget.requireStorable(store.domain(symbol).size(), symbol)];
             for (int i = 0; i < nodes.length; i++) {
                 nodes[i] = graph.variable();
             }
@@ -61,7 +62,7 @@ final class Translator implements Recursion.Definer {
         return variables[symbol.number()];
     }
 
-    int translate(Expression expression) {
+    int translate(Tree expression) {
         if (varying.isEmpty() && !expression.varies()) {
             return constant(expression);
         }
@@ -70,25 +71,25 @@ final class Translator implements Recursion.Definer {
             throw Fault.limit(
                     expression, "The model expands to more than " + Limits.spell(Limits.OPERATIONS) + " operations.");
         }
-        if (expression instanceof Expression.Reference reference) {
+        if (expression instanceof Tree.Reference reference) {
             return reference(reference);
-        } else if (expression instanceof Expression.Binary binary && isNumeric(binary.operator(), binary)) {
+        } else if (expression instanceof Tree.Binary binary && isNumeric(binary.operator(), binary)) {
             return apply(binary.operator(), translate(binary.left()), binary.right());
-        } else if (expression instanceof Expression.Bracketed bracketed) {
+        } else if (expression instanceof Tree.Bracketed bracketed) {
             return translate(bracketed.inner());
-        } else if (expression instanceof Expression.Chain chain && isNumeric(chain.operators()[0], chain)) {
+        } else if (expression instanceof Tree.Chain chain && isNumeric(chain.operators()[0], chain)) {
             return chain(chain);
-        } else if (expression instanceof Expression.Negation negation) {
+        } else if (expression instanceof Tree.Negation negation) {
             return graph.apply(Operator.NEGATE, translate(negation.operand()));
-        } else if (expression instanceof Expression.Call call && call.function().actsOnNumbers()) {
+        } else if (expression instanceof Tree.Call call && call.function().actsOnNumbers()) {
             return call(call);
-        } else if (expression instanceof Expression.Reduction reduction) {
+        } else if (expression instanceof Tree.Reduction reduction) {
             return reduction(reduction);
-        } else if (expression instanceof Expression.Conditional conditional) {
+        } else if (expression instanceof Tree.Conditional conditional) {
             return conditional(conditional);
-        } else if (expression instanceof Expression.Not not) {
+        } else if (expression instanceof Tree.Not not) {
             return graph.apply(Operator.NOT, translate(not.operand()));
-        } else if (expression instanceof Expression.Piecewise piecewise) {
+        } else if (expression instanceof Tree.Piecewise piecewise) {
             return piecewise(piecewise);
         } else if (expression.varies()) {
             throw new Fault(expression, "Variables cannot be used in this way.");
@@ -96,17 +97,17 @@ final class Translator implements Recursion.Definer {
         return constant(expression);
     }
 
-    private int constant(Expression expression) {
+    private int constant(Tree expression) {
         return graph.constant(evaluator.number(expression));
     }
 
     /** A comparison without variables may be one of strings, so it is left to the evaluator. */
-    private static boolean isNumeric(Infix infix, Expression whole) {
+    private static boolean isNumeric(Infix infix, Tree whole) {
         return infix.precedence().compareTo(Infix.Precedence.SUM) >= 0
                 || (whole.varies() && (infix.compares() || infix == Infix.AND || infix == Infix.OR));
     }
 
-    private int reference(Expression.Reference reference) {
+    private int reference(Tree.Reference reference) {
         Symbol symbol = reference.symbol();
         if (!reference.varies() && (!varying.get(symbol.number()) || symbol.is(Symbol.Trait.SYMBOLIC))) {
             return constant(reference);
@@ -115,8 +116,8 @@ final class Translator implements Recursion.Definer {
         if (symbol.isDecision()) {
             return variables(symbol)[(int) store.position(symbol, key, reference)];
         }
-        Table nodes = shared(symbol);
-        if (nodes.get(key) == Table.ABSENT) {
+        TupleTable nodes = shared(symbol);
+        if (nodes.get(key) == TupleTable.ABSENT) {
             if (reference.varies()) {
                 store.position(symbol, key, reference);
                 store.recursion().define(this, symbol, key);
@@ -128,9 +129,9 @@ final class Translator implements Recursion.Definer {
         return (int) nodes.get(key);
     }
 
-    private Table shared(Symbol symbol) {
+    private TupleTable shared(Symbol symbol) {
         if (!shared.containsKey(symbol)) {
-            shared.put(symbol, new Table(symbol.arity()));
+            shared.put(symbol, new TupleTable(symbol.arity()));
         }
         return shared.get(symbol);
     }
@@ -145,19 +146,19 @@ final class Translator implements Recursion.Definer {
         }
     }
 
-    private int apply(Infix infix, int left, Expression right) {
+    private int apply(Infix infix, int left, Tree right) {
         // A settled condition guards its other half, which may hold a subscript that does not exist.
         if ((infix == Infix.AND || infix == Infix.OR)
                 && graph.isConstant(left)
                 && (graph.constantValue(left) != 0) == (infix == Infix.OR)) {
             return graph.constant(infix == Infix.OR ? 1 : 0);
         }
-        int result = graph.apply(Arithmetic.operator(infix), left, translate(right));
+        int result = graph.apply(NumberOperations.operator(infix), left, translate(right));
         return infix == Infix.LESS ? graph.apply(Operator.MAX, result, graph.constant(0)) : result;
     }
 
-    private int chain(Expression.Chain chain) {
-        Expression[] operands = chain.operands();
+    private int chain(Tree.Chain chain) {
+        Tree[] operands = chain.operands();
         if (!chain.isSum()) {
             int node = translate(operands[0]);
             for (int i = 1; i < operands.length; i++) {
@@ -173,9 +174,9 @@ final class Translator implements Recursion.Definer {
         return graph.sum(terms);
     }
 
-    private int call(Expression.Call call) {
-        Operator operator = Arithmetic.operator(call.function());
-        Expression[] arguments = call.arguments();
+    private int call(Tree.Call call) {
+        Operator operator = NumberOperations.operator(call.function());
+        Tree[] arguments = call.arguments();
         if (operator == Operator.MIN || operator == Operator.MAX) {
             Operands operands = new Operands();
             operands.addAll(arguments);
@@ -188,15 +189,15 @@ final class Translator implements Recursion.Definer {
         return graph.apply(operator, first, arguments.length > 1 ? translate(arguments[1]) : graph.constant(0));
     }
 
-    private int reduction(Expression.Reduction reduction) {
+    private int reduction(Tree.Reduction reduction) {
         Operands operands = new Operands();
         for (Walk walk = new Walk(evaluator, reduction.indexing()); walk.next(); ) {
             operands.add(translate(reduction.body()), reduction);
         }
-        return operands.combine(Arithmetic.operator(reduction.reducer()));
+        return operands.combine(NumberOperations.operator(reduction.reducer()));
     }
 
-    private int conditional(Expression.Conditional conditional) {
+    private int conditional(Tree.Conditional conditional) {
         int condition = conditional.condition().varies()
                 ? translate(conditional.condition())
                 : constant(conditional.condition());
@@ -206,7 +207,7 @@ final class Translator implements Recursion.Definer {
         return graph.choose(condition, translate(conditional.then()), translate(conditional.otherwise()));
     }
 
-    private int piecewise(Expression.Piecewise term) {
+    private int piecewise(Tree.Piecewise term) {
         Corners corners = Corners.of(term, evaluator);
         int argument = translate(term.argument());
         Operands parts = new Operands();
@@ -232,9 +233,9 @@ final class Translator implements Recursion.Definer {
             nodes[count++] = node;
         }
 
-        void addAll(Expression[] items) {
-            for (Expression item : items) {
-                if (item instanceof Expression.Repeated repeated) {
+        void addAll(Tree[] items) {
+            for (Tree item : items) {
+                if (item instanceof Tree.Repeated repeated) {
                     for (Walk walk = new Walk(evaluator, repeated.indexing()); walk.next(); ) {
                         addAll(repeated.items());
                     }
@@ -246,7 +247,7 @@ final class Translator implements Recursion.Definer {
 
         int combine(Operator operator) {
             if (count == 0) {
-                return graph.constant(Arithmetic.identity(operator));
+                return graph.constant(NumberOperations.identity(operator));
             }
             return operator == Operator.ADD ? graph.sum(nodes, 0, count) : graph.reduce(operator, nodes, 0, count);
         }

@@ -11,15 +11,15 @@ import org.extremum.ampl.Instance;
 import org.extremum.ampl.ModelException;
 import org.extremum.ampl.internal.expand.Expander;
 import org.extremum.ampl.internal.expand.Expansion;
-import org.extremum.ampl.internal.run.Evaluator;
-import org.extremum.ampl.internal.run.Interpreter;
+import org.extremum.ampl.internal.run.ScalarEvaluator;
+import org.extremum.ampl.internal.run.StatementRunner;
 import org.extremum.ampl.internal.run.Store;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Findings;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Program;
+import org.extremum.ampl.internal.syntax.ParsedModel;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.value.Members;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 
 /**
  * Varies parameters of a model in the AMPL language. If they only enter formulas, the model is expanded once with
@@ -27,14 +27,14 @@ import org.extremum.ampl.internal.value.Members;
  * is expanded afresh.
  */
 final class LanguageFamily implements Family {
-    private final Program program;
+    private final ParsedModel program;
     private final List<Diagnostic> warnings;
     private final List<String> names;
     private final List<Expansion.Leaf> chosen = new ArrayList<>();
     private final double[] ownValues;
     private final @Nullable Expansion template;
 
-    LanguageFamily(Program program, List<Diagnostic> warnings, List<String> names) {
+    LanguageFamily(ParsedModel program, List<Diagnostic> warnings, List<String> names) {
         this.program = program;
         this.warnings = warnings;
         this.names = List.copyOf(names);
@@ -76,7 +76,7 @@ final class LanguageFamily implements Family {
             return scenario.instantiate(cancelled);
         }
         Findings findings = new Findings(program.sources());
-        Evaluator evaluator = scenario.prepare(cancelled, findings);
+        ScalarEvaluator evaluator = scenario.prepare(cancelled, findings);
         findings.throwIfFailed();
         double[] leaves = new double[shared.leaves().size()];
         try {
@@ -89,14 +89,14 @@ final class LanguageFamily implements Family {
         return scenario.instance(shared, leaves, List.of());
     }
 
-    private static double value(Expansion.Leaf leaf, Evaluator evaluator) {
+    private static double value(Expansion.Leaf leaf, ScalarEvaluator evaluator) {
         long[] key = evaluator.strings().tuple(leaf.subscripts());
         return Members.number(evaluator.store().value(leaf.symbol(), key, leaf.place()));
     }
 
-    private double[] ownValues(Evaluator evaluator) {
+    private double[] ownValues(ScalarEvaluator evaluator) {
         // The model may be incomplete without the chosen parameters, so only faults in their own subscripts count.
-        new Interpreter(evaluator, Interpreter.Host.SILENT).run(new Findings(program.sources()));
+        new StatementRunner(evaluator, StatementRunner.Host.SILENT).run(new Findings(program.sources()));
         double[] values = new double[chosen.size()];
         for (int i = 0; i < values.length; i++) {
             try {
@@ -111,7 +111,7 @@ final class LanguageFamily implements Family {
         return values;
     }
 
-    private static boolean isOutside(Expansion.Leaf leaf, Evaluator evaluator) {
+    private static boolean isOutside(Expansion.Leaf leaf, ScalarEvaluator evaluator) {
         return !evaluator
                 .store()
                 .domain(leaf.symbol())
@@ -119,7 +119,7 @@ final class LanguageFamily implements Family {
     }
 
     /** The expansion that serves every case, if there is one. */
-    private @Nullable Expansion template(Evaluator evaluator) {
+    private @Nullable Expansion template(ScalarEvaluator evaluator) {
         List<Symbol> symbols = new ArrayList<>();
         for (Expansion.Leaf leaf : chosen) {
             symbols.add(leaf.symbol());
@@ -128,7 +128,7 @@ final class LanguageFamily implements Family {
         Findings findings = new Findings(program.sources());
         evaluator.store().watch(varying);
         try {
-            new Interpreter(evaluator, Interpreter.Host.SILENT).run(findings);
+            new StatementRunner(evaluator, StatementRunner.Host.SILENT).run(findings);
             findings.throwIfFailed();
             return new Expander(evaluator, varying, findings).expand();
         } catch (Store.WatchedRead | ModelException | StackOverflowError | OutOfMemoryError structural) {

@@ -9,10 +9,9 @@ import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.SourceRange;
 import org.extremum.ampl.internal.expand.Expansion;
-import org.extremum.ampl.internal.output.Transcript;
-import org.extremum.ampl.internal.run.Evaluator;
+import org.extremum.ampl.internal.run.ScalarEvaluator;
 import org.extremum.ampl.internal.run.Store;
-import org.extremum.ampl.internal.source.Fault;
+import org.extremum.ampl.internal.run.Transcript;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
@@ -20,6 +19,7 @@ import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
+import org.extremum.core.text.Fault;
 
 /** An expanded model in the AMPL language. */
 final class LanguageInstance implements Instance {
@@ -73,7 +73,7 @@ final class LanguageInstance implements Instance {
     @Override
     public Map<String, Double> parameters() {
         Findings ignored = new Findings(scenario.program().sources());
-        Evaluator evaluator = scenario.prepare(Scenario.NEVER, ignored);
+        ScalarEvaluator evaluator = scenario.prepare(Scenario.NEVER, ignored);
         Map<String, Double> parameters = new LinkedHashMap<>();
         for (Symbol symbol : evaluator.environment().declared(Symbol.Kind.PARAMETER)) {
             if (!symbol.is(Symbol.Trait.SYMBOLIC)
@@ -89,7 +89,7 @@ final class LanguageInstance implements Instance {
         return Collections.unmodifiableMap(parameters);
     }
 
-    private static void list(Symbol symbol, Evaluator evaluator, Map<String, Double> into) {
+    private static void list(Symbol symbol, ScalarEvaluator evaluator, Map<String, Double> into) {
         Store store = evaluator.store();
         TupleSet domain = store.domain(symbol);
         for (long position = 0; position < domain.size() && domain.size() <= MOST_LISTED; position++) {

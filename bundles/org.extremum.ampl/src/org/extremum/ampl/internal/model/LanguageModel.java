@@ -9,11 +9,11 @@ import org.extremum.ampl.Model;
 import org.extremum.ampl.Sources;
 import org.extremum.ampl.internal.parse.Observer;
 import org.extremum.ampl.internal.parse.ProgramReader;
-import org.extremum.ampl.internal.syntax.Program;
+import org.extremum.ampl.internal.syntax.ParsedModel;
 
 /** A model in the AMPL language. */
 public final class LanguageModel implements Model {
-    private final Program program;
+    private final ParsedModel program;
     private final Sources sources;
     private final List<Diagnostic> warnings;
 

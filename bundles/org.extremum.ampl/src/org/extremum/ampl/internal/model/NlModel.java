@@ -17,7 +17,7 @@ import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
 import org.extremum.ampl.SourceRange;
 import org.extremum.ampl.Sources;
-import org.extremum.ampl.internal.nl.NlFile;
+import org.extremum.ampl.nl.NlFile;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.expression.model.CompiledModel;

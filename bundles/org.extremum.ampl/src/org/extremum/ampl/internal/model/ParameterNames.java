@@ -6,17 +6,17 @@ import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.ModelException;
 import org.extremum.ampl.internal.expand.Expansion;
 import org.extremum.ampl.internal.parse.Lexer;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Program;
+import org.extremum.ampl.internal.syntax.ParsedModel;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 import org.extremum.core.text.Spelling;
 
 /** Reads the names by which a study picks parameters, such as {@code load} and {@code cost[steel,2]}. */
 final class ParameterNames {
     private ParameterNames() {}
 
-    static Expansion.Leaf parse(String text, Program program) {
+    static Expansion.Leaf parse(String text, ParsedModel program) {
         Lexer lexer = new Lexer(text);
         lexer.readFrom(0);
         Symbol symbol = find(lexer.text(), program);
@@ -41,7 +41,7 @@ final class ParameterNames {
         return new Expansion.Leaf(symbol, subscripts, Span.NOWHERE);
     }
 
-    private static Symbol find(String name, Program program) {
+    private static Symbol find(String name, ParsedModel program) {
         List<String> known = new ArrayList<>();
         for (Symbol symbol : program.symbols()) {
             if (symbol.kind() == Symbol.Kind.PARAMETER && !symbol.is(Symbol.Trait.SYMBOLIC)) {
@@ -57,7 +57,7 @@ final class ParameterNames {
                 Spelling.suggest(name, known).orElse(""));
     }
 
-    private static ModelException failure(Program program, String cause, String suggestion) {
+    private static ModelException failure(ParsedModel program, String cause, String suggestion) {
         Fault fault = new Fault(Span.NOWHERE, cause, suggestion);
         return new ModelException(program.sources().diagnostic(Diagnostic.Severity.ERROR, fault));
     }

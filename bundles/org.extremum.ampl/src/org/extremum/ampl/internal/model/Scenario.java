@@ -10,35 +10,35 @@ import org.extremum.ampl.ModelException;
 import org.extremum.ampl.internal.expand.Expander;
 import org.extremum.ampl.internal.expand.Expansion;
 import org.extremum.ampl.internal.run.Entity;
-import org.extremum.ampl.internal.run.Evaluator;
-import org.extremum.ampl.internal.run.Interpreter;
+import org.extremum.ampl.internal.run.ScalarEvaluator;
+import org.extremum.ampl.internal.run.StatementRunner;
 import org.extremum.ampl.internal.source.Findings;
-import org.extremum.ampl.internal.syntax.Program;
+import org.extremum.ampl.internal.syntax.ParsedModel;
 import org.extremum.ampl.internal.value.Members;
 
 /** A program with chosen values for some of its parameters, often none. Every use starts a fresh run. */
 final class Scenario {
     static final BooleanSupplier NEVER = () -> false;
 
-    private final Program program;
+    private final ParsedModel program;
     private final List<Diagnostic> warnings;
     private final List<Expansion.Leaf> chosen;
     private final double[] values;
 
-    Scenario(Program program, List<Diagnostic> warnings, List<Expansion.Leaf> chosen, double[] values) {
+    Scenario(ParsedModel program, List<Diagnostic> warnings, List<Expansion.Leaf> chosen, double[] values) {
         this.program = program;
         this.warnings = warnings;
         this.chosen = chosen;
         this.values = values;
     }
 
-    Program program() {
+    ParsedModel program() {
         return program;
     }
 
     /** A run that has not begun. */
-    Evaluator start(BooleanSupplier cancelled) {
-        Evaluator evaluator = new Evaluator(program, cancelled);
+    ScalarEvaluator start(BooleanSupplier cancelled) {
+        ScalarEvaluator evaluator = new ScalarEvaluator(program, cancelled);
         for (int i = 0; i < values.length; i++) {
             long[] key = evaluator.strings().tuple(chosen.get(i).subscripts());
             evaluator.store().entity(chosen.get(i).symbol()).put(Entity.Layer.CHOSEN, key, Members.of(values[i]));
@@ -47,9 +47,9 @@ final class Scenario {
     }
 
     /** A run that has reached the first solve. Faults in its data are noted; one that stopped it is thrown. */
-    Evaluator prepare(BooleanSupplier cancelled, Findings findings) {
-        Evaluator evaluator = start(cancelled);
-        Interpreter interpreter = new Interpreter(evaluator, Interpreter.Host.SILENT);
+    ScalarEvaluator prepare(BooleanSupplier cancelled, Findings findings) {
+        ScalarEvaluator evaluator = start(cancelled);
+        StatementRunner interpreter = new StatementRunner(evaluator, StatementRunner.Host.SILENT);
         interpreter.run(findings);
         findings.throwIfFailed();
         interpreter.validate(findings);

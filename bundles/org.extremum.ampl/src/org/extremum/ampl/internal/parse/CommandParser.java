@@ -3,22 +3,22 @@ package org.extremum.ampl.internal.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix.Precedence;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Fault;
 
 /** Parses the commands that hold no other statements. */
 final class CommandParser {
     private final Cursor cursor;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final ExpressionParser expressions;
     private final Types types;
 
-    CommandParser(Cursor cursor, Scope scope, ExpressionParser expressions) {
+    CommandParser(Cursor cursor, SymbolTable scope, ExpressionParser expressions) {
         this.cursor = cursor;
         this.scope = scope;
         this.expressions = expressions;
@@ -60,14 +60,13 @@ final class CommandParser {
 
     private void let(int start, List<Statement> into) {
         Indexing indexing = opening();
-        Expression target = expressions.names().parse();
+        Tree target = expressions.names().parse();
         if (cursor.is("=")) {
             throw new Fault(cursor, "let assigns with :=.", ":=");
         }
         cursor.expect(":=");
-        Expression value = expressions.any();
-        if (target instanceof Expression.Reference reference
-                && reference.symbol().kind() != Kind.OBJECTIVE) {
+        Tree value = expressions.any();
+        if (target instanceof Tree.Reference reference && reference.symbol().kind() != Kind.OBJECTIVE) {
             Symbol symbol = reference.symbol();
             if (symbol.definition() != null && symbol.kind() != Kind.CONSTRAINT) {
                 scope.report(target, DataParser.computed(symbol));
@@ -88,9 +87,9 @@ final class CommandParser {
         boolean fixing = word.endsWith("fix");
         Indexing indexing = opening();
         expressions.names().allowWhole();
-        Expression target = expressions.names().parse();
-        Expression value = fixing && cursor.accept(":=") ? expressions.value() : null;
-        if (target instanceof Expression.Reference reference && suits(reference.symbol(), fixing)) {
+        Tree target = expressions.names().parse();
+        Tree value = fixing && cursor.accept(":=") ? expressions.value() : null;
+        if (target instanceof Tree.Reference reference && suits(reference.symbol(), fixing)) {
             into.add(new Statement.Hold(
                     word.equals("fix") || word.equals("drop"), indexing, reference, value, start, end()));
         } else {
@@ -107,16 +106,15 @@ final class CommandParser {
 
     private void choose(int start, List<Statement> into) {
         cursor.advance();
-        Expression target = expressions.names().parse();
-        if (target instanceof Expression.Reference reference
-                && reference.symbol().kind() == Kind.OBJECTIVE) {
+        Tree target = expressions.names().parse();
+        if (target instanceof Tree.Reference reference && reference.symbol().kind() == Kind.OBJECTIVE) {
             into.add(new Statement.Choose(reference, start, end()));
         } else {
             refuse(target, "This is not an objective.");
         }
     }
 
-    private void refuse(Expression target, String cause) {
+    private void refuse(Tree target, String cause) {
         if (!Types.isInvalid(target)) {
             scope.report(target, cause);
         }
@@ -137,7 +135,7 @@ final class CommandParser {
                 throw cursor.expected("the name of an option");
             }
             String name = cursor.rawWord();
-            List<Expression> parts = new ArrayList<>();
+            List<Tree> parts = new ArrayList<>();
             while (!cursor.is(";") && !cursor.is(",")) {
                 if (cursor.atEnd() || (cursor.startsLine() && Keywords.startsStatement(cursor.word()))) {
                     throw cursor.expected("';'");
@@ -152,7 +150,7 @@ final class CommandParser {
         end();
     }
 
-    private Expression optionPart() {
+    private Tree optionPart() {
         if (cursor.is("(") || cursor.is("$") || cursor.kind() == Lexer.Kind.NUMBER) {
             return types.value(expressions.parse(Precedence.POWER));
         }
@@ -160,19 +158,19 @@ final class CommandParser {
         if (cursor.isName() && cursor.peek().equals(",")) {
             String word = cursor.text();
             cursor.advance();
-            return new Expression.Text(word, start, cursor.previousEnd());
+            return new Tree.Text(word, start, cursor.previousEnd());
         }
-        return new Expression.Text(cursor.rawWord(), start, cursor.previousEnd());
+        return new Tree.Text(cursor.rawWord(), start, cursor.previousEnd());
     }
 
     private Statement print(int start) {
         Statement.Style style = Statement.Style.valueOf(cursor.word().toUpperCase(Locale.ROOT));
         cursor.advance();
         Indexing indexing = Indexing.NONE;
-        List<Expression> items = new ArrayList<>();
+        List<Tree> items = new ArrayList<>();
         if (cursor.is("{")) {
             int level = scope.level();
-            Expression braces = expressions.indexings().braces();
+            Tree braces = expressions.indexings().braces();
             if (cursor.accept(":") || style == Statement.Style.PRINTF) {
                 indexing = expressions.indexings().asIndexing(braces);
             } else {
@@ -188,16 +186,16 @@ final class CommandParser {
         if (cursor.is(">") || cursor.is(">>")) {
             throw new Fault(cursor, "Output to a file is not supported: a model never writes one. Use --output.");
         }
-        return new Statement.Print(style, indexing, items.toArray(new Expression[0]), start, end());
+        return new Statement.Print(style, indexing, items.toArray(new Tree[0]), start, end());
     }
 
-    private Expression item(Statement.Style style) {
+    private Tree item(Statement.Style style) {
         if (style == Statement.Style.DISPLAY) {
             expressions.names().allowWhole();
         }
-        Expression item = expressions.item(Precedence.UNION);
+        Tree item = expressions.item(Precedence.UNION);
         // Outside brackets, > would send the output to a file.
-        if (!cursor.is(">") && !(item instanceof Expression.Repeated)) {
+        if (!cursor.is(">") && !(item instanceof Tree.Repeated)) {
             item = expressions.extend(item, Precedence.OR);
         }
         return style == Statement.Style.DISPLAY && item.isSet() ? item : types.value(item);

@@ -1,10 +1,11 @@
 package org.extremum.ampl.internal.parse;
 
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Limits;
-import org.extremum.ampl.internal.source.Located;
 import org.extremum.ampl.internal.source.SourceFile;
-import org.extremum.ampl.internal.source.Span;
+import org.extremum.core.text.Characters;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
+import org.extremum.core.text.Span;
 
 /** The parser's place in one file. As a place, it is the current token. */
 final class Cursor implements Located {
@@ -149,7 +150,7 @@ final class Cursor implements Located {
 
     boolean startsLine() {
         for (int i = previousEnd; i < lexer.start(); i++) {
-            if (SourceFile.isLineBreak(file.text().charAt(i))) {
+            if (Characters.isLineBreak(file.text().charAt(i))) {
                 return true;
             }
         }

@@ -3,20 +3,20 @@ package org.extremum.ampl.internal.parse;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Rows;
+import org.extremum.ampl.internal.syntax.DataRows;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 
 /** Parses one data statement up to its records, which {@link RecordParser} reads. */
 public final class DataParser {
     private final Cursor cursor;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final int start;
 
-    DataParser(Cursor cursor, Scope scope) {
+    DataParser(Cursor cursor, SymbolTable scope) {
         this.cursor = cursor;
         this.scope = scope;
         this.start = cursor.start();
@@ -61,14 +61,14 @@ public final class DataParser {
             }
             cursor.expect("]");
         }
-        Rows rows = new RecordParser(cursor, symbol).parse();
+        DataRows rows = new RecordParser(cursor, symbol).parse();
         into.add(new Statement.Contents(symbol, subscripts, rows, start, cursor.end()));
     }
 
     private void single(List<Statement> into) {
         Symbol symbol = symbol(false);
         Object fallback = cursor.accept("default") ? RecordParser.cell(cursor, "a default value") : null;
-        Rows rows = new RecordParser(cursor, symbol).parse();
+        DataRows rows = new RecordParser(cursor, symbol).parse();
         add(symbol, rows, fallback, into);
     }
 
@@ -80,8 +80,8 @@ public final class DataParser {
         cursor.accept(":");
         List<Symbol> symbols = columnHeads(set);
         int arity = symbols.get(0).arity();
-        Rows members = new Rows(arity);
-        List<Rows> columns = new RecordParser(cursor, symbols.get(0)).columns(symbols, members);
+        DataRows members = new DataRows(arity);
+        List<DataRows> columns = new RecordParser(cursor, symbols.get(0)).columns(symbols, members);
         if (set != null) {
             into.add(new Statement.Contents(set, List.of(), members, start, cursor.end()));
         }
@@ -110,7 +110,7 @@ public final class DataParser {
         return symbols;
     }
 
-    private void add(Symbol symbol, Rows rows, @Nullable Object fallback, List<Statement> into) {
+    private void add(Symbol symbol, DataRows rows, @Nullable Object fallback, List<Statement> into) {
         if (fallback != null) {
             into.add(new Statement.Default(symbol, fallback, start, cursor.end()));
         }

@@ -1,25 +1,25 @@
 package org.extremum.ampl.internal.parse;
 
 import java.util.List;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
 import org.extremum.ampl.internal.syntax.Symbol.Trait;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 
 /** Parses the declarations of sets, parameters, variables, objectives and constraints, after their keyword. */
 final class DeclarationParser {
     private static final String DISCRETE = " are not supported: Extremum solves problems in continuous variables.";
 
     private final Cursor cursor;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final ExpressionParser expressions;
     private final Types types;
 
-    DeclarationParser(Cursor cursor, Scope scope, ExpressionParser expressions) {
+    DeclarationParser(Cursor cursor, SymbolTable scope, ExpressionParser expressions) {
         this.cursor = cursor;
         this.scope = scope;
         this.expressions = expressions;
@@ -75,9 +75,9 @@ final class DeclarationParser {
             symbol.setInitial(constant("A starting dual"));
         }
         cursor.expect(":");
-        Expression left = expressions.value();
+        Tree left = expressions.value();
         Infix first = relation();
-        Expression middle = expressions.value();
+        Tree middle = expressions.value();
         if (expressions.infix() == null) {
             Constraints.oneSided(symbol, left, first, middle);
             return;
@@ -112,7 +112,7 @@ final class DeclarationParser {
         if (cursor.is("[") || cursor.is("(")) {
             throw new Fault(cursor, "An index set goes in braces, as in " + symbol.name() + " {1..n}.");
         }
-        int dimension = Expression.ANY_DIMENSION;
+        int dimension = Tree.ANY_DIMENSION;
         boolean found = true;
         while (found) {
             cursor.accept(",");
@@ -153,7 +153,7 @@ final class DeclarationParser {
         } else if (List.of("within", "in", ":=", "=", "default").contains(cursor.word())) {
             String word = cursor.word();
             cursor.advance();
-            Expression set = expressions.set();
+            Tree set = expressions.set();
             dimension = types.common(known, set);
             switch (word) {
                 case "within", "in" -> symbol.restrict(Infix.WITHIN, set);
@@ -180,7 +180,7 @@ final class DeclarationParser {
             if (scope.find(cursor.word()) == null && (cursor.accept("ASCII") || cursor.accept("Display"))) {
                 symbol.setOrder(Indexing.NONE);
             } else {
-                Expression order = expressions.set();
+                Tree order = expressions.set();
                 types.common(1, order);
                 symbol.setOrder(order);
             }
@@ -196,12 +196,12 @@ final class DeclarationParser {
         } else if (cursor.accept("symbolic")) {
             symbol.add(Trait.SYMBOLIC);
         } else if (cursor.accept(":=") || cursor.accept("=")) {
-            Expression value = symbol.is(Trait.BINARY) ? expressions.condition() : expressions.value();
+            Tree value = symbol.is(Trait.BINARY) ? expressions.condition() : expressions.value();
             setDefinition(symbol, types.fixed(value, "A parameter"));
         } else if (cursor.accept("default")) {
             setInitial(symbol, expressions.value());
         } else if (cursor.accept("in")) {
-            Expression set = expressions.set();
+            Tree set = expressions.set();
             types.common(1, set);
             symbol.restrict(Infix.IN, set);
         } else if (infix != null && infix.compares()) {
@@ -234,29 +234,29 @@ final class DeclarationParser {
 
     private void interval(Symbol symbol) {
         cursor.advance();
-        Expression set = expressions.set();
-        if (!(set instanceof Expression.Interval interval) || interval.whole()) {
+        Tree set = expressions.set();
+        if (!(set instanceof Tree.Interval interval) || interval.whole()) {
             throw new Fault(set, "Variables in a discrete set" + DISCRETE);
         }
         symbol.restrict(Infix.AT_LEAST, interval.low());
         symbol.restrict(Infix.AT_MOST, interval.high());
     }
 
-    private void setDefinition(Symbol symbol, Expression definition) {
+    private void setDefinition(Symbol symbol, Tree definition) {
         if (symbol.definition() != null) {
             scope.report(definition, symbol.name() + " already has a definition.");
         }
         symbol.setDefinition(definition);
     }
 
-    private void setInitial(Symbol symbol, Expression initial) {
+    private void setInitial(Symbol symbol, Tree initial) {
         if (symbol.initial() != null) {
             scope.report(initial, symbol.name() + " already has a default or a starting value.");
         }
         symbol.setInitial(symbol.kind() == Kind.PARAMETER ? types.fixed(initial, "A parameter") : initial);
     }
 
-    private Expression constant(String what) {
+    private Tree constant(String what) {
         return types.fixed(expressions.value(), what);
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Infix.Precedence;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Fault;
 
 /** Parses operators by precedence climbing. The operands are left to {@link OperandParser}. */
 final class ExpressionParser {
@@ -19,7 +19,7 @@ final class ExpressionParser {
     private final NameParser names;
     private final OperandParser operands;
 
-    ExpressionParser(Cursor cursor, Scope scope) {
+    ExpressionParser(Cursor cursor, SymbolTable scope) {
         this.cursor = cursor;
         this.types = new Types(scope);
         this.indexings = new IndexingParser(cursor, scope, this);
@@ -40,36 +40,36 @@ final class ExpressionParser {
     }
 
     /** Any expression. */
-    Expression any() {
+    Tree any() {
         return parse(Precedence.OR);
     }
 
     /** A single value, comparisons and logic included. */
-    Expression condition() {
+    Tree condition() {
         return types.value(any());
     }
 
     /** A single value that ends before a comparison. */
-    Expression value() {
+    Tree value() {
         return types.value(parse(Precedence.UNION));
     }
 
-    Expression set() {
+    Tree set() {
         return types.set(parse(Precedence.UNION));
     }
 
     /** An expression whose operators bind at least as tightly as {@code loosest}. */
-    Expression parse(Precedence loosest) {
+    Tree parse(Precedence loosest) {
         cursor.enter();
-        Expression expression = extend(operands.parse(), loosest);
+        Tree expression = extend(operands.parse(), loosest);
         cursor.leave();
         return expression;
     }
 
     /** Applies the operators that follow an operand. */
-    Expression extend(Expression first, Precedence loosest) {
+    Tree extend(Tree first, Precedence loosest) {
         int depth = cursor.depth();
-        Expression left = first;
+        Tree left = first;
         for (Infix infix = infix(); infix != null && infix.precedence().compareTo(loosest) >= 0; infix = infix()) {
             left = switch (infix.precedence()) {
                 case COMPARISON -> comparison(left, infix);
@@ -120,12 +120,12 @@ final class ExpressionParser {
         };
     }
 
-    private Expression tighterThan(Infix infix) {
+    private Tree tighterThan(Infix infix) {
         return parse(LEVELS[infix.precedence().ordinal() + 1]);
     }
 
-    private Expression chain(Expression first, Infix firstInfix) {
-        List<Expression> terms = new ArrayList<>();
+    private Tree chain(Tree first, Infix firstInfix) {
+        List<Tree> terms = new ArrayList<>();
         List<Infix> infixes = new ArrayList<>();
         terms.add(types.value(first));
         for (Infix infix = firstInfix;
@@ -136,73 +136,69 @@ final class ExpressionParser {
             terms.add(types.value(tighterThan(infix)));
         }
         if (terms.size() == 2) {
-            return new Expression.Binary(firstInfix, terms.get(0), terms.get(1));
+            return new Tree.Binary(firstInfix, terms.get(0), terms.get(1));
         }
-        Expression[] all = terms.toArray(new Expression[0]);
-        return new Expression.Chain(
-                all, infixes.toArray(new Infix[0]), Expression.anyVaries(all), first.start(), cursor.previousEnd());
+        Tree[] all = terms.toArray(new Tree[0]);
+        return new Tree.Chain(
+                all, infixes.toArray(new Infix[0]), Tree.anyVaries(all), first.start(), cursor.previousEnd());
     }
 
-    private Expression power(Expression base) {
+    private Tree power(Tree base) {
         cursor.advance();
-        return new Expression.Binary(Infix.POWER, types.value(base), types.value(parse(Precedence.POWER)));
+        return new Tree.Binary(Infix.POWER, types.value(base), types.value(parse(Precedence.POWER)));
     }
 
-    private Expression range(Expression from) {
+    private Tree range(Tree from) {
         cursor.advance();
-        Expression to = limit(tighterThan(Infix.RANGE));
-        Expression step =
-                cursor.accept("by") ? limit(tighterThan(Infix.RANGE)) : new Expression.Numeral(1, to.start(), to.end());
-        return new Expression.Range(limit(from), to, step, from.start(), cursor.previousEnd());
+        Tree to = limit(tighterThan(Infix.RANGE));
+        Tree step = cursor.accept("by") ? limit(tighterThan(Infix.RANGE)) : new Tree.Numeral(1, to.start(), to.end());
+        return new Tree.Range(limit(from), to, step, from.start(), cursor.previousEnd());
     }
 
-    private Expression limit(Expression expression) {
+    private Tree limit(Tree expression) {
         return types.fixed(types.value(expression), "A range");
     }
 
-    private Expression setOperation(Expression first, Infix infix) {
+    private Tree setOperation(Tree first, Infix infix) {
         // The tree grows one level deeper with each operator.
         cursor.enter();
         cursor.advance();
-        Expression left = types.set(first);
-        Expression right = types.set(tighterThan(infix));
+        Tree left = types.set(first);
+        Tree right = types.set(tighterThan(infix));
         if (Types.isInvalid(left) || Types.isInvalid(right)) {
-            return new Expression.Invalid(left.start(), right.end());
+            return new Tree.Invalid(left.start(), right.end());
         }
         int dimension = infix == Infix.CROSS
                 ? Math.max(1, left.dimension()) + Math.max(1, right.dimension())
                 : types.common(left.dimension(), right);
-        return new Expression.SetOperation(
-                infix, left, right, types.bounded(dimension, right), left.start(), right.end());
+        return new Tree.SetOperation(infix, left, right, types.bounded(dimension, right), left.start(), right.end());
     }
 
-    private Expression comparison(Expression left, Infix infix) {
+    private Tree comparison(Tree left, Infix infix) {
         boolean negated = cursor.accept("not") || cursor.accept("!");
         if (negated && !cursor.is(infix.text())) {
             throw cursor.expected("'in' or 'within'");
         }
         cursor.advance();
-        Expression right = tighterThan(infix);
-        Expression test;
+        Tree right = tighterThan(infix);
+        Tree test;
         if (infix.compares()) {
-            test = new Expression.Binary(infix, types.value(left), types.value(right));
+            test = new Tree.Binary(infix, types.value(left), types.value(right));
         } else {
             types.common(infix == Infix.IN ? types.width(left) : types.set(left).dimension(), types.set(right));
-            test = new Expression.Binary(infix, types.fixed(left, "Membership of a set"), right);
+            test = new Tree.Binary(infix, types.fixed(left, "Membership of a set"), right);
         }
         if (isChained(infix, infix())) {
             Infix second = Objects.requireNonNull(infix());
             cursor.advance();
-            test = new Expression.Binary(
-                    Infix.AND,
-                    test,
-                    new Expression.Binary(second, types.value(right), types.value(tighterThan(second))));
+            test = new Tree.Binary(
+                    Infix.AND, test, new Tree.Binary(second, types.value(right), types.value(tighterThan(second))));
         }
         Infix next = infix();
         if (next != null && next.precedence() == Precedence.COMPARISON) {
             throw new Fault(cursor, "These comparisons cannot be chained; join them with 'and'.");
         }
-        return negated ? new Expression.Not(test, test.varies(), test.start(), test.end()) : test;
+        return negated ? new Tree.Not(test, test.varies(), test.start(), test.end()) : test;
     }
 
     /** Whether two comparisons in a row enclose a value, as in 1 <= i < n. */
@@ -215,7 +211,7 @@ final class ExpressionParser {
     }
 
     /** A member of a list of arguments, which may be repeated over an indexing before it. */
-    Expression item(Precedence loosest) {
+    Tree item(Precedence loosest) {
         return cursor.is("{") ? indexings.item(loosest) : parse(loosest);
     }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Indexing.Component;
 import org.extremum.ampl.internal.syntax.Indexing.Term;
@@ -13,18 +11,20 @@ import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Infix.Precedence;
 import org.extremum.ampl.internal.syntax.Named;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Span;
 
 /** Parses what stands in braces: an indexing with its dummy indices, or the members of a set. */
 final class IndexingParser {
     /** A component before the {@code in}: a new dummy index, or a given value. */
-    private record Head(String name, Span place, @Nullable Expression given) {}
+    private record Head(String name, Span place, @Nullable Tree given) {}
 
     private final Cursor cursor;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final ExpressionParser expressions;
     private final Types types;
 
-    IndexingParser(Cursor cursor, Scope scope, ExpressionParser expressions) {
+    IndexingParser(Cursor cursor, SymbolTable scope, ExpressionParser expressions) {
         this.cursor = cursor;
         this.scope = scope;
         this.expressions = expressions;
@@ -41,21 +41,21 @@ final class IndexingParser {
         return cursor.is("{") ? open() : Indexing.NONE;
     }
 
-    Expression set() {
+    Tree set() {
         int level = scope.level();
-        Expression set = braces();
+        Tree set = braces();
         scope.close(level, cursor.previousEnd() - 1);
         return set;
     }
 
     /** A list member that begins with a brace: a set, or values repeated over an indexing. */
-    Expression item(Precedence loosest) {
+    Tree item(Precedence loosest) {
         int level = scope.level();
         return item(braces(), level, loosest);
     }
 
     /** Goes on with a list member whose braces have been parsed, and closes their scope. */
-    Expression item(Expression braces, int level, Precedence loosest) {
+    Tree item(Tree braces, int level, Precedence loosest) {
         Infix infix = expressions.infix();
         if (cursor.is(",")
                 || cursor.is(";")
@@ -66,21 +66,21 @@ final class IndexingParser {
         }
         Indexing indexing = asIndexing(braces);
         cursor.enter();
-        Expression body = expressions.item(loosest);
+        Tree body = expressions.item(loosest);
         cursor.leave();
         scope.close(level, cursor.start());
-        Expression[] items = body instanceof Expression.Tuple tuple ? tuple.components() : new Expression[] {body};
-        return new Expression.Repeated(indexing, items, braces.start(), cursor.previousEnd());
+        Tree[] items = body instanceof Tree.Tuple tuple ? tuple.components() : new Tree[] {body};
+        return new Tree.Repeated(indexing, items, braces.start(), cursor.previousEnd());
     }
 
-    Indexing asIndexing(Expression braces) {
+    Indexing asIndexing(Tree braces) {
         if (braces instanceof Indexing indexing) {
             return indexing;
         }
         return indexing(List.of(unnamed(braces, true)), null, braces.start());
     }
 
-    Expression braces() {
+    Tree braces() {
         int start = cursor.start();
         int level = scope.level();
         cursor.expect("{");
@@ -89,7 +89,7 @@ final class IndexingParser {
             return closed(List.of(), condition(), start);
         }
         List<Term> terms = new ArrayList<>();
-        List<Expression> members = new ArrayList<>();
+        List<Tree> members = new ArrayList<>();
         while (!cursor.is("}")) {
             entry(level, terms, members);
             if (!cursor.accept(",")) {
@@ -106,22 +106,22 @@ final class IndexingParser {
         return closed(terms, cursor.accept(":") ? condition() : null, start);
     }
 
-    private Expression condition() {
+    private Tree condition() {
         return types.fixed(expressions.condition(), "The condition of an indexing");
     }
 
-    private Indexing closed(List<Term> terms, @Nullable Expression condition, int start) {
+    private Indexing closed(List<Term> terms, @Nullable Tree condition, int start) {
         cursor.expect("}");
         return indexing(terms, condition, start);
     }
 
-    private void entry(int level, List<Term> terms, List<Expression> members) {
+    private void entry(int level, List<Term> terms, List<Tree> members) {
         int start = cursor.start();
         if (cursor.isName() ? cursor.peek().equals("in") : cursor.is("(") && isTupleBeforeIn()) {
             terms.add(named(level));
             return;
         }
-        Expression expression = expressions.parse(Precedence.UNION);
+        Tree expression = expressions.parse(Precedence.UNION);
         if (expression.isSet()) {
             terms.add(unnamed(expression, !scope.isUsedSince(level, start)));
         } else {
@@ -144,7 +144,7 @@ final class IndexingParser {
             heads.add(dummy());
         }
         cursor.expect("in");
-        Expression set = expressions.set();
+        Tree set = expressions.set();
         types.common(heads.size(), set);
         boolean independent = !scope.isUsedSince(level, start);
         Component[] components = new Component[heads.size()];
@@ -171,7 +171,7 @@ final class IndexingParser {
         return head;
     }
 
-    private Term unnamed(Expression set, boolean independent) {
+    private Term unnamed(Tree set, boolean independent) {
         Component[] components = new Component[Math.max(1, set.dimension())];
         for (int i = 0; i < components.length; i++) {
             components[i] = new Component(null, scope.bind("", set, set).slot(), "");
@@ -179,7 +179,7 @@ final class IndexingParser {
         return new Term(set, components, independent);
     }
 
-    private Indexing indexing(List<Term> terms, @Nullable Expression condition, int start) {
+    private Indexing indexing(List<Term> terms, @Nullable Tree condition, int start) {
         int[] slots = new int[0];
         for (Term term : terms) {
             for (Component component : term.components()) {
@@ -192,9 +192,9 @@ final class IndexingParser {
         return new Indexing(terms.toArray(new Term[0]), condition, slots, start, cursor.previousEnd());
     }
 
-    private Expression enumeration(List<Expression> members, int start) {
-        int dimension = Expression.ANY_DIMENSION;
-        for (Expression member : members) {
+    private Tree enumeration(List<Tree> members, int start) {
+        int dimension = Tree.ANY_DIMENSION;
+        for (Tree member : members) {
             int width = types.width(member);
             if (dimension > 0 && width > 0 && width != dimension) {
                 scope.report(
@@ -204,7 +204,7 @@ final class IndexingParser {
             }
             dimension = dimension > 0 ? dimension : width;
         }
-        return new Expression.Enumeration(members.toArray(new Expression[0]), dimension, start, cursor.previousEnd());
+        return new Tree.Enumeration(members.toArray(new Tree[0]), dimension, start, cursor.previousEnd());
     }
 
     private boolean isTupleBeforeIn() {

@@ -1,6 +1,7 @@
 package org.extremum.ampl.internal.parse;
 
-import org.extremum.ampl.internal.source.SourceFile;
+import org.extremum.core.text.Characters;
+import org.extremum.core.text.Numerals;
 
 /** Reads one token at a time, and keeps none, so that a huge file costs no more than its text. */
 public final class Lexer {
@@ -88,25 +89,25 @@ public final class Lexer {
         if (first == '"' || first == '\'') {
             return string(first);
         }
-        if (data && Characters.isDataPart(source.codePointAt(start))) {
+        if (data && Alphabet.isDataPart(source.codePointAt(start))) {
             return dataWord();
         }
         if (Characters.isDigit(first) || (first == '.' && Characters.isDigit(at(start + 1)))) {
-            end = Numbers.end(source, start);
+            end = Numerals.end(source, start);
             // AMPL lets a name such as 2nd begin with digits.
-            if (Characters.isNameStart(at(end))
+            if (Alphabet.isNameStart(at(end))
                     && source.substring(start, end).chars().allMatch(Characters::isDigit)) {
                 return name();
             }
-            number = Numbers.parse(source, start, end);
+            number = Numerals.parse(source, start, end);
             return Kind.NUMBER;
         }
-        return Characters.isNameStart(source.codePointAt(start)) ? name() : sign();
+        return Alphabet.isNameStart(source.codePointAt(start)) ? name() : sign();
     }
 
     private Kind comment() {
         if (at(start) == '#') {
-            while (end < source.length() && !SourceFile.isLineBreak(source.charAt(end))) {
+            while (end < source.length() && !Characters.isLineBreak(source.charAt(end))) {
                 end++;
             }
             return Kind.COMMENT;
@@ -120,9 +121,9 @@ public final class Lexer {
         StringBuilder value = new StringBuilder();
         boolean typographic = source.charAt(start) != quote;
         end = start + 1;
-        while (end < source.length() && !SourceFile.isLineBreak(source.charAt(end))) {
+        while (end < source.length() && !Characters.isLineBreak(source.charAt(end))) {
             char c = source.charAt(end++);
-            if (c == '\\' && SourceFile.isLineBreak(at(end))) {
+            if (c == '\\' && Characters.isLineBreak(at(end))) {
                 end += source.startsWith("\r\n", end) ? 2 : 1;
             } else if ((typographic ? Characters.plain(c) : c) != quote) {
                 value.append(c);
@@ -141,7 +142,7 @@ public final class Lexer {
         if (source.startsWith("s.t.", start)) {
             end = start + 4;
         } else {
-            while (end < source.length() && Characters.isNamePart(source.codePointAt(end))) {
+            while (end < source.length() && Alphabet.isNamePart(source.codePointAt(end))) {
                 end += Character.charCount(source.codePointAt(end));
             }
         }
@@ -150,10 +151,10 @@ public final class Lexer {
     }
 
     private Kind dataWord() {
-        while (end < source.length() && Characters.isDataPart(source.codePointAt(end))) {
+        while (end < source.length() && Alphabet.isDataPart(source.codePointAt(end))) {
             end += Character.charCount(source.codePointAt(end));
         }
-        number = Numbers.parseSigned(source, start, end);
+        number = Numerals.parseSigned(source, start, end);
         if (!Double.isNaN(number)) {
             return Kind.NUMBER;
         }
@@ -172,9 +173,9 @@ public final class Lexer {
         }
         int character = source.codePointAt(start);
         end = start + Character.charCount(character);
-        text = Characters.sign(first);
+        text = Alphabet.sign(first);
         if (text.isEmpty()) {
-            return invalid(Characters.objection(character));
+            return invalid(Alphabet.objection(character));
         }
         return text.equals("Infinity") ? Kind.NAME : Kind.SIGN;
     }

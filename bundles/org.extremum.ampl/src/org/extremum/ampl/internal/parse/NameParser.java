@@ -3,28 +3,28 @@ package org.extremum.ampl.internal.parse;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.source.Span;
 import org.extremum.ampl.internal.syntax.BuiltIn;
 import org.extremum.ampl.internal.syntax.Dummy;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Function;
 import org.extremum.ampl.internal.syntax.Infix.Precedence;
 import org.extremum.ampl.internal.syntax.Named;
 import org.extremum.ampl.internal.syntax.Suffix;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 
 /** Parses a name with its subscripts, suffix or arguments, and checks them against its declaration. */
 final class NameParser {
-    private static final Expression[] NONE = new Expression[0];
+    private static final Tree[] NONE = new Tree[0];
 
     private final Cursor cursor;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final ExpressionParser expressions;
     private final Types types;
     private int wholeAllowedAt = -1;
 
-    NameParser(Cursor cursor, Scope scope, ExpressionParser expressions) {
+    NameParser(Cursor cursor, SymbolTable scope, ExpressionParser expressions) {
         this.cursor = cursor;
         this.scope = scope;
         this.expressions = expressions;
@@ -36,7 +36,7 @@ final class NameParser {
         wholeAllowedAt = cursor.start();
     }
 
-    Expression parse() {
+    Tree parse() {
         String name = cursor.text();
         Named named = cursor.isName() ? scope.find(name) : null;
         if (named == null && (!cursor.isName() || Keywords.RESERVED.contains(name) || beginsNextStatement())) {
@@ -55,33 +55,30 @@ final class NameParser {
         if (named instanceof Symbol symbol) {
             return reference(symbol, place);
         }
-        return new Expression.Index((Dummy) named, place.start(), place.end());
+        return new Tree.Index((Dummy) named, place.start(), place.end());
     }
 
     private boolean beginsNextStatement() {
         return cursor.startsLine() && Keywords.startsStatement(cursor.text());
     }
 
-    private Expression reference(Symbol symbol, Span name) {
-        Expression[] subscripts = subscripts();
-        Expression.Reference reference =
-                new Expression.Reference(symbol, subscripts, name.start(), cursor.previousEnd());
+    private Tree reference(Symbol symbol, Span name) {
+        Tree[] subscripts = subscripts();
+        Tree.Reference reference = new Tree.Reference(symbol, subscripts, name.start(), cursor.previousEnd());
         Suffix suffix = suffix(symbol.kind());
         if (scope.isBeingIndexed(symbol)) {
             return types.invalid(name, symbol.name() + " cannot be used in its own index set.");
         }
         if (symbol.is(Symbol.Trait.BROKEN) || !hasArity(symbol.name(), symbol.arity(), subscripts, name)) {
-            return new Expression.Invalid(name.start(), cursor.previousEnd());
+            return new Tree.Invalid(name.start(), cursor.previousEnd());
         }
         if (scope.isDeclaring() && symbol.kind() == Symbol.Kind.CONSTRAINT && suffix == null) {
             return types.invalid(name, symbol.name() + " is a constraint, which has no value in a declaration.");
         }
-        return suffix == null
-                ? reference
-                : new Expression.Suffixed(reference, suffix, name.start(), cursor.previousEnd());
+        return suffix == null ? reference : new Tree.Suffixed(reference, suffix, name.start(), cursor.previousEnd());
     }
 
-    private boolean hasArity(String name, int arity, Expression[] subscripts, Span place) {
+    private boolean hasArity(String name, int arity, Tree[] subscripts, Span place) {
         boolean whole = place.start() == wholeAllowedAt && (cursor.is(",") || cursor.is(";"));
         if (subscripts.length == arity || (whole && subscripts.length == 0)) {
             return true;
@@ -93,11 +90,11 @@ final class NameParser {
         return false;
     }
 
-    private Expression[] subscripts() {
+    private Tree[] subscripts() {
         if (!cursor.accept("[")) {
             return NONE;
         }
-        List<Expression> subscripts = new ArrayList<>(2);
+        List<Tree> subscripts = new ArrayList<>(2);
         do {
             subscripts.add(types.fixed(expressions.condition(), "A subscript"));
         } while (cursor.accept(","));
@@ -123,10 +120,10 @@ final class NameParser {
             known.add(suffix.text());
         }
         String cause = "The suffix ." + cursor.text() + " is not supported for this " + kind.noun() + ".";
-        throw new Fault(cursor, cause, Scope.suggest(cursor.text(), known));
+        throw new Fault(cursor, cause, SymbolTable.suggest(cursor.text(), known));
     }
 
-    private Expression unknown(String name, Span place) {
+    private Tree unknown(String name, Span place) {
         BuiltIn builtIn = BuiltIn.named(name);
         if (builtIn != null) {
             return generic(builtIn, place);
@@ -135,7 +132,8 @@ final class NameParser {
             throw new Fault(place, Keywords.nameRefusal(name));
         }
         if (cursor.is("{")) {
-            throw new Fault(place, "There is no operator " + name + ".", Scope.suggest(name, List.of("sum", "prod")));
+            throw new Fault(
+                    place, "There is no operator " + name + ".", SymbolTable.suggest(name, List.of("sum", "prod")));
         }
         if (cursor.is("(")) {
             scope.report(new Fault(place, "There is no function " + name + ".", nearestFunction(name)));
@@ -149,7 +147,7 @@ final class NameParser {
                 cursor.advance();
             }
         }
-        return new Expression.Invalid(place.start(), cursor.previousEnd());
+        return new Tree.Invalid(place.start(), cursor.previousEnd());
     }
 
     private Fault undeclared(String name, Span place) {
@@ -167,22 +165,22 @@ final class NameParser {
         for (Function function : Function.values()) {
             names.add(function.text());
         }
-        return name.equals("ln") ? "log" : Scope.suggest(name, names);
+        return name.equals("ln") ? "log" : SymbolTable.suggest(name, names);
     }
 
-    private Expression generic(BuiltIn name, Span place) {
-        Expression[] subscripts = subscripts();
+    private Tree generic(BuiltIn name, Span place) {
+        Tree[] subscripts = subscripts();
         Suffix suffix = name.takesSuffixes() ? suffix(name.subject()) : null;
         if (scope.isDeclaring()) {
             return types.invalid(place, name.text() + " can be used only in commands such as display.");
         }
         return hasArity(name.text(), name.arity(), subscripts, place)
-                ? new Expression.Generic(name, subscripts, suffix, place.start(), cursor.previousEnd())
-                : new Expression.Invalid(place.start(), cursor.previousEnd());
+                ? new Tree.Generic(name, subscripts, suffix, place.start(), cursor.previousEnd())
+                : new Tree.Invalid(place.start(), cursor.previousEnd());
     }
 
-    private Expression[] arguments() {
-        List<Expression> arguments = new ArrayList<>();
+    private Tree[] arguments() {
+        List<Tree> arguments = new ArrayList<>();
         cursor.expect("(");
         if (!cursor.is(")")) {
             do {
@@ -193,15 +191,15 @@ final class NameParser {
         return arguments.toArray(NONE);
     }
 
-    private Expression call(Function function, Span name) {
-        Expression[] arguments = arguments();
-        Expression.Call call = new Expression.Call(
-                function, arguments, Expression.anyVaries(arguments), name.start(), cursor.previousEnd());
+    private Tree call(Function function, Span name) {
+        Tree[] arguments = arguments();
+        Tree.Call call =
+                new Tree.Call(function, arguments, Tree.anyVaries(arguments), name.start(), cursor.previousEnd());
         if (!function.takes(arguments.length)) {
             return types.invalid(call, "The number of arguments is wrong for " + function.signature() + ".");
         }
         for (int i = 0; i < arguments.length; i++) {
-            if (arguments[i] instanceof Expression.Repeated && !function.takes(Integer.MAX_VALUE)) {
+            if (arguments[i] instanceof Tree.Repeated && !function.takes(Integer.MAX_VALUE)) {
                 return types.invalid(arguments[i], function.text() + " does not take a list of arguments.");
             }
             arguments[i] = i == function.setArgument() ? types.set(arguments[i]) : types.value(arguments[i]);
@@ -213,17 +211,17 @@ final class NameParser {
             types.fixed(call, "The function " + function.text());
         }
         if (function.family() == Function.Family.RANDOM) {
-            return new Expression.Draw(
+            return new Tree.Draw(
                     call, scope.nextDrawSite(), scope.level(), scope.isDeclaring(), call.start(), call.end());
         }
         return call;
     }
 
     /** Completes a call such as next(t) with the set that t runs over. */
-    private Expression withOwnSet(Expression.Call call) {
-        if (call.arguments()[0] instanceof Expression.Index index) {
-            Expression[] arguments = {index, index.dummy().set()};
-            return new Expression.Call(call.function(), arguments, false, call.start(), call.end());
+    private Tree withOwnSet(Tree.Call call) {
+        if (call.arguments()[0] instanceof Tree.Index index) {
+            Tree[] arguments = {index, index.dummy().set()};
+            return new Tree.Call(call.function(), arguments, false, call.start(), call.end());
         }
         return types.invalid(call, call.function().text() + " needs a set, unless its argument is a dummy index.");
     }

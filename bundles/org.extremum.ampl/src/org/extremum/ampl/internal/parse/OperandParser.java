@@ -3,32 +3,32 @@ package org.extremum.ampl.internal.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Expression;
-import org.extremum.ampl.internal.syntax.Expression.Reducer;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix.Precedence;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.ampl.internal.syntax.Tree.Reducer;
+import org.extremum.core.text.Span;
 
 /** Parses what stands between infix operators: literals, brackets, and whatever begins with a sign or a keyword. */
 final class OperandParser {
     private final Cursor cursor;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final ExpressionParser expressions;
     private final Types types;
 
-    OperandParser(Cursor cursor, Scope scope, ExpressionParser expressions) {
+    OperandParser(Cursor cursor, SymbolTable scope, ExpressionParser expressions) {
         this.cursor = cursor;
         this.scope = scope;
         this.expressions = expressions;
         this.types = expressions.types();
     }
 
-    Expression parse() {
+    Tree parse() {
         if (cursor.kind() == Lexer.Kind.NUMBER) {
-            return take(new Expression.Numeral(cursor.number(), cursor.start(), cursor.end()));
+            return take(new Tree.Numeral(cursor.number(), cursor.start(), cursor.end()));
         }
         if (cursor.kind() == Lexer.Kind.STRING) {
-            return take(new Expression.Text(cursor.text(), cursor.start(), cursor.end()));
+            return take(new Tree.Text(cursor.text(), cursor.start(), cursor.end()));
         }
         return switch (cursor.word()) {
             case "(" -> bracketed();
@@ -39,7 +39,7 @@ final class OperandParser {
             case "if" -> conditional();
             case "<<" -> piecewise();
             case "$" -> optionValue();
-            case "Infinity" -> take(new Expression.Numeral(Double.POSITIVE_INFINITY, cursor.start(), cursor.end()));
+            case "Infinity" -> take(new Tree.Numeral(Double.POSITIVE_INFINITY, cursor.start(), cursor.end()));
             case "sum", "exists", "forall", "setof", "union" -> reduction();
             case "prod", "min", "max", "inter" ->
                 cursor.peek().equals("{") ? reduction() : expressions.names().parse();
@@ -51,66 +51,66 @@ final class OperandParser {
         };
     }
 
-    private Expression take(Expression token) {
+    private Tree take(Tree token) {
         cursor.advance();
         return token;
     }
 
-    private Expression optionValue() {
+    private Tree optionValue() {
         int start = cursor.start();
         cursor.advance();
         if (!cursor.isName()) {
             throw cursor.expected("the name of an option");
         }
-        return take(new Expression.OptionValue(cursor.text(), start, cursor.end()));
+        return take(new Tree.OptionValue(cursor.text(), start, cursor.end()));
     }
 
-    private Expression bracketed() {
+    private Tree bracketed() {
         int start = cursor.start();
         cursor.advance();
-        Expression first = expressions.any();
+        Tree first = expressions.any();
         if (!cursor.is(",")) {
             cursor.expect(")");
-            boolean bare = first.isSet() || first instanceof Expression.Tuple || Types.isInvalid(first);
-            return bare ? first : new Expression.Bracketed(first, start, cursor.previousEnd());
+            boolean bare = first.isSet() || first instanceof Tree.Tuple || Types.isInvalid(first);
+            return bare ? first : new Tree.Bracketed(first, start, cursor.previousEnd());
         }
-        List<Expression> components = new ArrayList<>();
+        List<Tree> components = new ArrayList<>();
         components.add(types.value(first));
         while (cursor.accept(",")) {
             components.add(expressions.condition());
         }
         cursor.expect(")");
-        return new Expression.Tuple(components.toArray(new Expression[0]), start, cursor.previousEnd());
+        return new Tree.Tuple(components.toArray(new Tree[0]), start, cursor.previousEnd());
     }
 
-    private Expression signed() {
+    private Tree signed() {
         int start = cursor.start();
         boolean negative = cursor.is("-");
         cursor.advance();
-        Expression operand = types.value(expressions.parse(Precedence.POWER));
+        Tree operand = types.value(expressions.parse(Precedence.POWER));
         if (!negative) {
             return operand;
         }
-        return operand instanceof Expression.Numeral numeral
-                ? new Expression.Numeral(-numeral.value(), start, operand.end())
-                : new Expression.Negation(operand, operand.varies(), start, operand.end());
+        return operand instanceof Tree.Numeral numeral
+                ? new Tree.Numeral(-numeral.value(), start, operand.end())
+                : new Tree.Negation(operand, operand.varies(), start, operand.end());
     }
 
-    private Expression negated() {
+    private Tree negated() {
         int start = cursor.start();
         cursor.advance();
-        Expression operand = types.value(expressions.parse(Precedence.COMPARISON));
-        return new Expression.Not(operand, operand.varies(), start, operand.end());
+        Tree operand = types.value(expressions.parse(Precedence.COMPARISON));
+        return new Tree.Not(operand, operand.varies(), start, operand.end());
     }
 
-    private Expression conditional() {
+    private Tree conditional() {
         int start = cursor.start();
         cursor.advance();
-        Expression condition = expressions.condition();
+        Tree condition = expressions.condition();
         cursor.expect("then");
-        Expression then = expressions.parse(Precedence.UNION);
-        Expression otherwise;
-        int dimension = Expression.NOT_A_SET;
+        Tree then = expressions.parse(Precedence.UNION);
+        Tree otherwise;
+        int dimension = Tree.NOT_A_SET;
         if (then.isSet()) {
             types.fixed(condition, "The choice of a set");
             cursor.expect("else");
@@ -118,23 +118,23 @@ final class OperandParser {
             dimension = types.common(then.dimension(), otherwise);
         } else if (Types.isInvalid(types.value(then))) {
             return cursor.accept("else")
-                    ? new Expression.Invalid(
+                    ? new Tree.Invalid(
                             start, expressions.parse(Precedence.UNION).end())
                     : then;
         } else {
-            otherwise = cursor.accept("else") ? expressions.value() : new Expression.Numeral(0, start, then.end());
+            otherwise = cursor.accept("else") ? expressions.value() : new Tree.Numeral(0, start, then.end());
         }
         boolean varies = condition.varies() || then.varies() || otherwise.varies();
-        return new Expression.Conditional(condition, then, otherwise, dimension, varies, start, cursor.previousEnd());
+        return new Tree.Conditional(condition, then, otherwise, dimension, varies, start, cursor.previousEnd());
     }
 
-    private Expression reduction() {
+    private Tree reduction() {
         int start = cursor.start();
         Reducer reducer = Reducer.valueOf(cursor.word().toUpperCase(Locale.ROOT));
         cursor.advance();
         int level = scope.level();
         Indexing indexing = expressions.indexings().open();
-        Expression body =
+        Tree body =
                 switch (reducer) {
                     case SUM, PROD, MIN, MAX -> types.value(expressions.parse(Precedence.PRODUCT));
                     case EXISTS, FORALL -> types.value(expressions.parse(Precedence.AND));
@@ -146,21 +146,21 @@ final class OperandParser {
         int dimension =
                 switch (reducer) {
                     case SETOF -> types.width(body);
-                    case UNION, INTER -> Math.max(Expression.ANY_DIMENSION, body.dimension());
-                    default -> Expression.NOT_A_SET;
+                    case UNION, INTER -> Math.max(Tree.ANY_DIMENSION, body.dimension());
+                    default -> Tree.NOT_A_SET;
                 };
-        boolean varies = dimension == Expression.NOT_A_SET && body.varies();
-        return new Expression.Reduction(reducer, indexing, body, dimension, varies, start, cursor.previousEnd());
+        boolean varies = dimension == Tree.NOT_A_SET && body.varies();
+        return new Tree.Reduction(reducer, indexing, body, dimension, varies, start, cursor.previousEnd());
     }
 
-    private Expression piecewise() {
+    private Tree piecewise() {
         Span opening = cursor.span();
         cursor.advance();
-        Expression[] breakpoints = constants(";");
-        Expression[] slopes = constants(">>");
-        Expression argument = expressions.parse(Precedence.POWER);
-        Expression zero = new Expression.Numeral(0, opening.start(), opening.end());
-        if (argument instanceof Expression.Tuple pair && pair.components().length == 2) {
+        Tree[] breakpoints = constants(";");
+        Tree[] slopes = constants(">>");
+        Tree argument = expressions.parse(Precedence.POWER);
+        Tree zero = new Tree.Numeral(0, opening.start(), opening.end());
+        if (argument instanceof Tree.Tuple pair && pair.components().length == 2) {
             argument = pair.components()[0];
             zero = types.fixed(pair.components()[1], "The zero of a piecewise-linear term");
         }
@@ -168,22 +168,22 @@ final class OperandParser {
             scope.warn(
                     opening, "A piecewise-linear term has corners, and a solution that lies on one may not be found.");
         }
-        return new Expression.Piecewise(
+        return new Tree.Piecewise(
                 breakpoints, slopes, types.value(argument), zero, opening.start(), cursor.previousEnd());
     }
 
-    private Expression[] constants(String closing) {
-        List<Expression> items = new ArrayList<>();
+    private Tree[] constants(String closing) {
+        List<Tree> items = new ArrayList<>();
         if (!cursor.is(closing)) {
             do {
                 items.add(types.fixed(types.value(expressions.item(Precedence.UNION)), "A breakpoint or a slope"));
             } while (cursor.accept(","));
         }
         cursor.expect(closing);
-        return items.toArray(new Expression[0]);
+        return items.toArray(new Tree[0]);
     }
 
-    private Expression namedInterval() {
+    private Tree namedInterval() {
         Span name = cursor.span();
         boolean whole = cursor.is("integer") || cursor.is("Integers");
         boolean unlimited = cursor.is("Reals") || cursor.is("Integers");
@@ -191,23 +191,23 @@ final class OperandParser {
         if (!unlimited) {
             return interval(name.start(), whole);
         }
-        Expression low = new Expression.Numeral(Double.NEGATIVE_INFINITY, name.start(), name.end());
-        Expression high = new Expression.Numeral(Double.POSITIVE_INFINITY, name.start(), name.end());
-        return new Expression.Interval(low, high, false, false, whole, name.start(), name.end());
+        Tree low = new Tree.Numeral(Double.NEGATIVE_INFINITY, name.start(), name.end());
+        Tree high = new Tree.Numeral(Double.POSITIVE_INFINITY, name.start(), name.end());
+        return new Tree.Interval(low, high, false, false, whole, name.start(), name.end());
     }
 
-    private Expression interval(int start, boolean whole) {
+    private Tree interval(int start, boolean whole) {
         boolean openBelow = cursor.accept("(");
         if (!openBelow) {
             cursor.expect("[");
         }
-        Expression low = types.fixed(expressions.value(), "An interval");
+        Tree low = types.fixed(expressions.value(), "An interval");
         cursor.expect(",");
-        Expression high = types.fixed(expressions.value(), "An interval");
+        Tree high = types.fixed(expressions.value(), "An interval");
         boolean openAbove = cursor.accept(")");
         if (!openAbove) {
             cursor.expect("]");
         }
-        return new Expression.Interval(low, high, openBelow, openAbove, whole, start, cursor.previousEnd());
+        return new Tree.Interval(low, high, openBelow, openAbove, whole, start, cursor.previousEnd());
     }
 }

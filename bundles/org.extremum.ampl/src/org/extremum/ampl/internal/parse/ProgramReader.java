@@ -9,14 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.extremum.ampl.Diagnostic;
-import org.extremum.ampl.internal.csv.CsvData;
-import org.extremum.ampl.internal.source.Fault;
+import org.extremum.ampl.data.CsvData;
 import org.extremum.ampl.internal.source.Findings;
-import org.extremum.ampl.internal.source.Located;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.source.SourceSet;
-import org.extremum.ampl.internal.syntax.Program;
+import org.extremum.ampl.internal.syntax.ParsedModel;
 import org.extremum.ampl.internal.syntax.Statement;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
 /** Reads a model, the files that it includes and its data files into one program. */
 public final class ProgramReader {
@@ -24,7 +24,7 @@ public final class ProgramReader {
 
     private final SourceSet sources;
     private final Findings findings;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final List<Statement> statements = new ArrayList<>();
     private final List<Statement> data = new ArrayList<>();
     private final List<SourceFile> sheets = new ArrayList<>();
@@ -36,14 +36,14 @@ public final class ProgramReader {
     public ProgramReader(Map<String, String> texts, Observer observer) {
         sources = new SourceSet(texts);
         findings = new Findings(sources);
-        scope = new Scope(sources, findings, observer);
+        scope = new SymbolTable(sources, findings, observer);
     }
 
     public Findings findings() {
         return findings;
     }
 
-    public Scope scope() {
+    public SymbolTable scope() {
         return scope;
     }
 
@@ -66,7 +66,7 @@ public final class ProgramReader {
     /**
      * The program so far. Data files take effect before the model's commands, and their own commands before solving.
      */
-    public Program program() {
+    public ParsedModel program() {
         List<Statement> all = new ArrayList<>();
         List<Statement> late = new ArrayList<>();
         for (Statement statement : data) {
@@ -84,7 +84,7 @@ public final class ProgramReader {
         all.addAll(statements.subList(0, solve));
         all.addAll(late);
         all.addAll(statements.subList(solve, statements.size()));
-        return new Program(sources, List.copyOf(scope.symbols()), all, scope.mostSlots());
+        return new ParsedModel(sources, List.copyOf(scope.symbols()), all, scope.mostSlots());
     }
 
     private void read(String name, StatementParser.Mode mode, List<Statement> into) {

@@ -2,11 +2,11 @@ package org.extremum.ampl.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Rows;
+import org.extremum.ampl.internal.syntax.DataRows;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.value.Members;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 
 /** Parses the records of a data statement: lists, slices and tables. */
 final class RecordParser {
@@ -50,8 +50,8 @@ final class RecordParser {
         return cursor.kind() == Lexer.Kind.NUMBER || cursor.kind() == Lexer.Kind.STRING;
     }
 
-    Rows parse() {
-        Rows rows = new Rows(set ? width : width + 1);
+    DataRows parse() {
+        DataRows rows = new DataRows(set ? width : width + 1);
         while (!cursor.is(";")) {
             if (cursor.accept(":=") || cursor.accept("=") || cursor.accept(",")) {
                 continue;
@@ -71,10 +71,10 @@ final class RecordParser {
     }
 
     /** Reads rows that hold subscripts and then a value for each of several symbols. */
-    List<Rows> columns(List<Symbol> symbols, Rows members) {
-        List<Rows> columns = new ArrayList<>();
+    List<DataRows> columns(List<Symbol> symbols, DataRows members) {
+        List<DataRows> columns = new ArrayList<>();
         for (int i = 0; i < symbols.size(); i++) {
-            columns.add(new Rows(width + 1));
+            columns.add(new DataRows(width + 1));
         }
         while (!cursor.is(";")) {
             if (cursor.is("[")) {
@@ -107,7 +107,7 @@ final class RecordParser {
         return found;
     }
 
-    private void slice(Rows rows) {
+    private void slice(DataRows rows) {
         int start = cursor.start();
         String closing = cursor.is("[") ? "]" : ")";
         cursor.advance();
@@ -135,7 +135,7 @@ final class RecordParser {
         }
     }
 
-    private void listed(Rows rows) {
+    private void listed(DataRows rows) {
         if (!isCell(cursor) && !cursor.is(".")) {
             throw cursor.expected("';'");
         }
@@ -162,7 +162,7 @@ final class RecordParser {
         }
     }
 
-    private void value(Symbol owner, Rows rows) {
+    private void value(Symbol owner, DataRows rows) {
         if (cursor.accept(".")) {
             cursor.accept(",");
             return;
@@ -179,7 +179,7 @@ final class RecordParser {
         rows.add(row, place);
     }
 
-    private void table(Rows rows) {
+    private void table(DataRows rows) {
         Span opening = cursor.span();
         List<List<Object>> headers = headers();
         int labels = open.size() - headers.size();
@@ -220,7 +220,7 @@ final class RecordParser {
         return headers;
     }
 
-    private void entry(Rows rows) {
+    private void entry(DataRows rows) {
         if (!set) {
             value(symbol, rows);
             return;

@@ -2,14 +2,14 @@ package org.extremum.ampl.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.SourceFile;
-import org.extremum.ampl.internal.source.Span;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 
 /** Parses the statements of one file. After an error it takes up again at the next statement. */
 final class StatementParser {
@@ -23,7 +23,7 @@ final class StatementParser {
 
     private final ProgramReader reader;
     private final Cursor cursor;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final ExpressionParser expressions;
     private final DeclarationParser declarations;
     private final CommandParser commands;
@@ -146,7 +146,7 @@ final class StatementParser {
             throw new Fault(
                     cursor, "A constraint needs a name, as in 'subject to c: ...', and an assignment needs 'let'.");
         } else {
-            String suggestion = Scope.suggest(word, Keywords.STATEMENTS);
+            String suggestion = SymbolTable.suggest(word, Keywords.STATEMENTS);
             throw new Fault(cursor, "There is no statement that begins with " + word + ".", suggestion);
         }
     }
@@ -225,7 +225,7 @@ final class StatementParser {
     private Statement repeatLoop() {
         int start = cursor.start();
         String label = label();
-        Expression before = loopCondition();
+        Tree before = loopCondition();
         List<Statement> body = loopBody(label);
         return new Statement.Repeat(label, before, body, loopCondition(), start, cursor.previousEnd());
     }
@@ -239,14 +239,12 @@ final class StatementParser {
         return label;
     }
 
-    private Expression loopCondition() {
+    private Tree loopCondition() {
         if (cursor.accept("until")) {
-            Expression condition = expressions.condition();
-            return new Expression.Not(condition, condition.varies(), condition.start(), condition.end());
+            Tree condition = expressions.condition();
+            return new Tree.Not(condition, condition.varies(), condition.start(), condition.end());
         }
-        return cursor.accept("while")
-                ? expressions.condition()
-                : new Expression.Numeral(1, cursor.start(), cursor.end());
+        return cursor.accept("while") ? expressions.condition() : new Tree.Numeral(1, cursor.start(), cursor.end());
     }
 
     private List<Statement> loopBody(String label) {
@@ -259,7 +257,7 @@ final class StatementParser {
     private Statement choice() {
         int start = cursor.start();
         cursor.advance();
-        Expression condition = expressions.condition();
+        Tree condition = expressions.condition();
         cursor.expect("then");
         List<Statement> then = block();
         if (cursor.is(";") && cursor.peek().equals("else")) {

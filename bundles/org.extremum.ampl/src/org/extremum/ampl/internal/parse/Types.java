@@ -1,20 +1,20 @@
 package org.extremum.ampl.internal.parse;
 
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Limits;
-import org.extremum.ampl.internal.source.Located;
-import org.extremum.ampl.internal.syntax.Expression;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
 /** Checks that sets, tuples and single values stand where each is wanted. */
 final class Types {
-    private final Scope scope;
+    private final SymbolTable scope;
 
-    Types(Scope scope) {
+    Types(SymbolTable scope) {
         this.scope = scope;
     }
 
-    Expression value(Expression expression) {
-        if (expression.isSet() || expression instanceof Expression.Tuple) {
+    Tree value(Tree expression) {
+        if (expression.isSet() || expression instanceof Tree.Tuple) {
             return invalid(
                     expression, "Expected a single value, but this is a " + (expression.isSet() ? "set." : "list."));
         }
@@ -22,7 +22,7 @@ final class Types {
     }
 
     /** Returns an invalid expression, which is no set, in place of anything else. */
-    Expression set(Expression expression) {
+    Tree set(Tree expression) {
         if (expression.isSet() || isInvalid(expression)) {
             return expression;
         }
@@ -30,7 +30,7 @@ final class Types {
     }
 
     /** In a declaration, {@code what} is worked out before solving. A command just takes the variables' values. */
-    Expression fixed(Expression expression, String what) {
+    Tree fixed(Tree expression, String what) {
         if (scope.isDeclaring() && expression.varies()) {
             return invalid(expression, what + " cannot depend on a variable.");
         }
@@ -38,11 +38,11 @@ final class Types {
     }
 
     /** The dimension that two sets must share. */
-    int common(int dimension, Expression set) {
+    int common(int dimension, Tree set) {
         if (dimension > 0 && set.dimension() > 0 && set.dimension() != dimension) {
             scope.report(set, "This set has dimension " + set.dimension() + ", where " + dimension + " is needed.");
         }
-        return dimension > 0 ? dimension : Math.max(Expression.ANY_DIMENSION, set.dimension());
+        return dimension > 0 ? dimension : Math.max(Tree.ANY_DIMENSION, set.dimension());
     }
 
     int bounded(int dimension, Located place) {
@@ -53,20 +53,20 @@ final class Types {
     }
 
     /** The number of components of a set's member. */
-    int width(Expression member) {
-        if (member instanceof Expression.Tuple tuple) {
+    int width(Tree member) {
+        if (member instanceof Tree.Tuple tuple) {
             return tuple.components().length;
         }
-        return isInvalid(value(member)) ? Expression.ANY_DIMENSION : 1;
+        return isInvalid(value(member)) ? Tree.ANY_DIMENSION : 1;
     }
 
-    Expression invalid(Located place, String cause) {
+    Tree invalid(Located place, String cause) {
         scope.report(place, cause);
-        return new Expression.Invalid(place.start(), place.end());
+        return new Tree.Invalid(place.start(), place.end());
     }
 
-    static boolean isInvalid(Expression expression) {
-        return expression instanceof Expression.Invalid;
+    static boolean isInvalid(Tree expression) {
+        return expression instanceof Tree.Invalid;
     }
 
     static String count(int count, String noun) {

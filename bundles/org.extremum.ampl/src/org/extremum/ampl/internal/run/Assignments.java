@@ -3,35 +3,35 @@ package org.extremum.ampl.internal.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.extremum.ampl.internal.parse.Numbers;
 import org.extremum.ampl.internal.run.Entity.Layer;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Findings;
-import org.extremum.ampl.internal.syntax.Expression;
+import org.extremum.ampl.internal.syntax.DataRows;
 import org.extremum.ampl.internal.syntax.Indexing;
-import org.extremum.ampl.internal.syntax.Rows;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.ListedSet;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.Strings;
-import org.extremum.ampl.internal.value.Table;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.ampl.internal.value.TupleTable;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numerals;
 
 /** Carries out the statements that change values: data, let, fix, drop, objective and option. */
 final class Assignments {
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final Store store;
     private final Strings strings;
 
-    Assignments(Evaluator evaluator) {
+    Assignments(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
         this.store = evaluator.store();
         this.strings = evaluator.strings();
     }
 
     /** The first cells of a row as members. */
-    static long[] key(Rows rows, int row, int length, Strings strings) {
+    static long[] key(DataRows rows, int row, int length, Strings strings) {
         long[] key = new long[length];
         for (int i = 0; i < length; i++) {
             key[i] = strings.member(rows.cell(row, i));
@@ -59,11 +59,11 @@ final class Assignments {
     private void load(Statement.Values values, Findings findings) {
         Symbol symbol = values.symbol();
         Entity entity = store.entity(symbol);
-        Rows rows = values.rows();
+        DataRows rows = values.rows();
         for (int row = 0; row < rows.size() && !findings.isStopped(); row++) {
             long[] key = key(rows, row, symbol.arity(), strings);
             long earlier = entity.get(Layer.GIVEN, key);
-            if (earlier != Table.ABSENT && symbol.kind() == Symbol.Kind.PARAMETER) {
+            if (earlier != TupleTable.ABSENT && symbol.kind() == Symbol.Kind.PARAMETER) {
                 findings.error(new Fault(
                         rows.place(row),
                         strings.label(symbol.name(), key) + " already has the value " + strings.quote(earlier) + "."));
@@ -76,7 +76,7 @@ final class Assignments {
         Symbol symbol = contents.symbol();
         long[] key = strings.tuple(contents.subscripts());
         String label = strings.label(symbol.name(), key);
-        if (store.entity(symbol).get(Layer.GIVEN, key) != Table.ABSENT) {
+        if (store.entity(symbol).get(Layer.GIVEN, key) != TupleTable.ABSENT) {
             findings.error(new Fault(contents, "The set " + label + " already has its members."));
         }
         ListedSet set = new ListedSet(symbol.dimension());
@@ -92,9 +92,9 @@ final class Assignments {
     }
 
     /** Every value is worked out before any is replaced. A parameter that had none gets it at once, so it may recur. */
-    void let(Indexing indexing, Expression.Reference target, Expression value) {
+    void let(Indexing indexing, Tree.Reference target, Tree value) {
         Symbol symbol = target.symbol();
-        Table pending = new Table(symbol.arity());
+        TupleTable pending = new TupleTable(symbol.arity());
         List<TupleSet> sets = new ArrayList<>();
         for (Walk walk = new Walk(evaluator, indexing); walk.next(); ) {
             for (long[] key : keys(target)) {
@@ -111,7 +111,7 @@ final class Assignments {
                         pending.put(key, member);
                     }
                 }
-                Budget.requireStorable(pending.keys().size(), target);
+                StepBudget.requireStorable(pending.keys().size(), target);
             }
         }
         for (long position = 0; position < pending.keys().size(); position++) {
@@ -126,7 +126,7 @@ final class Assignments {
     }
 
     void hold(Statement.Hold hold) {
-        Expression value = hold.value();
+        Tree value = hold.value();
         if (value != null) {
             let(hold.indexing(), hold.target(), value);
         }
@@ -138,7 +138,7 @@ final class Assignments {
         }
     }
 
-    void choose(Expression.Reference objective) {
+    void choose(Tree.Reference objective) {
         long[] key = keys(objective).get(0);
         store.entity(objective.symbol()).put(Layer.HELD, key, Members.of(false));
         evaluator.environment().choose(new Environment.Member(objective.symbol(), key));
@@ -146,23 +146,23 @@ final class Assignments {
 
     void set(Statement.Setting setting) {
         StringBuilder text = new StringBuilder();
-        for (Expression part : setting.parts()) {
+        for (Tree part : setting.parts()) {
             text.append(evaluator.text(part));
         }
-        double number = Numbers.parse(text.toString());
+        double number = Numerals.parse(text.toString());
         long value = Double.isNaN(number) ? evaluator.string(text.toString(), setting) : Members.of(number);
         evaluator.environment().setOption(setting.name(), value);
     }
 
     /** The subscripts of a target, or all that it has if they are left out. */
-    private List<long[]> keys(Expression.Reference target) {
+    private List<long[]> keys(Tree.Reference target) {
         if (!target.lacksSubscripts()) {
             long[] key = evaluator.members(target.subscripts());
             store.position(target.symbol(), key, target);
             return Collections.singletonList(key);
         }
         TupleSet domain = store.domain(target.symbol());
-        List<long[]> keys = new ArrayList<>(Budget.requireStorable(domain.size(), target));
+        List<long[]> keys = new ArrayList<>(StepBudget.requireStorable(domain.size(), target));
         evaluator.budget().spend((int) domain.size(), target);
         for (long position = 0; position < domain.size(); position++) {
             keys.add(domain.get(position));

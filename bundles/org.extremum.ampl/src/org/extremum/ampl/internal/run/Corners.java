@@ -1,9 +1,9 @@
 package org.extremum.ampl.internal.run;
 
 import java.util.List;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.source.Located;
-import org.extremum.ampl.internal.syntax.Expression;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
 /**
  * A piecewise-linear function as the first slope times x, plus a hinge max(x, b) at each breakpoint b that is weighted
@@ -12,7 +12,7 @@ import org.extremum.ampl.internal.syntax.Expression;
  * @param zero where the function is zero
  */
 public record Corners(double[] breakpoints, double[] slopes, double zero) {
-    public static Corners of(Expression.Piecewise term, Evaluator evaluator) {
+    public static Corners of(Tree.Piecewise term, ScalarEvaluator evaluator) {
         double[] breakpoints = numbers(term.breakpoints(), term, evaluator);
         double[] slopes = numbers(term.slopes(), term, evaluator);
         if (slopes.length != breakpoints.length + 1) {
@@ -29,7 +29,7 @@ public record Corners(double[] breakpoints, double[] slopes, double zero) {
         return new Corners(breakpoints, slopes, evaluator.number(term.zero()));
     }
 
-    private static double[] numbers(Expression[] items, Located place, Evaluator evaluator) {
+    private static double[] numbers(Tree[] items, Located place, ScalarEvaluator evaluator) {
         List<Long> members = evaluator.spread(items);
         double[] numbers = new double[members.size()];
         for (int i = 0; i < numbers.length; i++) {

@@ -7,14 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.value.ListedSet;
 import org.extremum.ampl.internal.value.Members;
-import org.extremum.ampl.internal.value.Table;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.ampl.internal.value.TupleTable;
+import org.extremum.core.text.Fault;
 
 /** What one run knows about one symbol. */
 public final class Entity {
@@ -35,11 +35,11 @@ public final class Entity {
     private static final int LAYERS = Layer.values().length;
 
     private final Symbol symbol;
-    private final @Nullable Table[] tables = new @Nullable Table[LAYERS];
+    private final @Nullable TupleTable[] tables = new @Nullable TupleTable[LAYERS];
     private final List<Statement.Data> data = new ArrayList<>();
     private final Set<Entity> readers = new LinkedHashSet<>();
     private @Nullable TupleSet domain;
-    private long dataDefault = Table.ABSENT;
+    private long dataDefault = TupleTable.ABSENT;
     private boolean listening;
 
     Entity(Symbol symbol) {
@@ -47,12 +47,12 @@ public final class Entity {
     }
 
     public long get(Layer layer, long[] key) {
-        Table table = tables[layer.ordinal()];
-        return table == null ? Table.ABSENT : table.get(key);
+        TupleTable table = tables[layer.ordinal()];
+        return table == null ? TupleTable.ABSENT : table.get(key);
     }
 
     public void put(Layer layer, long[] key, long value) {
-        Table table = table(layer);
+        TupleTable table = table(layer);
         table.put(key, value);
         if (table.keys().size() > Limits.MEMBERS) {
             throw Fault.limit(symbol, symbol.name() + " has more than " + Limits.spell(Limits.MEMBERS) + " values.");
@@ -70,7 +70,7 @@ public final class Entity {
     /** The value from data or from a command, if there is one. */
     public long given(long[] key) {
         long value = get(Layer.GIVEN, key);
-        return value == Table.ABSENT ? dataDefault : value;
+        return value == TupleTable.ABSENT ? dataDefault : value;
     }
 
     public boolean isHeld(long[] key) {
@@ -81,7 +81,7 @@ public final class Entity {
     boolean isBlank() {
         return symbol.definition() == null
                 && symbol.initial() == null
-                && dataDefault == Table.ABSENT
+                && dataDefault == TupleTable.ABSENT
                 && !has(Layer.GIVEN)
                 && !has(Layer.CHOSEN);
     }
@@ -135,10 +135,10 @@ public final class Entity {
         }
     }
 
-    private Table table(Layer layer) {
-        Table table = tables[layer.ordinal()];
+    private TupleTable table(Layer layer) {
+        TupleTable table = tables[layer.ordinal()];
         if (table == null) {
-            table = new Table(symbol.arity());
+            table = new TupleTable(symbol.arity());
             tables[layer.ordinal()] = table;
         }
         return table;

@@ -5,30 +5,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.syntax.BuiltIn;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Suffix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.core.Result;
 import org.extremum.core.Status;
+import org.extremum.core.text.Fault;
 
 /** What a run has come to beside the symbols' values: the declarations so far, the options and the solve's outcome. */
 public final class Environment {
     /** One member of a symbol. */
     public record Member(Symbol symbol, long[] key) {}
 
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final List<Symbol> declared = new ArrayList<>();
     private final Map<String, Long> options = new HashMap<>();
     private @Nullable Member objective;
     private @Nullable Result result;
     private long assignments;
 
-    Environment(Evaluator evaluator) {
+    Environment(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
     }
 
@@ -55,7 +55,7 @@ public final class Environment {
         }
         for (Symbol symbol : declared(Kind.OBJECTIVE)) {
             TupleSet domain = evaluator.store().domain(symbol);
-            for (int position = 0; position < Budget.requireStorable(domain.size(), symbol); position++) {
+            for (int position = 0; position < StepBudget.requireStorable(domain.size(), symbol); position++) {
                 if (!evaluator.store().entity(symbol).isHeld(domain.get(position))) {
                     return new Member(symbol, domain.get(position));
                 }
@@ -97,12 +97,12 @@ public final class Environment {
     public long count(Kind kind) {
         long count = 0;
         for (Symbol symbol : declared(kind)) {
-            count += Budget.requireStorable(evaluator.store().domain(symbol).size(), symbol);
+            count += StepBudget.requireStorable(evaluator.store().domain(symbol).size(), symbol);
         }
         return count;
     }
 
-    public long generic(Expression.Generic generic, long[] subscripts) {
+    public long generic(Tree.Generic generic, long[] subscripts) {
         BuiltIn name = generic.name();
         if (name.subject() == Kind.PARAMETER) {
             return outcome(name);
@@ -122,13 +122,13 @@ public final class Environment {
                 : new Suffixes(evaluator).of(member.symbol(), member.key(), suffix, generic);
     }
 
-    private Member nth(Expression.Generic generic, double ordinal) {
+    private Member nth(Tree.Generic generic, double ordinal) {
         double position = ordinal - 1;
         evaluator.budget().spend(declared.size(), generic);
         for (Symbol symbol : declared(generic.name().subject())) {
             TupleSet domain = evaluator.store().domain(symbol);
             if (position >= 0
-                    && position < Budget.requireStorable(domain.size(), symbol)
+                    && position < StepBudget.requireStorable(domain.size(), symbol)
                     && position == Math.rint(position)) {
                 return new Member(symbol, domain.get((long) position));
             }

@@ -3,17 +3,17 @@ package org.extremum.ampl.internal.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.source.Located;
 import org.extremum.ampl.internal.source.SourceSet;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.ProductSet;
 import org.extremum.ampl.internal.value.RangeSet;
 import org.extremum.ampl.internal.value.Strings;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
 /** Words for bad subscripts and missing data. */
 final class Explanations {
@@ -57,7 +57,7 @@ final class Explanations {
     }
 
     /** Says that a tuple is not in a set, both as the set is written and as it turns out. */
-    String notIn(long[] tuple, Expression written, TupleSet set) {
+    String notIn(long[] tuple, Tree written, TupleSet set) {
         String text = quote(written);
         String contents = set.size() == TupleSet.ENDLESS ? text : contents(set);
         return strings.quote(tuple) + " is not in " + text

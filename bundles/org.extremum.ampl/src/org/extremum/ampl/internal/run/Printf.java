@@ -2,20 +2,21 @@ package org.extremum.ampl.internal.run;
 
 import java.util.List;
 import java.util.Locale;
-import org.extremum.ampl.internal.parse.Characters;
-import org.extremum.ampl.internal.parse.Numbers;
-import org.extremum.ampl.internal.source.Fault;
+import org.extremum.ampl.internal.parse.Alphabet;
 import org.extremum.ampl.internal.source.Limits;
-import org.extremum.ampl.internal.source.Located;
 import org.extremum.ampl.internal.value.Decimals;
 import org.extremum.ampl.internal.value.Members;
+import org.extremum.core.text.Characters;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
+import org.extremum.core.text.Numerals;
 
 /** Formats values as C's printf does, with AMPL's %q and %Q for quoted strings. */
-public final class Printf {
+final class Printf {
     private static final int DEFAULT_PRECISION = 6;
     private static final int WIDEST = 1000;
 
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final Located place;
     private final StringBuilder out = new StringBuilder();
     private List<Long> arguments = List.of();
@@ -23,7 +24,7 @@ public final class Printf {
     private int at;
     private int used;
 
-    public Printf(Evaluator evaluator, Located place) {
+    Printf(ScalarEvaluator evaluator, Located place) {
         this.evaluator = evaluator;
         this.place = place;
     }
@@ -46,9 +47,9 @@ public final class Printf {
 
     /** A string in quotes only if data would need them. */
     public static String quotedIfNeeded(String text) {
-        boolean plain = !text.isEmpty() && Double.isNaN(Numbers.parse(text));
+        boolean plain = !text.isEmpty() && Double.isNaN(Numerals.parse(text));
         for (int i = 0; plain && i < text.length(); i++) {
-            plain = Characters.isDataPart(text.charAt(i));
+            plain = Alphabet.isDataPart(text.charAt(i));
         }
         return plain ? text : Members.quote(text);
     }

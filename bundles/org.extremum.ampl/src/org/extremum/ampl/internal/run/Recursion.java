@@ -5,10 +5,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.value.Strings;
+import org.extremum.core.text.Fault;
 
 /**
  * Works out definitions that refer to one another, to any depth, on a shallow stack. When they nest too deeply the

@@ -1,22 +1,22 @@
 package org.extremum.ampl.internal.run;
 
-import org.extremum.ampl.internal.source.Fault;
-import org.extremum.ampl.internal.source.Located;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Trait;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.Strings;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
 /** Holds values to what their declarations demand. The declaration's dummy indices must be bound. */
 final class Restrictions {
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final Strings strings;
     private final Explanations explanations;
 
-    Restrictions(Evaluator evaluator) {
+    Restrictions(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
         this.strings = evaluator.strings();
         this.explanations = evaluator.store().explanations();
@@ -60,7 +60,7 @@ final class Restrictions {
             return "0 or 1";
         }
         for (Symbol.Restriction restriction : symbol.restrictions()) {
-            Expression operand = restriction.operand();
+            Tree operand = restriction.operand();
             if (restriction.operator() == Infix.IN) {
                 if (!evaluator.sets().contains(operand, new long[] {value})) {
                     return "in " + explanations.quote(operand);
@@ -70,7 +70,7 @@ final class Restrictions {
             long limit = evaluator.member(operand);
             if (!evaluator.compare(restriction.operator(), value, limit, operand)) {
                 String written = explanations.quote(operand);
-                String known = operand instanceof Expression.Numeral ? "" : ", which is " + strings.quote(limit);
+                String known = operand instanceof Tree.Numeral ? "" : ", which is " + strings.quote(limit);
                 return restriction.operator().text() + " " + written + known;
             }
         }

@@ -3,17 +3,17 @@ package org.extremum.ampl.internal.run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Limits;
-import org.extremum.ampl.internal.source.Located;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.IntervalSet;
 import org.extremum.ampl.internal.value.ListedSet;
 import org.extremum.ampl.internal.value.ProductSet;
 import org.extremum.ampl.internal.value.RangeSet;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
 /** Works out set expressions. Ranges and products are never written out. */
 public final class SetEvaluator {
@@ -23,18 +23,18 @@ public final class SetEvaluator {
     /** What keeping a tuple costs, in steps. */
     private static final int STORING = 4;
 
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
 
-    SetEvaluator(Evaluator evaluator) {
+    SetEvaluator(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
     }
 
-    public TupleSet of(Expression expression) {
+    public TupleSet of(Tree expression) {
         return of(expression, Math.max(1, expression.dimension()));
     }
 
     /** The dimension is that of the context, which an empty set takes on. */
-    public TupleSet of(Expression expression, int dimension) {
+    public TupleSet of(Tree expression, int dimension) {
         TupleSet set = evaluate(expression, dimension);
         if (set.dimension() != dimension) {
             throw new Fault(
@@ -43,34 +43,34 @@ public final class SetEvaluator {
         return set;
     }
 
-    private TupleSet evaluate(Expression expression, int dimension) {
-        if (expression instanceof Expression.Reference reference) {
+    private TupleSet evaluate(Tree expression, int dimension) {
+        if (expression instanceof Tree.Reference reference) {
             return evaluator.store().set(reference.symbol(), evaluator.members(reference.subscripts()), reference);
-        } else if (expression instanceof Expression.Range range) {
+        } else if (expression instanceof Tree.Range range) {
             return range(range);
         } else if (expression instanceof Indexing indexing) {
             return indexing(indexing);
-        } else if (expression instanceof Expression.Enumeration enumeration) {
+        } else if (expression instanceof Tree.Enumeration enumeration) {
             ListedSet set = new ListedSet(dimension);
-            for (Expression member : enumeration.members()) {
+            for (Tree member : enumeration.members()) {
                 add(set, evaluator.tuple(member), member);
             }
             return set;
-        } else if (expression instanceof Expression.SetOperation operation) {
+        } else if (expression instanceof Tree.SetOperation operation) {
             return operation.operator() == Infix.CROSS
                     ? new ProductSet(of(operation.left()), of(operation.right()))
                     : combine(operation, dimension);
-        } else if (expression instanceof Expression.Reduction reduction) {
+        } else if (expression instanceof Tree.Reduction reduction) {
             return reduce(reduction, dimension);
-        } else if (expression instanceof Expression.Conditional choice) {
+        } else if (expression instanceof Tree.Conditional choice) {
             return of(evaluator.holds(choice.condition()) ? choice.then() : choice.otherwise(), dimension);
         }
-        return interval((Expression.Interval) expression);
+        return interval((Tree.Interval) expression);
     }
 
     /** Tests a tuple without working out more of the set than it must. */
-    boolean contains(Expression set, long[] tuple) {
-        if (!(set instanceof Expression.SetOperation operation) || operation.operator() == Infix.CROSS) {
+    boolean contains(Tree set, long[] tuple) {
+        if (!(set instanceof Tree.SetOperation operation) || operation.operator() == Infix.CROSS) {
             return of(set, tuple.length).contains(tuple);
         }
         boolean left = contains(operation.left(), tuple);
@@ -84,7 +84,7 @@ public final class SetEvaluator {
 
     /** The position of the first member of a set that another lacks, or -1. */
     long firstOutside(TupleSet set, TupleSet superset, Located place) {
-        Budget.requireWalkable(set.size(), place);
+        StepBudget.requireWalkable(set.size(), place);
         for (long position = 0; position < set.size(); position++) {
             evaluator.budget().spend(1, place);
             if (!superset.contains(set.get(position))) {
@@ -95,9 +95,9 @@ public final class SetEvaluator {
     }
 
     /** Sorts single members as another set has them; an interval, or none, sorts by value. */
-    TupleSet sorted(TupleSet set, Expression order, boolean reversed) {
+    TupleSet sorted(TupleSet set, Tree order, boolean reversed) {
         TupleSet pattern = order == Indexing.NONE ? UNIT : of(order, 1);
-        List<long[]> members = new ArrayList<>(Budget.requireStorable(set.size(), order));
+        List<long[]> members = new ArrayList<>(StepBudget.requireStorable(set.size(), order));
         for (long position = 0; position < set.size(); position++) {
             members.add(set.get(position));
             if (pattern != UNIT && !pattern.contains(set.get(position))) {
@@ -115,7 +115,7 @@ public final class SetEvaluator {
         return sorted;
     }
 
-    private TupleSet range(Expression.Range range) {
+    private TupleSet range(Tree.Range range) {
         double from = evaluator.number(range.from());
         double step = evaluator.number(range.step());
         if (step == 0 || Double.isInfinite(step) || Double.isInfinite(from)) {
@@ -124,7 +124,7 @@ public final class SetEvaluator {
         return RangeSet.of(from, evaluator.number(range.to()), step);
     }
 
-    private TupleSet interval(Expression.Interval interval) {
+    private TupleSet interval(Tree.Interval interval) {
         double low = evaluator.number(interval.low());
         double high = evaluator.number(interval.high());
         if (interval.whole() && Double.isFinite(low)) {
@@ -149,7 +149,7 @@ public final class SetEvaluator {
         return set;
     }
 
-    private TupleSet combine(Expression.SetOperation operation, int dimension) {
+    private TupleSet combine(Tree.SetOperation operation, int dimension) {
         TupleSet left = of(operation.left(), dimension);
         TupleSet right = of(operation.right(), dimension);
         ListedSet result = new ListedSet(dimension);
@@ -168,7 +168,7 @@ public final class SetEvaluator {
 
     /** Adds the members of a set that are in another, or those that are not. */
     private void select(TupleSet from, TupleSet other, boolean inOther, ListedSet into, Located place) {
-        int size = Budget.requireStorable(from.size(), place);
+        int size = StepBudget.requireStorable(from.size(), place);
         long[] tuple = new long[from.dimension()];
         evaluator.budget().spend(size, place);
         for (int position = 0; position < size; position++) {
@@ -179,14 +179,14 @@ public final class SetEvaluator {
         }
     }
 
-    private TupleSet reduce(Expression.Reduction reduction, int dimension) {
+    private TupleSet reduce(Tree.Reduction reduction, int dimension) {
         TupleSet none = new ListedSet(dimension);
         ListedSet result = new ListedSet(dimension);
         boolean first = true;
         for (Walk walk = new Walk(evaluator, reduction.indexing()); walk.next(); first = false) {
-            if (reduction.reducer() == Expression.Reducer.SETOF) {
+            if (reduction.reducer() == Tree.Reducer.SETOF) {
                 add(result, evaluator.tuple(reduction.body()), reduction);
-            } else if (reduction.reducer() == Expression.Reducer.UNION || first) {
+            } else if (reduction.reducer() == Tree.Reducer.UNION || first) {
                 select(of(reduction.body(), dimension), none, false, result, reduction);
             } else {
                 TupleSet before = result;
@@ -194,7 +194,7 @@ public final class SetEvaluator {
                 select(before, of(reduction.body(), dimension), true, result, reduction);
             }
         }
-        if (first && reduction.reducer() == Expression.Reducer.INTER) {
+        if (first && reduction.reducer() == Tree.Reducer.INTER) {
             throw new Fault(reduction, "An intersection of no sets is undefined.");
         }
         return result;

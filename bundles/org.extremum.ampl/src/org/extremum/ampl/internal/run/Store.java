@@ -8,16 +8,16 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.run.Entity.Layer;
-import org.extremum.ampl.internal.source.Located;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Indexing;
-import org.extremum.ampl.internal.syntax.Program;
+import org.extremum.ampl.internal.syntax.ParsedModel;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.Strings;
-import org.extremum.ampl.internal.value.Table;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.ampl.internal.value.TupleTable;
+import org.extremum.core.text.Located;
 
 /** The values of a model's symbols in one run. What a declaration computes is worked out when first asked for. */
 public final class Store implements Recursion.Definer {
@@ -30,7 +30,7 @@ public final class Store implements Recursion.Definer {
         }
     }
 
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final @Nullable Entity[] entities;
     private final Map<Long, TupleSet> sets = new HashMap<>();
     private final Set<Long> unsorted = new HashSet<>();
@@ -39,7 +39,7 @@ public final class Store implements Recursion.Definer {
     private long setCount;
     private BitSet watched = new BitSet();
 
-    Store(Evaluator evaluator, Program program, Strings strings) {
+    Store(ScalarEvaluator evaluator, ParsedModel program, Strings strings) {
         this.evaluator = evaluator;
         this.entities = new @Nullable Entity[program.symbols().size()];
         this.recursion = new Recursion(strings);
@@ -103,13 +103,13 @@ public final class Store implements Recursion.Definer {
         }
         Entity entity = entity(symbol);
         long value = entity.get(Layer.CHOSEN, key);
-        value = value != Table.ABSENT ? value : entity.get(Layer.GIVEN, key);
-        value = value != Table.ABSENT ? value : entity.get(Layer.COMPUTED, key);
-        if (value != Table.ABSENT) {
+        value = value != TupleTable.ABSENT ? value : entity.get(Layer.GIVEN, key);
+        value = value != TupleTable.ABSENT ? value : entity.get(Layer.COMPUTED, key);
+        if (value != TupleTable.ABSENT) {
             return value;
         }
         position(symbol, key, place);
-        if (entity.dataDefault() != Table.ABSENT) {
+        if (entity.dataDefault() != TupleTable.ABSENT) {
             return entity.dataDefault();
         }
         if (formula(symbol) != null) {
@@ -135,9 +135,9 @@ public final class Store implements Recursion.Definer {
     public boolean hasValue(Symbol symbol, long[] key) {
         Entity entity = entity(symbol);
         return formula(symbol) != null
-                || entity.dataDefault() != Table.ABSENT
-                || entity.get(Layer.GIVEN, key) != Table.ABSENT
-                || entity.get(Layer.CHOSEN, key) != Table.ABSENT;
+                || entity.dataDefault() != TupleTable.ABSENT
+                || entity.get(Layer.GIVEN, key) != TupleTable.ABSENT
+                || entity.get(Layer.CHOSEN, key) != TupleTable.ABSENT;
     }
 
     public void assign(Symbol symbol, long[] key, long value) {
@@ -147,7 +147,7 @@ public final class Store implements Recursion.Definer {
 
     void assign(Symbol symbol, long[] key, TupleSet set) {
         long number = entity(symbol).get(Layer.GIVEN, key);
-        number = number == Table.ABSENT ? setCount++ : number;
+        number = number == TupleTable.ABSENT ? setCount++ : number;
         sets.put(number, set);
         if (symbol.order() != null) {
             // The set that gives the order may have no data yet.
@@ -158,7 +158,7 @@ public final class Store implements Recursion.Definer {
 
     /** Sorts a set that is declared {@code ordered by} another. */
     private TupleSet ordered(Symbol symbol, long[] key, TupleSet set) {
-        Expression order = symbol.order();
+        Tree order = symbol.order();
         if (order == null || set.dimension() != 1) {
             return set;
         }
@@ -172,7 +172,7 @@ public final class Store implements Recursion.Definer {
 
     @Override
     public void define(Symbol symbol, long[] key) {
-        Expression formula = Objects.requireNonNull(formula(symbol));
+        Tree formula = Objects.requireNonNull(formula(symbol));
         long[] outer = evaluator.enter(symbol, key);
         try {
             long value;
@@ -192,7 +192,7 @@ public final class Store implements Recursion.Definer {
         }
     }
 
-    private static @Nullable Expression formula(Symbol symbol) {
+    private static @Nullable Tree formula(Symbol symbol) {
         return symbol.definition() == null || symbol.kind() == Kind.CONSTRAINT ? symbol.initial() : symbol.definition();
     }
 }

@@ -1,20 +1,20 @@
 package org.extremum.ampl.internal.run;
 
 import org.extremum.ampl.internal.run.Entity.Layer;
-import org.extremum.ampl.internal.source.Located;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Suffix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
-import org.extremum.ampl.internal.value.Table;
+import org.extremum.ampl.internal.value.TupleTable;
+import org.extremum.core.text.Located;
 
 /** Works out bounds, slacks and duals, as in {@code x.lb} and {@code c.dual}. */
-public final class Suffixes {
-    private final Evaluator evaluator;
+final class Suffixes {
+    private final ScalarEvaluator evaluator;
     private final Store store;
 
-    public Suffixes(Evaluator evaluator) {
+    Suffixes(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
         this.store = evaluator.store();
     }
@@ -53,7 +53,7 @@ public final class Suffixes {
     }
 
     private double level(Symbol symbol, long[] key, Located place) {
-        Expression body = symbol.definition();
+        Tree body = symbol.definition();
         return symbol.kind() == Kind.CONSTRAINT && body != null
                 ? evaluator.number(body)
                 : Members.number(store.value(symbol, key, place));
@@ -63,7 +63,7 @@ public final class Suffixes {
         long dual = symbol.kind() == Kind.CONSTRAINT
                 ? store.value(symbol, key, place)
                 : store.entity(symbol).get(Layer.REDUCED_COST, key);
-        return dual == Table.ABSENT ? 0 : Members.number(dual);
+        return dual == TupleTable.ABSENT ? 0 : Members.number(dual);
     }
 
     private double bound(Symbol symbol, boolean lower) {

@@ -5,23 +5,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.extremum.ampl.internal.run.Entity.Layer;
-import org.extremum.ampl.internal.source.Fault;
 import org.extremum.ampl.internal.source.Findings;
-import org.extremum.ampl.internal.source.Located;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.Strings;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
 /** Checks data against declarations and check statements, once all of it is known. */
 public final class Validator {
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final Store store;
     private final Strings strings;
 
-    public Validator(Evaluator evaluator) {
+    public Validator(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
         this.store = evaluator.store();
         this.strings = evaluator.strings();

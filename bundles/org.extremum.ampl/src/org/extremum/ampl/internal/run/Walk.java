@@ -2,21 +2,21 @@ package org.extremum.ampl.internal.run;
 
 import java.util.BitSet;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.syntax.Expression;
 import org.extremum.ampl.internal.syntax.Indexing;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.ListedSet;
 import org.extremum.ampl.internal.value.Slices;
 import org.extremum.ampl.internal.value.TupleSet;
 
 /** Binds the dummy indices of an indexing to each of its tuples in turn, like an odometer. */
 public final class Walk {
-    private final Evaluator evaluator;
+    private final ScalarEvaluator evaluator;
     private final Indexing indexing;
     private final Wheel[] wheels;
     private boolean started;
     private boolean finished;
 
-    public Walk(Evaluator evaluator, Indexing indexing) {
+    public Walk(ScalarEvaluator evaluator, Indexing indexing) {
         this.evaluator = evaluator;
         this.indexing = indexing;
         this.wheels = new Wheel[indexing.terms().length];
@@ -27,7 +27,7 @@ public final class Walk {
 
     /** Moves to the next tuple; false when there is none. */
     public boolean next() {
-        Expression condition = indexing.condition();
+        Tree condition = indexing.condition();
         while (turn()) {
             if (condition == null || evaluator.holds(condition)) {
                 return true;
@@ -83,14 +83,14 @@ public final class Walk {
         void rewind(int level) {
             if (set == SetEvaluator.UNIT || !term.independent()) {
                 set = evaluator.sets().of(term.set(), tuple.length);
-                Budget.requireWalkable(set.size(), term.set());
+                StepBudget.requireWalkable(set.size(), term.set());
                 if (term.independent() && !term.isSlice()) {
                     certain = set.size() * (level > 0 ? wheels[level - 1].certain : 1);
-                    Budget.requireWalkable((long) certain, indexing);
+                    StepBudget.requireWalkable((long) certain, indexing);
                 }
             }
             for (int i = 0; i < pattern.length; i++) {
-                Expression value = term.components()[i].given();
+                Tree value = term.components()[i].given();
                 if (value != null) {
                     pattern[i] = evaluator.member(value);
                     given.set(i);

@@ -1,4 +1,4 @@
-/** Evaluates a model's sets and parameters, and runs its commands. */
+/** Evaluates a model's sets and parameters, runs its commands and collects what they write. */
 @NonNullByDefault
 package org.extremum.ampl.internal.run;
 

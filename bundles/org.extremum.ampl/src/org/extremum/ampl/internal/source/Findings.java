@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.ModelException;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
+import org.extremum.core.text.Span;
 
 /** Collects the errors and warnings of one pass, each only once. */
 public final class Findings {

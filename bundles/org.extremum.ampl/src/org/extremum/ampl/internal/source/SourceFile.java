@@ -3,6 +3,8 @@ package org.extremum.ampl.internal.source;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import org.extremum.ampl.SourceRange;
+import org.extremum.core.text.Characters;
+import org.extremum.core.text.Located;
 
 /** The text of one file, and the position at which it begins among the model's files. */
 public final class SourceFile {
@@ -47,7 +49,7 @@ public final class SourceFile {
     public CharSequence line(int line) {
         int[] starts = lineStarts();
         int end = line + 1 < starts.length ? starts[line + 1] : text.length();
-        while (end > starts[line] && isLineBreak(text.charAt(end - 1))) {
+        while (end > starts[line] && Characters.isLineBreak(text.charAt(end - 1))) {
             end--;
         }
         return CharBuffer.wrap(text, starts[line], end);
@@ -60,17 +62,13 @@ public final class SourceFile {
         return new SourceRange(name, line + 1, start - lineStart(line) + 1, start, end);
     }
 
-    public static boolean isLineBreak(char c) {
-        return c == '\n' || c == '\r';
-    }
-
     /** Found on first use, since a model without errors rarely needs them. */
     private int[] lineStarts() {
         if (lineStarts.length == 0) {
             int[] starts = new int[16];
             int count = 1;
             for (int i = 0; i < text.length(); i++) {
-                if (isLineBreak(text.charAt(i)) && !text.startsWith("\r\n", i)) {
+                if (Characters.isLineBreak(text.charAt(i)) && !text.startsWith("\r\n", i)) {
                     starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count);
                     starts[count++] = i + 1;
                 }

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.SourceRange;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
 /** The files of a model, laid end to end so that one number gives both a file and an offset in it. */
 public final class SourceSet {

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
 public final class TextFiles {

@@ -6,4 +6,4 @@ package org.extremum.ampl.internal.syntax;
  * @param slot where its value is kept while its statement runs
  * @param set the set that it runs over
  */
-public record Dummy(String name, int slot, Expression set, int start, int end) implements Named {}
+public record Dummy(String name, int slot, Tree set, int start, int end) implements Named {}

@@ -8,8 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param slots where the values of the free components are kept, in order
  */
-public record Indexing(Term[] terms, @Nullable Expression condition, int[] slots, int start, int end)
-        implements Expression {
+public record Indexing(Term[] terms, @Nullable Tree condition, int[] slots, int start, int end) implements Tree {
     /** The indexing of whatever has no subscripts: one empty tuple. */
     public static final Indexing NONE = new Indexing(new Term[0], null, new int[0], -1, -1);
 
@@ -19,7 +18,7 @@ public record Indexing(Term[] terms, @Nullable Expression condition, int[] slots
      * @param components for each component of the set's tuples, the dummy that takes it or the value it must have
      * @param independent whether the set stays the same while the terms before it run
      */
-    public record Term(Expression set, Component[] components, boolean independent) {
+    public record Term(Tree set, Component[] components, boolean independent) {
         /** Whether some component is given, so that only a slice of the set is visited. */
         public boolean isSlice() {
             for (Component component : components) {
@@ -32,7 +31,7 @@ public record Indexing(Term[] terms, @Nullable Expression condition, int[] slots
     }
 
     /** Either a given value, or a slot with the name of its dummy, which is empty if it has none. */
-    public record Component(@Nullable Expression given, int slot, String name) {}
+    public record Component(@Nullable Tree given, int slot, String name) {}
 
     @Override
     public int dimension() {

@@ -1,6 +1,6 @@
 package org.extremum.ampl.internal.syntax;
 
-import org.extremum.ampl.internal.source.Located;
+import org.extremum.core.text.Located;
 
 /** What a name can stand for. Its place is that of the name in its declaration. */
 public sealed interface Named extends Located permits Symbol, Dummy {

@@ -2,7 +2,7 @@ package org.extremum.ampl.internal.syntax;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.Located;
+import org.extremum.core.text.Located;
 
 /** A declaration, a piece of data or a command. */
 public interface Statement extends Located {
@@ -19,7 +19,7 @@ public interface Statement extends Located {
     record Declaration(Symbol symbol, int start, int end) implements Statement {}
 
     /** A condition that the data must meet. */
-    record Check(Indexing indexing, Expression condition, int start, int end) implements Statement {}
+    record Check(Indexing indexing, Tree condition, int start, int end) implements Statement {}
 
     /** A statement that gives data, which does not depend on anything else having a value yet. */
     interface Data extends Statement {
@@ -27,33 +27,26 @@ public interface Statement extends Located {
     }
 
     /** Values for a parameter, or starting values for a variable or a constraint: subscripts, then the value. */
-    record Values(Symbol symbol, Rows rows, int start, int end) implements Data {}
+    record Values(Symbol symbol, DataRows rows, int start, int end) implements Data {}
 
     /** The default that a data statement gives a parameter. */
     record Default(Symbol symbol, Object value, int start, int end) implements Data {}
 
     /** The members of a set, or of one set in an indexed collection. */
-    record Contents(Symbol symbol, List<Object> subscripts, Rows rows, int start, int end) implements Data {}
+    record Contents(Symbol symbol, List<Object> subscripts, DataRows rows, int start, int end) implements Data {}
 
     /** An assignment. */
-    record Let(Indexing indexing, Expression.Reference target, Expression value, int start, int end)
-            implements Statement {}
+    record Let(Indexing indexing, Tree.Reference target, Tree value, int start, int end) implements Statement {}
 
     /** Fixes or drops the target if {@code held}, and otherwise undoes that. A variable may get a value too. */
-    record Hold(
-            boolean held,
-            Indexing indexing,
-            Expression.Reference target,
-            @Nullable Expression value,
-            int start,
-            int end)
+    record Hold(boolean held, Indexing indexing, Tree.Reference target, @Nullable Tree value, int start, int end)
             implements Statement {}
 
     /** Chooses among several objectives. */
-    record Choose(Expression.Reference objective, int start, int end) implements Statement {}
+    record Choose(Tree.Reference objective, int start, int end) implements Statement {}
 
     /** Sets an option to the concatenation of some strings. */
-    record Setting(String name, List<Expression> parts, int start, int end) implements Statement {}
+    record Setting(String name, List<Tree> parts, int start, int end) implements Statement {}
 
     /** The commands that write to the report. */
     enum Style {
@@ -63,17 +56,17 @@ public interface Statement extends Located {
     }
 
     /** Writes to the report. */
-    record Print(Style style, Indexing indexing, Expression[] items, int start, int end) implements Statement {}
+    record Print(Style style, Indexing indexing, Tree[] items, int start, int end) implements Statement {}
 
     /** A loop over a set. */
     record For(String label, Indexing indexing, List<Statement> body, int start, int end) implements Statement {}
 
     /** A loop that goes on while the conditions before and after its body hold. */
-    record Repeat(String label, Expression before, List<Statement> body, Expression after, int start, int end)
+    record Repeat(String label, Tree before, List<Statement> body, Tree after, int start, int end)
             implements Statement {}
 
     /** A choice between commands. */
-    record If(Expression condition, List<Statement> then, List<Statement> otherwise, int start, int end)
+    record If(Tree condition, List<Statement> then, List<Statement> otherwise, int start, int end)
             implements Statement {}
 
     /** {@code break} or {@code continue}; an empty label means the innermost loop. */

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.Located;
+import org.extremum.core.text.Located;
 
 /** A declared name with all that its declaration says. The parser fills it in; after that it does not change. */
 public final class Symbol implements Named {
@@ -35,7 +35,7 @@ public final class Symbol implements Named {
     }
 
     /** A bound of a variable or a constraint, or a check on a parameter or a set. */
-    public record Restriction(Infix operator, Expression operand) {
+    public record Restriction(Infix operator, Tree operand) {
         /** Whether it is a lower bound, or else an upper one. An equality is both. */
         public boolean limits(boolean below) {
             return operator != (below ? Infix.AT_MOST : Infix.AT_LEAST);
@@ -48,9 +48,9 @@ public final class Symbol implements Named {
     private final int start;
     private final int end;
     private Indexing indexing = Indexing.NONE;
-    private @Nullable Expression definition;
-    private @Nullable Expression initial;
-    private @Nullable Expression order;
+    private @Nullable Tree definition;
+    private @Nullable Tree initial;
+    private @Nullable Tree order;
     private List<Restriction> restrictions = List.of();
     private List<Symbol> dependencies = List.of();
     private int traits;
@@ -99,17 +99,17 @@ public final class Symbol implements Named {
     }
 
     /** The value of a computed set or parameter or a defined variable, or the body of a constraint or an objective. */
-    public @Nullable Expression definition() {
+    public @Nullable Tree definition() {
         return definition;
     }
 
     /** The default of a set or a parameter, the start of a variable, or the starting dual of a constraint. */
-    public @Nullable Expression initial() {
+    public @Nullable Tree initial() {
         return initial;
     }
 
     /** The set after {@code ordered by}. */
-    public @Nullable Expression order() {
+    public @Nullable Tree order() {
         return order;
     }
 
@@ -145,15 +145,15 @@ public final class Symbol implements Named {
         this.indexing = indexing;
     }
 
-    public void setDefinition(Expression definition) {
+    public void setDefinition(Tree definition) {
         this.definition = definition;
     }
 
-    public void setInitial(Expression initial) {
+    public void setInitial(Tree initial) {
         this.initial = initial;
     }
 
-    public void setOrder(Expression order) {
+    public void setOrder(Tree order) {
         this.order = order;
     }
 
@@ -165,7 +165,7 @@ public final class Symbol implements Named {
         traits |= 1 << trait.ordinal();
     }
 
-    public void restrict(Infix operator, Expression operand) {
+    public void restrict(Infix operator, Tree operand) {
         List<Restriction> more = new ArrayList<>(restrictions);
         more.add(new Restriction(operator, operand));
         restrictions = List.copyOf(more);

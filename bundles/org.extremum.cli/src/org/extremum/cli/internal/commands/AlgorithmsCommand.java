@@ -17,8 +17,8 @@ import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.Option;
 import org.extremum.core.OptionException;
 import org.extremum.core.Options;
-import org.extremum.report.format.Format;
-import org.extremum.report.format.Page;
+import org.extremum.report.Format;
+import org.extremum.report.Page;
 
 /** Lists the installed algorithms and their options, all from their own declarations. */
 final class AlgorithmsCommand implements Command {

@@ -13,11 +13,11 @@ import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.Solver;
-import org.extremum.report.format.Numbers;
-import org.extremum.report.run.Input;
-import org.extremum.report.run.Pipeline;
-import org.extremum.report.run.Remark;
-import org.extremum.report.run.Request;
+import org.extremum.core.text.Numbers;
+import org.extremum.run.Input;
+import org.extremum.run.Remark;
+import org.extremum.run.Request;
+import org.extremum.run.Runner;
 
 /** Reads and expands models without solving them. Like a compiler, it writes their faults to standard error. */
 final class CheckCommand implements Command {
@@ -34,14 +34,14 @@ final class CheckCommand implements Command {
     @Override
     public ExitCode run(Arguments arguments, Console console) throws IOException {
         SolverFlags flags = new SolverFlags(arguments, console);
-        Pipeline pipeline = flags.pipeline(Solver.standard());
+        Runner runner = flags.runner(Solver.standard());
         ExitCode exitCode = ExitCode.SUCCESS;
         for (Request request : flags.requests(flags.algorithm(), Options.DEFAULTS)) {
-            if (pipeline.isCancelled()) {
+            if (runner.isCancelled()) {
                 return exitCode.and(ExitCode.NOT_OPTIMAL);
             }
             console.showStatus("Reading " + request.model());
-            exitCode = exitCode.and(check(request.model(), pipeline.read(request), console));
+            exitCode = exitCode.and(check(request.model(), runner.read(request), console));
         }
         return exitCode;
     }

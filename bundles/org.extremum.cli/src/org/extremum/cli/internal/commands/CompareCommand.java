@@ -16,13 +16,13 @@ import org.extremum.cli.internal.console.ExitCode;
 import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.Options;
 import org.extremum.core.Solver;
-import org.extremum.report.compare.Comparison;
-import org.extremum.report.compare.Variant;
-import org.extremum.report.format.Format;
-import org.extremum.report.run.Input;
-import org.extremum.report.run.Pipeline;
-import org.extremum.report.run.Request;
-import org.extremum.report.run.Run;
+import org.extremum.report.Comparison;
+import org.extremum.report.Format;
+import org.extremum.run.Input;
+import org.extremum.run.Request;
+import org.extremum.run.Run;
+import org.extremum.run.Runner;
+import org.extremum.run.Variant;
 
 /** Solves each model in several ways, and tabulates the outcomes. */
 final class CompareCommand implements Command {
@@ -61,19 +61,19 @@ final class CompareCommand implements Command {
         Solver solver = flags.solver();
         List<Variant> variants = Variant.fit(variants(arguments, flags.options(), solver), solver);
         List<Request> requests = flags.requests(variants.get(0).algorithm(), Options.DEFAULTS);
-        Pipeline pipeline = flags.pipeline(solver).withTrace(output.format() == Format.HTML);
+        Runner runner = flags.runner(solver).withTrace(output.format() == Format.HTML);
         List<Run> runs = new ArrayList<>();
         output.write(destination -> {
             Consumer<Input> inspect = input -> {
                 output.protect(input.files());
                 input.remarks().forEach(remark -> console.tell(remark.rendered()));
             };
-            Comparison comparison = Comparison.run(pipeline, requests, variants, inspect, run -> {
+            runner.compare(requests, variants, inspect, run -> {
                 runs.add(run);
                 console.showStatus("Made " + runs.size() + " of " + requests.size() * variants.size() + " runs");
             });
             console.clearStatus();
-            comparison.write(output.format(), destination);
+            Comparison.of(runs).write(output.format(), destination);
         });
         return exitCode(runs, requests.size() * variants.size());
     }

@@ -8,9 +8,8 @@ import org.extremum.cli.internal.arguments.Arguments;
 import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
-import org.extremum.cli.internal.protocol.AmplCall;
 import org.extremum.core.OptionException;
-import org.extremum.report.run.Trouble;
+import org.extremum.run.Trouble;
 import org.extremum.study.job.Cluster;
 
 /** Hands a command line to its command, and turns every failure into a message and an exit code. */

@@ -7,9 +7,9 @@ import org.extremum.cli.internal.arguments.Flag;
 import org.extremum.cli.internal.arguments.Syntax;
 import org.extremum.cli.internal.console.ExitCode;
 import org.extremum.cli.internal.console.StudyProgress;
+import org.extremum.report.study.MultistartReport;
 import org.extremum.study.Multistart;
 import org.extremum.study.job.StudyText;
-import org.extremum.study.report.MultistartReport;
 
 /** Solves a model from many starts, and lists the distinct solutions. */
 final class MultistartCommand extends StudyCommand {

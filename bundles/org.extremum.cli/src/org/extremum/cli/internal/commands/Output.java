@@ -15,8 +15,8 @@ import org.extremum.cli.internal.arguments.Flag;
 import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.core.text.AtomicFile;
-import org.extremum.report.format.Format;
-import org.extremum.report.run.Trouble;
+import org.extremum.report.Format;
+import org.extremum.run.Trouble;
 
 /** Where a command's results go, and in what form. */
 final class Output {

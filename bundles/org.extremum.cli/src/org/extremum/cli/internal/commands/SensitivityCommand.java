@@ -5,7 +5,8 @@ import java.util.List;
 import org.extremum.cli.internal.arguments.Flag;
 import org.extremum.cli.internal.arguments.Syntax;
 import org.extremum.cli.internal.console.ExitCode;
-import org.extremum.study.report.SensitivityReport;
+import org.extremum.report.study.SensitivityReport;
+import org.extremum.study.job.SensitivityRun;
 
 /** Solves a model, and gives the derivatives of the solution with respect to parameters. */
 final class SensitivityCommand extends StudyCommand {
@@ -25,6 +26,7 @@ final class SensitivityCommand extends StudyCommand {
     @Override
     ExitCode study(Subject subject) throws IOException {
         return subject.report(() -> SensitivityReport.of(
-                subject.request().model(), subject.model(), subject.names(PARAMETERS), subject.solver()));
+                subject.request().model(),
+                SensitivityRun.solve(subject.model(), subject.names(PARAMETERS), subject.solver())));
     }
 }

@@ -10,10 +10,9 @@ import java.util.Map;
 import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
-import org.extremum.cli.internal.protocol.SolWriter;
-import org.extremum.report.run.Request;
-import org.extremum.report.run.Run;
-import org.extremum.report.run.Trouble;
+import org.extremum.run.Request;
+import org.extremum.run.Run;
+import org.extremum.run.Trouble;
 
 /** The folder that receives a .sol file for each model. */
 final class SolFolder {

@@ -13,14 +13,14 @@ import org.extremum.core.Options;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.extremum.core.text.AtomicFile;
-import org.extremum.report.format.Format;
-import org.extremum.report.format.Numbers;
-import org.extremum.report.format.Report;
-import org.extremum.report.run.Input;
-import org.extremum.report.run.Pipeline;
-import org.extremum.report.run.Remark;
-import org.extremum.report.run.Request;
-import org.extremum.report.run.Run;
+import org.extremum.core.text.Numbers;
+import org.extremum.report.Format;
+import org.extremum.report.Report;
+import org.extremum.run.Input;
+import org.extremum.run.Remark;
+import org.extremum.run.Request;
+import org.extremum.run.Run;
+import org.extremum.run.Runner;
 
 /** Solves models one after another, and reports on each as it ends. */
 final class SolveCommand implements Command {
@@ -62,7 +62,7 @@ final class SolveCommand implements Command {
         private final Output output;
         private final boolean allRows;
         private final List<Request> requests;
-        private final Pipeline pipeline;
+        private final Runner runner;
         private final Optional<SolFolder> solFolder;
         private ExitCode exitCode = ExitCode.SUCCESS;
 
@@ -75,7 +75,7 @@ final class SolveCommand implements Command {
             Options options = flags.options();
             solver.withAlgorithm(flags.algorithm()).withOptions(options).validate();
             requests = flags.requests(flags.algorithm(), options);
-            pipeline = flags.pipeline(solver).withTrace(output.format() == Format.HTML);
+            runner = flags.runner(solver).withTrace(output.format() == Format.HTML);
             solFolder = arguments.has(SOL_DIR)
                     ? Optional.of(new SolFolder(arguments.value(SOL_DIR, ""), requests, console))
                     : Optional.empty();
@@ -88,7 +88,7 @@ final class SolveCommand implements Command {
             int done = 0;
             do {
                 solve(requests.get(done++), report);
-            } while (done < requests.size() && !pipeline.isCancelled());
+            } while (done < requests.size() && !runner.isCancelled());
             report.finish();
             if (done < requests.size()) {
                 console.complain("Interrupted with " + Numbers.count(requests.size() - done, "model") + " to go.");
@@ -98,12 +98,12 @@ final class SolveCommand implements Command {
 
         private void solve(Request request, Report report) throws IOException {
             console.showStatus("Reading " + request.model());
-            Input input = pipeline.read(request);
+            Input input = runner.read(request);
             if (output.isFile()) {
                 output.protect(input.files());
             }
             console.showStatus("Solving " + request.model());
-            Run run = pipeline.solve(request, input);
+            Run run = runner.solve(request, input);
             console.clearStatus();
             exitCode = exitCode.and(ExitCode.of(run.result().status()));
             // A program that waits for the JSON line may read the .sol at once.

@@ -14,10 +14,10 @@ import org.extremum.cli.internal.console.Plugins;
 import org.extremum.cli.internal.console.ProgressLine;
 import org.extremum.core.Options;
 import org.extremum.core.Solver;
-import org.extremum.report.format.IterationLog;
-import org.extremum.report.run.Pipeline;
-import org.extremum.report.run.Request;
-import org.extremum.report.run.Trouble;
+import org.extremum.report.IterationPrinter;
+import org.extremum.run.Request;
+import org.extremum.run.Runner;
+import org.extremum.run.Trouble;
 
 /** The flags that say what to solve and how, for every command that reads models. */
 final class SolverFlags {
@@ -71,14 +71,14 @@ final class SolverFlags {
     }
 
     /** Shows its progress, and stops at Ctrl-C. */
-    Pipeline pipeline(Solver solver) {
+    Runner runner(Solver solver) {
         Solver watched = solver;
         if (arguments.has(LOG)) {
-            watched = solver.withListener(new IterationLog(console::tell));
+            watched = solver.withListener(new IterationPrinter(console::tell));
         } else if (console.settings().hasTerminal()) {
             watched = solver.withListener(new ProgressLine(console));
         }
-        return new Pipeline(watched).withCancellation(console.cancellation());
+        return new Runner(watched).withCancellation(console.cancellation());
     }
 
     /** Splits a flag's value at its first equals sign. */

@@ -13,11 +13,11 @@ import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
 import org.extremum.core.Solver;
-import org.extremum.report.format.Format;
-import org.extremum.report.format.Tone;
-import org.extremum.report.run.Request;
+import org.extremum.report.Format;
+import org.extremum.report.Tone;
+import org.extremum.report.study.StudyReport;
+import org.extremum.run.Request;
 import org.extremum.study.job.StudyText;
-import org.extremum.study.report.StudyReport;
 
 /** What the commands that study one model share: reading it, choosing the solver, and reporting mistakes. */
 abstract class StudyCommand implements Command {

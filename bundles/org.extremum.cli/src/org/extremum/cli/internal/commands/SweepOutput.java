@@ -11,15 +11,15 @@ import java.util.function.Consumer;
 import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
-import org.extremum.report.format.Format;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
+import org.extremum.report.Format;
+import org.extremum.report.study.StudyReport;
+import org.extremum.report.study.SweepDigest;
 import org.extremum.study.CannotResumeException;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
 import org.extremum.study.job.RowFile;
 import org.extremum.study.job.RowFormat;
-import org.extremum.study.report.StudyReport;
-import org.extremum.study.report.SweepDigest;
 
 /** Sends a sweep's rows where the flags say: CSV and JSON get them as they come, and text and HTML a report. */
 final class SweepOutput {

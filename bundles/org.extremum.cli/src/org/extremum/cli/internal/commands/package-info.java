@@ -1,4 +1,4 @@
-/** The commands, a class each, and the flags that they share. */
+/** The commands, a class each, the flags that they share, and the protocol by which modelling tools call. */
 @NonNullByDefault
 package org.extremum.cli.internal.commands;
 

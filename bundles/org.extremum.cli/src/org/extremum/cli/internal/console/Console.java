@@ -8,7 +8,7 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.BooleanSupplier;
-import org.extremum.report.format.Escapes;
+import org.extremum.core.text.Escapes;
 
 /** A command's streams and settings. Both streams carry UTF-8, whatever the locale. */
 public final class Console {
@@ -19,11 +19,11 @@ public final class Console {
 
     private final Writer out;
     private final PrintStream err;
-    private final Settings settings;
+    private final ProcessSettings settings;
     private final BooleanSupplier cancellation;
     private boolean statusShown;
 
-    public Console(OutputStream out, OutputStream err, Settings settings, BooleanSupplier cancellation) {
+    public Console(OutputStream out, OutputStream err, ProcessSettings settings, BooleanSupplier cancellation) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.settings = settings;
@@ -35,7 +35,7 @@ public final class Console {
         return out;
     }
 
-    public Settings settings() {
+    public ProcessSettings settings() {
         return settings;
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
 import org.extremum.core.Solver;
-import org.extremum.report.run.Trouble;
+import org.extremum.run.Trouble;
 
 /** Finds third parties' algorithms: the jars in the plug-in folders. A bad one is reported and harms nothing else. */
 public final class Plugins {
@@ -26,7 +26,7 @@ public final class Plugins {
 
     /** A solver that knows the algorithms in these folders or jars, in the variable's, and in the default folders. */
     public static Solver solver(List<String> places, Console console) {
-        Settings settings = console.settings();
+        ProcessSettings settings = console.settings();
         Plugins plugins = new Plugins(console);
         for (String place : places) {
             plugins.addNamed(place);

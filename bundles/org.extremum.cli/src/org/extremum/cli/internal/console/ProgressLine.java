@@ -2,7 +2,7 @@ package org.extremum.cli.internal.console;
 
 import org.extremum.core.Progress;
 import org.extremum.core.ProgressListener;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 
 /** Keeps the latest iteration on the terminal's status line. A quick solve ends before anything is shown. */
 public final class ProgressLine implements ProgressListener {

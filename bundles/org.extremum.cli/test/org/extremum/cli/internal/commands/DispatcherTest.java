@@ -16,7 +16,7 @@ import java.util.Properties;
 import java.util.jar.Manifest;
 import org.extremum.cli.internal.arguments.Flag;
 import org.extremum.cli.internal.console.Console;
-import org.extremum.cli.internal.console.Settings;
+import org.extremum.cli.internal.console.ProcessSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,7 +98,7 @@ class DispatcherTest {
     }
 
     private int run(OutputStream results, String... words) {
-        Console console = new Console(results, err, new Settings(Map.of(), new Properties()), () -> false);
+        Console console = new Console(results, err, new ProcessSettings(Map.of(), new Properties()), () -> false);
         return Dispatcher.run(List.of(words), console).number();
     }
 }

@@ -25,7 +25,7 @@ class ConsoleTest {
         Properties properties = new Properties();
         properties.setProperty("extremum.terminal", terminal);
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Settings settings = new Settings(Map.of("TERM", type), properties);
+        ProcessSettings settings = new ProcessSettings(Map.of("TERM", type), properties);
         Console console = new Console(OutputStream.nullOutputStream(), err, settings, () -> false);
         console.showStatus("working");
         console.tell("done");

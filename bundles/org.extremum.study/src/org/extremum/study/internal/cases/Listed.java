@@ -1,7 +1,7 @@
 package org.extremum.study.internal.cases;
 
 import java.util.List;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 
 /**
  * Cases that are written out.
@@ -10,7 +10,7 @@ import org.extremum.report.format.Numbers;
  * @param columns for each parameter, its value in each case
  * @param labels one for each case, or none
  */
-public record Listed(List<String> parameters, List<double[]> columns, List<String> labels) implements Layout {
+public record Listed(List<String> parameters, List<double[]> columns, List<String> labels) implements CaseLayout {
     public Listed {
         parameters = List.copyOf(parameters);
         columns = List.copyOf(columns);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Every combination of two layouts. The first changes faster. */
-public record Product(Layout first, Layout second) implements Layout {
+public record Product(CaseLayout first, CaseLayout second) implements CaseLayout {
     /** Far beyond what can be solved, and small enough that sums of indices never overflow. */
     private static final double MOST_CASES = 1e15;
 

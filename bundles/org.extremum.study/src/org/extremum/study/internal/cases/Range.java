@@ -3,10 +3,10 @@ package org.extremum.study.internal.cases;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 
 /** Values of one parameter in equal steps, or in equal ratios. Both ends are met exactly. */
-public record Range(String parameter, double from, double to, long size, boolean logarithmic) implements Layout {
+public record Range(String parameter, double from, double to, long size, boolean logarithmic) implements CaseLayout {
     /** Powers carry rounding errors in their last digits, which would turn 100 into 99.99999999999997. */
     private static final MathContext POWER_DIGITS = new MathContext(14);
 

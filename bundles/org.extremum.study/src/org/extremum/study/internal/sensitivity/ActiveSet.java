@@ -5,7 +5,7 @@ import org.extremum.core.Bounds;
 import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
-import org.extremum.report.run.Activity;
+import org.extremum.run.Activity;
 
 /**
  * The limits that hold with equality. Constraints and variable bounds are treated alike, as rows: first the

@@ -9,7 +9,7 @@ import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.toolkit.LagrangianGradient;
 import org.extremum.linalg.arrays.Vectors;
-import org.extremum.report.run.Activity;
+import org.extremum.run.Activity;
 
 /**
  * The equations that a solution satisfies while its active set stays the same: the Lagrangian's gradient is zero, and

@@ -17,12 +17,12 @@ import org.extremum.core.Quantities;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
+import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Prose;
-import org.extremum.report.format.Escapes;
-import org.extremum.report.run.Activity;
+import org.extremum.run.Activity;
 import org.extremum.study.Cases;
 import org.extremum.study.Row;
-import org.extremum.study.internal.parallel.Task;
+import org.extremum.study.internal.Task;
 
 /** Solves the cases from one index up to another, a block at a time. Whatever goes wrong in a case becomes its row. */
 public final class CaseSolver implements Task<Row> {

@@ -24,10 +24,10 @@ import org.extremum.ampl.editing.Region;
 import org.extremum.ui.editor.Editing;
 import org.extremum.ui.editor.internal.analysis.Analyser;
 import org.extremum.ui.editor.internal.analysis.Snapshot;
-import org.extremum.ui.editor.internal.navigation.Links;
-import org.extremum.ui.editor.internal.navigation.QuickOutline;
-import org.extremum.ui.editor.internal.rename.RenameRefactoring;
-import org.extremum.ui.editor.internal.rename.RenameWizard;
+import org.extremum.ui.editor.internal.assist.RenameRefactoring;
+import org.extremum.ui.editor.internal.assist.RenameWizard;
+import org.extremum.ui.editor.internal.presentation.Links;
+import org.extremum.ui.editor.internal.presentation.QuickOutline;
 
 /** Carries out the editor's commands while it is the active part. Their keys and menus are in plugin.xml. */
 record EditorCommands(ModelEditor editor, ProjectionViewer viewer, Analyser analyser, ICharacterPairMatcher brackets) {

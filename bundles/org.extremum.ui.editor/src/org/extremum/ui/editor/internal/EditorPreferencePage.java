@@ -12,7 +12,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.extremum.ui.editor.Editing;
-import org.extremum.ui.editor.internal.colour.Colour;
+import org.extremum.ui.editor.internal.presentation.Colour;
 
 /** The editor's aids, and the way to its colours and font. */
 @NonNullByDefault({})

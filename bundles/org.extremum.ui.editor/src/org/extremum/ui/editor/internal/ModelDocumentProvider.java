@@ -9,7 +9,7 @@ import org.eclipse.ui.editors.text.TextFileDocumentProvider;
 import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
 import org.extremum.ui.editor.Editing;
-import org.extremum.ui.editor.internal.colour.Partitions;
+import org.extremum.ui.editor.internal.presentation.Partitions;
 
 /** Gives documents their partitions and their annotations. */
 @NonNullByDefault({})

@@ -25,12 +25,12 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.extremum.ui.editor.Editing;
 import org.extremum.ui.editor.internal.analysis.Analyser;
-import org.extremum.ui.editor.internal.colour.Colouring;
-import org.extremum.ui.editor.internal.colour.Partitions;
-import org.extremum.ui.editor.internal.navigation.Folding;
-import org.extremum.ui.editor.internal.navigation.Occurrences;
-import org.extremum.ui.editor.internal.navigation.OutlinePage;
-import org.extremum.ui.editor.internal.problems.ProblemAnnotations;
+import org.extremum.ui.editor.internal.analysis.ProblemAnnotations;
+import org.extremum.ui.editor.internal.presentation.Colouring;
+import org.extremum.ui.editor.internal.presentation.FoldingSupport;
+import org.extremum.ui.editor.internal.presentation.Occurrences;
+import org.extremum.ui.editor.internal.presentation.OutlinePage;
+import org.extremum.ui.editor.internal.presentation.Partitions;
 
 /** Edits a .mod or .dat file, in the workspace or outside it. Each feature follows the {@link Analyser}. */
 @NonNullByDefault({})
@@ -41,7 +41,7 @@ public final class ModelEditor extends TextEditor {
     private final Colouring colouring = new Colouring();
     private final ICharacterPairMatcher brackets =
             new DefaultCharacterPairMatcher("()[]{}".toCharArray(), Partitions.ID, true);
-    private Folding folding;
+    private FoldingSupport folding;
     private Occurrences occurrences;
     private OutlinePage outline;
 
@@ -77,7 +77,7 @@ public final class ModelEditor extends TextEditor {
         ProblemAnnotations.TYPES.forEach(projection::addSummarizableAnnotationType);
         projection.install();
         colouring.install(viewer);
-        folding = new Folding(viewer);
+        folding = new FoldingSupport(viewer);
         occurrences = new Occurrences(viewer, analyser);
         applyPreferences();
         analyser.addListener(colouring::update);

@@ -16,13 +16,13 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.extremum.ui.editor.internal.analysis.Analyser;
+import org.extremum.ui.editor.internal.analysis.QuickFixProcessor;
 import org.extremum.ui.editor.internal.assist.CompletionProcessor;
-import org.extremum.ui.editor.internal.colour.Colouring;
-import org.extremum.ui.editor.internal.colour.Partitions;
-import org.extremum.ui.editor.internal.hover.HoverControl;
-import org.extremum.ui.editor.internal.hover.ModelHover;
-import org.extremum.ui.editor.internal.navigation.Links;
-import org.extremum.ui.editor.internal.problems.QuickFixProcessor;
+import org.extremum.ui.editor.internal.assist.HoverControl;
+import org.extremum.ui.editor.internal.assist.ModelHover;
+import org.extremum.ui.editor.internal.presentation.Colouring;
+import org.extremum.ui.editor.internal.presentation.Links;
+import org.extremum.ui.editor.internal.presentation.Partitions;
 
 /** Plugs the editor's features into its viewer. */
 @NonNullByDefault({})

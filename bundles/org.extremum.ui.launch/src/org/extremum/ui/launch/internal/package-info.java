@@ -1,4 +1,4 @@
-/** The bundle's links to the platform's launching framework. */
+/** The commands that start and stop solves, and the links to the platform's launching framework. */
 @NonNullByDefault
 package org.extremum.ui.launch.internal;
 

@@ -1,4 +1,4 @@
-/** The bundle's life cycle and its links to the rest of the workbench. */
+/** The Results view: the list of runs, the tabs for what is selected in it, and its commands. */
 @NonNullByDefault
 package org.extremum.ui.results.internal;
 

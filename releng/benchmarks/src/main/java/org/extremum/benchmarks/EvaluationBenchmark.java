@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.extremum.ampl.ModelException;
-import org.extremum.ampl.internal.nl.NlFile;
+import org.extremum.ampl.nl.NlFile;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.extremum.ampl.ModelException;
-import org.extremum.ampl.internal.nl.NlFile;
+import org.extremum.ampl.nl.NlFile;
 import org.extremum.core.Options;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;

@@ -10,10 +10,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.extremum.ampl.Model;
+import org.extremum.report.study.SweepDigest;
 import org.extremum.study.Cases;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
-import org.extremum.study.report.SweepDigest;
 
 /** A sweep of a small model as the command line makes it, with its rows going to a file and into a report. */
 final class SweepBenchmark {

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
-import org.extremum.history.Entry;
+import org.extremum.run.history.Entry;
 import org.extremum.ui.launch.Configurations;
 import org.extremum.ui.launch.Launching;
 import org.extremum.ui.launch.Setup;

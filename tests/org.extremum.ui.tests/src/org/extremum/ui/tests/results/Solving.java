@@ -17,13 +17,13 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.TextConsole;
-import org.extremum.history.Entry;
+import org.extremum.run.history.Entry;
+import org.extremum.ui.common.Results;
+import org.extremum.ui.common.widgets.Banner;
+import org.extremum.ui.common.widgets.RowsTable;
 import org.extremum.ui.launch.Configurations;
 import org.extremum.ui.launch.Launching;
 import org.extremum.ui.launch.Setup;
-import org.extremum.ui.results.Results;
-import org.extremum.ui.results.widgets.Banner;
-import org.extremum.ui.results.widgets.RowsTable;
 import org.extremum.ui.tests.Ui;
 import org.extremum.ui.tests.Widgets;
 

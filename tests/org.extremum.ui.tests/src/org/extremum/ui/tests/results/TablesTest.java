@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.extremum.ui.results.chart.ChartCanvas;
+import org.extremum.ui.common.chart.ChartCanvas;
 import org.extremum.ui.tests.Ui;
 import org.extremum.ui.tests.Widgets;
 import org.extremum.ui.tests.WorkbenchTest;

@@ -12,13 +12,12 @@ import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.ui.texteditor.IDocumentProvider;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.extremum.ampl.editing.Analysis;
-import org.extremum.history.Entry;
-import org.extremum.history.HistoryListener;
-import org.extremum.history.RunHistory;
-import org.extremum.ui.editor.internal.problems.ProblemMarkers;
-import org.extremum.ui.results.Results;
-import org.extremum.ui.results.widgets.UiThread;
+import org.extremum.ampl.editing.ModelAnalysis;
+import org.extremum.run.history.Entry;
+import org.extremum.run.history.HistoryListener;
+import org.extremum.run.history.RunHistory;
+import org.extremum.ui.common.Results;
+import org.extremum.ui.common.UiThread;
 
 /** Analyses an editor's text on the reconciler's thread after each pause in typing, and after each solve. */
 public final class Analyser {
@@ -125,8 +124,8 @@ public final class Analyser {
         long stamp = stampOf(document);
         String text = document.get();
         Path file = file();
-        Analysis analysis = OpenFiles.analyse(file, text);
-        Findings findings = new Findings(file, text, analysis);
+        ModelAnalysis analysis = OpenFiles.analyse(file, text);
+        FileFindings findings = new FileFindings(file, text, analysis);
         history.latest(file).ifPresent(findings::addConflicts);
         reading.filter(read -> read.stamp() == stamp).map(Reading::run).ifPresent(findings::addRemarks);
         return Snapshot.of(stamp, file, text, analysis, findings.list());

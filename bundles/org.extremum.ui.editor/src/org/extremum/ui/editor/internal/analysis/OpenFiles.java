@@ -18,16 +18,15 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.extremum.ampl.Sources;
-import org.extremum.ampl.editing.Analysis;
-import org.extremum.history.source.Companions;
-import org.extremum.ui.results.Results;
+import org.extremum.ampl.editing.ModelAnalysis;
+import org.extremum.ui.common.Results;
 
 /** Reads files as the user sees them, with the changes that editors have not yet saved. */
 public final class OpenFiles {
     private OpenFiles() {}
 
     /** Analyses a text together with the model that reads it, if there is one. */
-    public static Analysis analyse(Path file, String text) {
+    public static ModelAnalysis analyse(Path file, String text) {
         return companions(file, text).analyse(file);
     }
 

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
-import org.extremum.ampl.editing.Analysis;
 import org.extremum.ampl.editing.Kind;
+import org.extremum.ampl.editing.ModelAnalysis;
 import org.extremum.ampl.editing.Occurrence;
 import org.extremum.ampl.editing.OutlineEntry;
 import org.extremum.ampl.editing.Region;
@@ -28,7 +28,7 @@ public record Snapshot(
         long stamp,
         Path file,
         String text,
-        Analysis analysis,
+        ModelAnalysis analysis,
         List<Finding> findings,
         List<OutlineEntry> outline,
         List<Region> folds,
@@ -37,7 +37,7 @@ public record Snapshot(
 
     private static final Set<Token.Type> WORDS = Set.of(Token.Type.NAME, Token.Type.KEYWORD, Token.Type.FUNCTION);
 
-    static Snapshot of(long stamp, Path file, String text, Analysis analysis, List<Finding> findings) {
+    static Snapshot of(long stamp, Path file, String text, ModelAnalysis analysis, List<Finding> findings) {
         Map<String, Kind> kinds = new HashMap<>();
         for (Occurrence occurrence : analysis.occurrences()) {
             if (occurrence.kind() != Kind.INDEX) {

@@ -1,4 +1,4 @@
-/** Completion and templates. */
+/** Help with writing: completion, templates, hovers and renaming. */
 @NonNullByDefault
 package org.extremum.ui.editor.internal.assist;
 

@@ -8,8 +8,8 @@ import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.console.IConsolePageParticipant;
 import org.eclipse.ui.part.IPageBookViewPage;
+import org.extremum.ui.common.UiThread;
 import org.extremum.ui.launch.internal.LaunchIcons;
-import org.extremum.ui.results.widgets.UiThread;
 
 /** Gives a solve's console a button that stops that solve alone. */
 @NonNullByDefault({})

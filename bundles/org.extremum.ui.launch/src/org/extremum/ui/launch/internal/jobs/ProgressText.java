@@ -3,7 +3,7 @@ package org.extremum.ui.launch.internal.jobs;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.extremum.core.Progress;
 import org.extremum.core.ProgressListener;
-import org.extremum.report.format.Numbers;
+import org.extremum.core.text.Numbers;
 
 /** Tells a job's progress monitor where a solve stands, no more often than a person can read. */
 final class ProgressText implements ProgressListener {

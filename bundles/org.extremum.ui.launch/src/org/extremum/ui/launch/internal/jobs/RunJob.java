@@ -13,17 +13,17 @@ import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.progress.IProgressConstants;
 import org.extremum.core.Solver;
-import org.extremum.history.Entry;
-import org.extremum.history.LiveRun;
-import org.extremum.history.Origin;
-import org.extremum.history.RunHistory;
-import org.extremum.report.run.Input;
-import org.extremum.report.run.Pipeline;
-import org.extremum.report.run.Request;
-import org.extremum.report.run.Run;
+import org.extremum.run.Input;
+import org.extremum.run.Request;
+import org.extremum.run.Run;
+import org.extremum.run.Runner;
+import org.extremum.run.history.Entry;
+import org.extremum.run.history.LiveRun;
+import org.extremum.run.history.Origin;
+import org.extremum.run.history.RunHistory;
+import org.extremum.ui.common.Results;
 import org.extremum.ui.launch.Launching;
 import org.extremum.ui.launch.internal.LaunchIcons;
-import org.extremum.ui.results.Results;
 
 /** A job that solves and records its runs. Whatever goes wrong in a run is that run's status, not the job's. */
 abstract class RunJob extends Job implements IWorkbenchListener {
@@ -57,13 +57,13 @@ abstract class RunJob extends Job implements IWorkbenchListener {
     /**
      * Makes one run in full view.
      *
-     * @param reading gives the model, read by the pipeline that it is handed or earlier
+     * @param reading gives the model, read by the runner that it is handed or earlier
      * @param worthKeeping whether the run enters the history
      */
     final Optional<Entry> solve(
             Solver solver,
             Request request,
-            Function<Pipeline, Input> reading,
+            Function<Runner, Input> reading,
             Predicate<Run> worthKeeping,
             IProgressMonitor monitor) {
         LiveRun live = history.start(request);
@@ -71,9 +71,9 @@ abstract class RunJob extends Job implements IWorkbenchListener {
             console.announce(request);
             Solver watched =
                     solver.withListener(live).withListener(console.log()).withListener(new ProgressText(monitor));
-            Pipeline pipeline = new Pipeline(watched).withCancellation(monitor::isCanceled);
-            Input input = reading.apply(pipeline);
-            Run run = pipeline.solve(request, input);
+            Runner runner = new Runner(watched).withCancellation(monitor::isCanceled);
+            Input input = reading.apply(runner);
+            Run run = runner.solve(request, input);
             console.report(run);
             return worthKeeping.test(run)
                     ? Optional.of(history.finish(live, run, Origin.of(input, run)))

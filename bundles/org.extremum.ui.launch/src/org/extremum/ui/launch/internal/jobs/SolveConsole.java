@@ -13,16 +13,16 @@ import org.eclipse.ui.console.IConsoleManager;
 import org.eclipse.ui.console.MessageConsole;
 import org.eclipse.ui.console.MessageConsoleStream;
 import org.extremum.core.ProgressListener;
-import org.extremum.history.RunSummary;
-import org.extremum.report.compare.Variant;
-import org.extremum.report.format.Escapes;
-import org.extremum.report.format.Format;
-import org.extremum.report.format.IterationLog;
-import org.extremum.report.run.Request;
-import org.extremum.report.run.Run;
+import org.extremum.core.text.Escapes;
+import org.extremum.report.Format;
+import org.extremum.report.IterationPrinter;
+import org.extremum.report.RunSummary;
+import org.extremum.run.Request;
+import org.extremum.run.Run;
+import org.extremum.run.Variant;
+import org.extremum.ui.common.UiThread;
 import org.extremum.ui.launch.Launching;
 import org.extremum.ui.launch.internal.LaunchIcons;
-import org.extremum.ui.results.widgets.UiThread;
 
 /** One job's log in the Console view. It stays until a later job begins. */
 final class SolveConsole extends MessageConsole {
@@ -60,7 +60,7 @@ final class SolveConsole extends MessageConsole {
 
     /** A listener for one solve. */
     ProgressListener log() {
-        return Launching.prefers(Launching.LOG_ITERATIONS) ? new IterationLog(stream::println) : progress -> {};
+        return Launching.prefers(Launching.LOG_ITERATIONS) ? new IterationPrinter(stream::println) : progress -> {};
     }
 
     /** Writes the report that the command line would. */

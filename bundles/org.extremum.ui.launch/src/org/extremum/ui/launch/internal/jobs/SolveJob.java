@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
-import org.extremum.report.run.Request;
+import org.extremum.run.Request;
 
 /** Solves one model. */
 public final class SolveJob extends RunJob {

@@ -12,7 +12,7 @@ import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.IPatternMatchListener;
 import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
-import org.extremum.ui.results.widgets.SourceOpener;
+import org.extremum.ui.common.SourceOpener;
 
 /** Makes a link of each {@code file:line:column} that begins a line of a console. */
 @NonNullByDefault({})

@@ -3,7 +3,7 @@ package org.extremum.ui.product.internal.manual;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.extremum.ui.product.internal.Contents;
+import org.extremum.ui.product.Contents;
 
 /** One page of the manual, as Markdown. */
 record Chapter(String file, String markdown) {

@@ -1,0 +1,282 @@
+package org.extremum.ampl.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.extremum.ampl.internal.parse.DataParser;
+import org.extremum.ampl.internal.source.Findings;
+import org.extremum.ampl.internal.syntax.DataRows;
+import org.extremum.ampl.internal.syntax.Indexing;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.ampl.internal.value.Members;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
+import org.extremum.core.text.Numerals;
+import org.extremum.tables.Field;
+import org.extremum.tables.Notation;
+import org.extremum.tables.Sheet;
+
+/** Works out what each column of one sheet holds: the values of a parameter, or their subscripts. */
+final class ColumnBinder {
+    /** In place of a column of subscripts: the rows are numbered. */
+    private static final int NUMBERED = -1;
+
+    /** Such as kg, (m/s), 1/K or %, but not a number, a mistyped one or a spreadsheet's error. */
+    private static final Pattern UNIT = Pattern.compile("(?!(?i:nan|inf))(?:1/)?[\\p{L}(\\[%\\u00B0].{0,15}");
+
+    private Sheet sheet;
+    private final Headings headings;
+    private final CsvData data;
+    private final Findings findings;
+    private final Notation notation;
+    private final Map<Symbol, Integer> values = new LinkedHashMap<>();
+    private final Map<Symbol, Integer> sets = new LinkedHashMap<>();
+    private final BitSet used = new BitSet();
+
+    ColumnBinder(Sheet sheet, Headings headings, CsvData data, Findings findings) {
+        this.sheet = sheet;
+        this.headings = headings;
+        this.data = data;
+        this.findings = findings;
+        this.notation = new Notation(sheet.delimiter());
+    }
+
+    void bind() {
+        sheet.requireRectangular();
+        classify();
+        if (beginsWithUnits()) {
+            findings.warn(new Fault(sheet.cell(0, 0), "This row is taken for units, and left out."));
+            sheet = sheet.withoutFirstRow();
+        }
+        if (sheet.rows().isEmpty()) {
+            throw new Fault(sheet.header().get(0), "There are no rows below this header.");
+        }
+        for (Map.Entry<Symbol, Integer> column : values.entrySet()) {
+            fill(column.getKey(), column.getValue());
+        }
+        for (Map.Entry<Symbol, Integer> column : sets.entrySet()) {
+            fillSet(column.getKey(), column.getValue());
+        }
+        for (int column = used.nextClearBit(0);
+                column < sheet.header().size();
+                column = used.nextClearBit(column + 1)) {
+            Field heading = sheet.header().get(column);
+            if (!heading.isEmpty()) {
+                findings.warn(new Fault(
+                        heading, "The column " + heading.text() + " is not used.", headings.suggest(heading)));
+            }
+        }
+    }
+
+    private void classify() {
+        for (int column = 0; column < sheet.header().size(); column++) {
+            Field heading = sheet.header().get(column);
+            Symbol symbol = headings.symbol(heading);
+            if (symbol == null) {
+                continue;
+            }
+            if (symbol.kind() == Symbol.Kind.SET) {
+                sets.putIfAbsent(symbol, column);
+            } else if (symbol.definition() != null) {
+                throw new Fault(heading, DataParser.computed(symbol));
+            } else if (values.put(symbol, column) != null) {
+                throw new Fault(heading, "There are two columns for " + symbol.name() + ".");
+            }
+            used.set(column);
+            for (int row = 0; row < sheet.rows().size() && !symbol.is(Symbol.Trait.SYMBOLIC); row++) {
+                notation.observe(sheet.cell(row, column));
+            }
+        }
+    }
+
+    /** Whether the first row has units, and nothing else, in the columns of numbers. */
+    private boolean beginsWithUnits() {
+        boolean words = false;
+        for (Map.Entry<Symbol, Integer> column : values.entrySet()) {
+            if (sheet.rows().size() > 1 && !column.getKey().is(Symbol.Trait.SYMBOLIC)) {
+                Field cell = sheet.cell(0, column.getValue());
+                if (!cell.isEmpty() && !UNIT.matcher(cell.text()).matches()) {
+                    return false;
+                }
+                words |= !cell.isMissing();
+            }
+        }
+        return words;
+    }
+
+    private void fillSet(Symbol set, int column) {
+        for (int row = 0; row < sheet.rows().size() && set.dimension() == 1; row++) {
+            Field cell = sheet.cell(row, column);
+            if (!cell.isEmpty()) {
+                data.offerMember(set, List.of(member(cell)), cell);
+            }
+        }
+    }
+
+    private void fill(Symbol symbol, int column) {
+        int[] keys = keyColumns(symbol, sheet.header().get(column));
+        DataRows rows = new DataRows(keys.length + 1);
+        Object[] cells = new Object[keys.length + 1];
+        for (int row = 0; row < sheet.rows().size() && !findings.isStopped(); row++) {
+            Field cell = sheet.cell(row, column);
+            try {
+                if (subscripts(symbol, keys, row, cells, cell) && !cell.isMissing()) {
+                    cells[keys.length] = value(symbol, cell);
+                    // A single value may be repeated down its column.
+                    if (keys.length > 0 || rows.size() == 0 || !rows.cell(0, 0).equals(cells[0])) {
+                        rows.add(cells, cell);
+                    }
+                }
+            } catch (Fault fault) {
+                findings.error(fault);
+            }
+        }
+        data.addValues(symbol, rows, sheet.header().get(column));
+    }
+
+    /** Reads a row's subscripts and offers them to their sets; false if the row has none. */
+    private boolean subscripts(Symbol symbol, int[] keys, int row, Object[] into, Field value) {
+        for (int i = 0; i < keys.length; i++) {
+            if (keys[i] == NUMBERED) {
+                into[i] = Double.valueOf(row + firstNumber(symbol));
+            } else if (!sheet.cell(row, keys[i]).isEmpty()) {
+                into[i] = member(sheet.cell(row, keys[i]));
+            } else if (value.isMissing()) {
+                return false;
+            } else {
+                throw new Fault(
+                        sheet.cell(row, keys[i]), "This row has a value for " + symbol.name() + ", but no subscript.");
+            }
+        }
+        int offset = 0;
+        for (Indexing.Term term :
+                symbol.indexing().isProduct() ? symbol.indexing().terms() : new Indexing.Term[0]) {
+            int width = term.components().length;
+            offer(written(term.set()), List.of(Arrays.copyOfRange(into, offset, offset + width)), value);
+            offset += width;
+        }
+        return true;
+    }
+
+    private void offer(Tree set, List<Object> member, Located place) {
+        if (set instanceof Tree.Reference reference) {
+            data.offerMember(reference.symbol(), member, place);
+        } else if (set instanceof Tree.Range range
+                && range.to() instanceof Tree.Reference size
+                && member.get(0) instanceof Double number) {
+            data.offerSize(size.symbol(), number, place);
+        }
+    }
+
+    /** Looks through a name that merely stands for a range. */
+    private static Tree written(Tree set) {
+        Tree definition =
+                set instanceof Tree.Reference reference ? reference.symbol().definition() : null;
+        Tree inner = definition instanceof Indexing braces && braces.isProduct() && braces.terms().length == 1
+                ? braces.terms()[0].set()
+                : definition;
+        return inner instanceof Tree.Range range ? range : set;
+    }
+
+    private static double firstNumber(Symbol symbol) {
+        return written(symbol.indexing().terms()[0].set()) instanceof Tree.Range range
+                        && range.from() instanceof Tree.Numeral from
+                ? from.value()
+                : 1;
+    }
+
+    private Object value(Symbol symbol, Field cell) {
+        if (symbol.is(Symbol.Trait.SYMBOLIC)) {
+            return member(cell);
+        }
+        double number = notation.number(cell);
+        if (Double.isNaN(number)) {
+            throw new Fault(cell, "Expected a number for " + symbol.name() + ", but found '" + cell.text() + "'.");
+        }
+        return Double.valueOf(number);
+    }
+
+    private Object member(Field cell) {
+        double number = notation.number(cell);
+        return Double.isNaN(number) ? cell.text() : (Object) Double.valueOf(number);
+    }
+
+    private int[] keyColumns(Symbol symbol, Field heading) {
+        List<Integer> keys = namedKeys(symbol);
+        if (keys.size() < symbol.arity()) {
+            keys.clear();
+            for (int column = 0; column < sheet.header().size() && keys.size() < symbol.arity(); column++) {
+                if (!values.containsValue(column)) {
+                    keys.add(column);
+                }
+            }
+            if (symbol.arity() == 1 && (keys.isEmpty() || keys.get(0) > 0 || !firstColumnLabels(symbol))) {
+                return new int[] {NUMBERED};
+            }
+        }
+        if (keys.size() < symbol.arity()) {
+            throw new Fault(heading, symbol.name() + " needs " + symbol.arity() + " columns of subscripts beside it.");
+        }
+        int[] columns = new int[keys.size()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = keys.get(i);
+            used.set(columns[i]);
+        }
+        return columns;
+    }
+
+    /** The columns headed by the names of the symbol's dummy indices or index sets. */
+    private List<Integer> namedKeys(Symbol symbol) {
+        List<Integer> keys = new ArrayList<>();
+        for (Indexing.Term term : symbol.indexing().terms()) {
+            String set = term.set() instanceof Tree.Reference reference
+                    ? reference.symbol().name()
+                    : "";
+            for (Indexing.Component component : term.components()) {
+                int column = column(component.name(), keys);
+                column = column >= 0 ? column : column(set, keys);
+                if (column >= 0 && component.given() == null) {
+                    keys.add(column);
+                }
+            }
+        }
+        return keys;
+    }
+
+    private int column(String name, List<Integer> taken) {
+        for (int column = 0; column < sheet.header().size() && !name.isEmpty(); column++) {
+            if (Headings.name(sheet.header().get(column)).equalsIgnoreCase(name)
+                    && !taken.contains(column)
+                    && !values.containsValue(column)) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /**
+     * Whether a first column with another heading gives the subscripts: it must hold distinct names or whole numbers.
+     */
+    private boolean firstColumnLabels(Symbol symbol) {
+        boolean range = written(symbol.indexing().terms()[0].set()) instanceof Tree.Range;
+        Set<String> labels = new HashSet<>();
+        double least = Double.POSITIVE_INFINITY;
+        for (int row = 0; row < sheet.rows().size(); row++) {
+            String text = sheet.cell(row, 0).text();
+            double number = Numerals.parse(text);
+            if (!labels.add(text) || text.isEmpty() || (Double.isNaN(number) ? range : number != Math.rint(number))) {
+                return false;
+            }
+            least = Math.min(least, number);
+        }
+        // Over a range, the numbers must be those that counting the rows would give, in any order.
+        return !range || (least == firstNumber(symbol) && labels.contains(Members.text(least + labels.size() - 1)));
+    }
+}

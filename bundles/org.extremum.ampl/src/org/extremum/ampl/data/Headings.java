@@ -1,0 +1,104 @@
+package org.extremum.ampl.data;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.core.text.Characters;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Spelling;
+import org.extremum.tables.Field;
+
+/** Matches column headings to the sets and parameters that take data. */
+final class Headings {
+    private static final int MOST_LISTED = 8;
+
+    private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+
+    Headings(List<Symbol> declared) {
+        for (Symbol symbol : declared) {
+            if (symbol.kind() == Symbol.Kind.PARAMETER
+                    || symbol.isDecision()
+                    || (symbol.kind() == Symbol.Kind.SET && symbol.arity() == 0)) {
+                symbols.put(symbol.name(), symbol);
+            }
+        }
+    }
+
+    /** A heading without any unit in brackets, and with underscores for its spaces and hyphens. */
+    static String name(Field heading) {
+        StringBuilder name = new StringBuilder();
+        boolean gap = false;
+        for (char c : heading.text().toCharArray()) {
+            if (Characters.plain(c) == '(' || Characters.plain(c) == '[') {
+                break;
+            }
+            boolean space = Characters.isSpace(c) || c == '-' || c == '#';
+            if (!space) {
+                name.append(gap && name.length() > 0 ? "_" : "").append(c);
+            }
+            gap = space;
+        }
+        return name.toString();
+    }
+
+    /** The symbol with just this name, or else the only one that differs from it in case. */
+    @Nullable
+    Symbol symbol(Field heading) {
+        List<Symbol> matches = matches(heading);
+        if (matches.size() > 1) {
+            throw new Fault(
+                    heading,
+                    "This heading could mean " + matches.get(0).name() + " or "
+                            + matches.get(1).name() + ".");
+        }
+        return matches.isEmpty() ? null : matches.get(0);
+    }
+
+    private List<Symbol> matches(Field heading) {
+        String name = name(heading);
+        if (symbols.containsKey(name)) {
+            return List.of(symbols.get(name));
+        }
+        List<Symbol> matches = new ArrayList<>();
+        for (Symbol symbol : symbols.values()) {
+            // A variable gets its start from a column only if that is named exactly.
+            if (symbol.name().equalsIgnoreCase(name) && !symbol.isDecision()) {
+                matches.add(symbol);
+            }
+        }
+        return matches;
+    }
+
+    /** How well a row would do as the header; zero if not at all. Matches count first, and then width. */
+    int score(List<Field> row) {
+        int score = 0;
+        for (Field cell : row) {
+            score += matches(cell).isEmpty() ? 0 : 2;
+        }
+        return score > 0
+                        && row.size() > 1
+                        && !row.get(1).isEmpty()
+                        && !Characters.isDigit(row.get(1).text().charAt(0))
+                ? score + 1
+                : score;
+    }
+
+    String suggest(Field heading) {
+        return Spelling.suggest(name(heading), symbols.keySet()).orElse("");
+    }
+
+    /** For a file in which no row will do as the header. */
+    String complaint() {
+        List<String> names = new ArrayList<>();
+        for (Symbol symbol : symbols.values()) {
+            if (symbol.definition() == null && !symbol.isDecision() && names.size() < MOST_LISTED) {
+                names.add(symbol.name());
+            }
+        }
+        return "No column is headed by the name of a set or a parameter that takes data."
+                + (names.isEmpty() ? "" : " The model has " + String.join(", ", names) + ".");
+    }
+}

@@ -1,0 +1,174 @@
+package org.extremum.ampl.data;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.extremum.ampl.Diagnostic;
+import org.extremum.ampl.ModelException;
+import org.extremum.ampl.Sources;
+import org.extremum.ampl.internal.model.NlModel;
+import org.extremum.ampl.internal.parse.Observer;
+import org.extremum.ampl.internal.parse.ProgramReader;
+import org.extremum.ampl.internal.source.SourceFile;
+import org.extremum.ampl.internal.source.SourceSet;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Spelling;
+import org.extremum.tables.Field;
+import org.extremum.tables.Notation;
+import org.extremum.tables.Sheet;
+
+/** A CSV file with a column for each parameter and a row for each scenario. A column of text names the scenarios. */
+public final class ScenarioSheet {
+    private static final List<String> LABEL_HEADINGS = List.of("scenario", "name", "label", "case", "id");
+
+    private final List<String> known;
+    private final List<String> parameters = new ArrayList<>();
+    private final List<double[]> columns = new ArrayList<>();
+    private final List<String> labels = new ArrayList<>();
+
+    private ScenarioSheet(List<String> known) {
+        this.known = known;
+    }
+
+    /**
+     * @param known the parameters that may head a column, with or without their subscripts
+     * @throws ModelException with the place of the fault
+     */
+    public static ScenarioSheet read(String name, List<String> known) {
+        SourceSet sources = new SourceSet(Map.of());
+        try {
+            ScenarioSheet scenarios = new ScenarioSheet(known);
+            String hint = known.isEmpty() ? "" : " The model has " + String.join(", ", known) + ".";
+            SourceFile file = sources.open(name);
+            scenarios.take(Sheet.read(
+                    file.text(),
+                    file.base(),
+                    scenarios::score,
+                    () -> "No column is headed by a parameter's name." + hint));
+            return scenarios;
+        } catch (IOException unreadable) {
+            throw new ModelException(Diagnostic.error(name, String.valueOf(unreadable.getMessage())));
+        } catch (Fault fault) {
+            throw new ModelException(sources.diagnostic(Diagnostic.Severity.ERROR, fault));
+        }
+    }
+
+    /** The numeric parameters that a model declares, whether or not it gives them values. */
+    public static List<String> parametersOf(Sources model) {
+        if (NlModel.takes(model.model())) {
+            return List.of();
+        }
+        ProgramReader reader = new ProgramReader(model.texts(), Observer.NONE);
+        reader.readModel(model.model());
+        return reader.scope().symbols().stream()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.PARAMETER && !symbol.is(Symbol.Trait.SYMBOLIC))
+                .map(Symbol::name)
+                .toList();
+    }
+
+    public List<String> parameters() {
+        return parameters;
+    }
+
+    /** For each parameter, its value in each scenario. */
+    public List<double[]> columns() {
+        return columns;
+    }
+
+    /** Empty if no column names the scenarios. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    /** Among rows with as many parameters, one of several cells beats a title or an unsplit line. */
+    private int score(List<Field> row) {
+        long matches = row.stream().filter(cell -> parameter(cell).isPresent()).count();
+        long filled = row.stream().filter(cell -> !cell.isEmpty()).count();
+        return (int) (matches == 0 ? 0 : 2 * matches + Math.min(1, filled - 1));
+    }
+
+    /** The parameter that a heading names, in any case and perhaps with a unit in round brackets after it. */
+    private Optional<String> parameter(Field heading) {
+        String text = heading.text();
+        int open = text.indexOf('[');
+        int close = text.lastIndexOf(']');
+        boolean subscripted = open > 0 && close > open && text.charAt(open - 1) != ' ';
+        String subscripts = subscripted ? text.substring(open, close + 1) : "";
+        String name = Headings.name(heading);
+        if (known.contains(name + subscripts) || known.contains(name)) {
+            return Optional.of(name + subscripts);
+        }
+        if (known.contains(text)) {
+            return Optional.of(text);
+        }
+        List<String> alike = known.stream().filter(name::equalsIgnoreCase).toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0) + subscripts) : Optional.empty();
+    }
+
+    private void take(Sheet sheet) {
+        sheet.requireRectangular();
+        if (sheet.rows().isEmpty()) {
+            throw new Fault(sheet.header().get(0), "No scenarios follow this header.");
+        }
+        Notation notation = new Notation(sheet.delimiter());
+        for (int column = 0; column < sheet.header().size(); column++) {
+            if (parameter(sheet.header().get(column)).isPresent()) {
+                cells(sheet, column).forEach(notation::observe);
+            }
+        }
+        for (int column = 0; column < sheet.header().size(); column++) {
+            Field heading = sheet.header().get(column);
+            Optional<String> parameter = parameter(heading);
+            if (parameter.isEmpty()) {
+                takeOther(heading, cells(sheet, column), notation);
+            } else if (parameters.contains(parameter.get())) {
+                throw new Fault(heading, parameter.get() + " heads two columns.");
+            } else {
+                parameters.add(parameter.get());
+                columns.add(cells(sheet, column).stream()
+                        .mapToDouble(cell -> number(cell, parameter.get(), notation))
+                        .toArray());
+            }
+        }
+    }
+
+    /** Numbers under an unknown heading are refused, since a misspelt parameter must not go unvaried. */
+    private void takeOther(Field heading, List<Field> cells, Notation notation) {
+        List<Field> filled = cells.stream().filter(cell -> !cell.isMissing()).toList();
+        String name = Headings.name(heading);
+        boolean naming = name.isEmpty() || LABEL_HEADINGS.contains(name.toLowerCase(Locale.ROOT));
+        if (!naming && !filled.isEmpty() && filled.stream().noneMatch(cell -> Double.isNaN(notation.number(cell)))) {
+            throw new Fault(
+                    heading,
+                    "There is no parameter " + name + ". A column that only numbers the rows is headed 'scenario'.",
+                    Spelling.suggest(name, known).orElse(""));
+        }
+        if (!filled.isEmpty() && (labels.isEmpty() || (naming && !name.isEmpty()))) {
+            labels.clear();
+            cells.forEach(cell -> labels.add(cell.text()));
+        }
+    }
+
+    private static double number(Field cell, String parameter, Notation notation) {
+        if (cell.isMissing()) {
+            throw new Fault(cell, "This scenario has no value for " + parameter + ".");
+        }
+        double value = notation.number(cell);
+        if (Double.isNaN(value)) {
+            throw new Fault(cell, parameter + " takes a number, not '" + cell.text() + "'.");
+        }
+        return value;
+    }
+
+    private static List<Field> cells(Sheet sheet, int column) {
+        List<Field> cells = new ArrayList<>();
+        for (int row = 0; row < sheet.rows().size(); row++) {
+            cells.add(sheet.cell(row, column));
+        }
+        return cells;
+    }
+}

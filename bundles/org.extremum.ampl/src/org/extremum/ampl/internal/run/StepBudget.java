@@ -1,0 +1,55 @@
+package org.extremum.ampl.internal.run;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.extremum.ampl.internal.source.Limits;
+import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
+
+/** Counts the work of one run, to stop it when it is cancelled or would never end. */
+public final class StepBudget {
+    private static final int POLL_INTERVAL = 1 << 14;
+
+    private final BooleanSupplier cancelled;
+    private long steps;
+    private long nextPoll;
+
+    StepBudget(BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
+    }
+
+    public void spend(int cost, Located place) {
+        steps += cost;
+        if (steps >= nextPoll) {
+            nextPoll = steps + POLL_INTERVAL;
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException("Expanding the model was cancelled.");
+            }
+            if (steps > Limits.STEPS) {
+                throw Fault.limit(
+                        place,
+                        "The model takes more than " + Limits.spell(Limits.STEPS)
+                                + " steps to expand. Look for a loop without end or a huge index set.");
+            }
+        }
+    }
+
+    /** Refuses at once to run over a set that would use up the budget. */
+    static void requireWalkable(long size, Located place) {
+        require(size, Limits.STEPS, place);
+    }
+
+    /** Refuses a set too large to keep, or to make variables or constraints for. */
+    public static int requireStorable(long size, Located place) {
+        require(size, Limits.MEMBERS, place);
+        return (int) size;
+    }
+
+    private static void require(long size, long limit, Located place) {
+        if (size > limit) {
+            String count = size == TupleSet.ENDLESS ? "too many members to count" : Limits.spell(size) + " members";
+            throw Fault.limit(place, "This has " + count + "; the limit is " + Limits.spell(limit) + ".");
+        }
+    }
+}

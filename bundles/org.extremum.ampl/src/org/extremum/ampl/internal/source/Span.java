@@ -1,7 +1,0 @@
-package org.extremum.ampl.internal.source;
-
-/** A place and nothing else. */
-public record Span(int start, int end) implements Located {
-    /** Stands for the model as a whole. */
-    public static final Span NOWHERE = new Span(-1, -1);
-}

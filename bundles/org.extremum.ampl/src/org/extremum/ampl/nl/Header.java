@@ -1,0 +1,156 @@
+package org.extremum.ampl.nl;
+
+import java.nio.ByteOrder;
+
+/** The ten lines of text that open every .nl file. */
+final class Header {
+    /** The second option has this value when a tolerance for variable bounds follows the options. */
+    static final int TOLERANCE_FOLLOWS = 3;
+
+    private static final int LINES = 10;
+    private static final int MOST_FIELDS = 6;
+    private static final int MOST_OPTIONS = 9;
+    private static final int[] REQUIRED_FIELDS = {0, 3, 2, 2, 2, 2, 2, 2, 2, 5};
+
+    // Lines, counted from zero.
+    private static final int SIZES = 1;
+    private static final int NONLINEAR = 2;
+    private static final int FLAGS = 5;
+    private static final int DISCRETE = 6;
+    private static final int NONZEROS = 7;
+    private static final int DEFINED = 9;
+
+    private static final int BIG_ENDIAN = 2;
+
+    /** The first three options, which a .sol file repeats. */
+    final int[] options = usualOptions();
+
+    double boundTolerance;
+
+    private final TextInput text;
+    private final boolean binary;
+    private final int[][] fields = new int[LINES][MOST_FIELDS];
+    private final int[][] offsets = new int[LINES][MOST_FIELDS];
+
+    Header(TextInput text) {
+        this.text = text;
+        if (!text.hasMore()) {
+            throw text.error("The file is empty.");
+        }
+        char form = text.letter();
+        binary = form == 'b';
+        if (!binary && form != 'g') {
+            throw text.error("This is not a .nl file, which starts with g (text) or b (binary).");
+        }
+        readOptions();
+        for (int line = 1; line < LINES; line++) {
+            for (int k = 0; k < REQUIRED_FIELDS[line] || k < MOST_FIELDS && text.hasItem(); k++) {
+                fields[line][k] = text.integer();
+                offsets[line][k] = text.itemStart;
+                if (fields[line][k] < 0) {
+                    throw text.error("A count cannot be negative.");
+                }
+            }
+            text.skipLine();
+        }
+    }
+
+    /** The options that Pyomo and JuMP write. */
+    static int[] usualOptions() {
+        return new int[] {1, 1, 0};
+    }
+
+    int variableCount() {
+        return fields[SIZES][0];
+    }
+
+    int constraintCount() {
+        return fields[SIZES][1];
+    }
+
+    int objectiveCount() {
+        return fields[SIZES][2];
+    }
+
+    int jacobianSize() {
+        return fields[NONZEROS][0];
+    }
+
+    int gradientSize() {
+        return fields[NONZEROS][1];
+    }
+
+    /** The defined variables; safe from overflow once {@link #body()} has passed. */
+    int definedCount() {
+        int count = 0;
+        for (int part : fields[DEFINED]) {
+            count += part;
+        }
+        return count;
+    }
+
+    /** Whether the program that wrote the file reads suffixes from the .sol file. */
+    boolean wantsSuffixes() {
+        return (fields[FLAGS][3] & 1) != 0;
+    }
+
+    /** The rest of the file, provided that the header is credible and describes a continuous problem. */
+    NlInput body() {
+        for (int k = 0; k < MOST_FIELDS; k++) {
+            refuse(DISCRETE, k, "Integer and binary variables are not supported: every variable must be continuous.");
+        }
+        refuse(NONLINEAR, 2, "Complementarity constraints are not supported.");
+        refuse(NONLINEAR, 3, "Complementarity constraints are not supported.");
+        refuse(SIZES, 5, "Logical constraints are not supported.");
+        long room = text.bytes.length - text.position;
+        room = reserve(room, SIZES, 0, "variables");
+        room = reserve(room, SIZES, 1, "constraints");
+        room = reserve(room, SIZES, 2, "objectives");
+        for (int k = 0; k < MOST_FIELDS; k++) {
+            room = reserve(room, DEFINED, k, "defined variables");
+        }
+        if (!binary) {
+            return text;
+        }
+        int arithmetic = fields[FLAGS][2];
+        if (arithmetic > BIG_ENDIAN) {
+            throw text.errorAt(offsets[FLAGS][2], "The numbers are not in IEEE form. Write the file as text instead.");
+        }
+        ByteOrder order = arithmetic == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        return new BinaryInput(text.file, text.bytes, text.position, order);
+    }
+
+    private void readOptions() {
+        int count = text.hasItem() ? text.integer() : 0;
+        if (count < 0 || count > MOST_OPTIONS) {
+            throw text.error("A .nl file has from 0 to " + MOST_OPTIONS + " options.");
+        }
+        for (int k = 0; k < count && text.hasItem(); k++) {
+            double option = text.real();
+            if (k < options.length) {
+                options[k] = (int) option;
+            }
+        }
+        if (options[1] == TOLERANCE_FOLLOWS && text.hasItem()) {
+            boundTolerance = text.real();
+        }
+        text.skipLine();
+    }
+
+    private void refuse(int line, int field, String cause) {
+        if (fields[line][field] > 0) {
+            throw text.errorAt(offsets[line][field], cause);
+        }
+    }
+
+    /** Each thing declared takes a byte at least, so a header that lies cannot make the reader allocate much. */
+    private long reserve(long room, int line, int field, String what) {
+        if (fields[line][field] > room) {
+            throw text.errorAt(
+                    offsets[line][field],
+                    "The header declares " + fields[line][field] + " " + what
+                            + ", more than the file can hold; it is wrong, or the file was cut short.");
+        }
+        return room - fields[line][field];
+    }
+}

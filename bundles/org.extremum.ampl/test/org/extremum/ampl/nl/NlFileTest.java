@@ -1,0 +1,170 @@
+package org.extremum.ampl.nl;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.extremum.core.Bounds;
+import org.extremum.core.Problem;
+import org.extremum.core.Sense;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Reading sound .nl files. */
+class NlFileTest {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    @TempDir
+    Path folder;
+
+    static Stream<byte[]> forms() {
+        String text = Samples.TEXT;
+        return Stream.of(
+                text.getBytes(UTF_8),
+                Samples.binary(ByteOrder.LITTLE_ENDIAN),
+                Samples.binary(ByteOrder.BIG_ENDIAN),
+                ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8),
+                text.replace("\n", "\r").getBytes(UTF_8),
+                text.replace(' ', '\u00A0').getBytes(UTF_8),
+                text.strip().getBytes(UTF_8),
+                text.replace("\nC", " \n\n# next\nC").getBytes(UTF_8),
+                text.getBytes(UTF_16),
+                text.getBytes(UTF_16LE),
+                ("\uFEFF" + text).getBytes(UTF_16LE));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void everyFormGivesTheSameProblem(byte[] content) throws IOException {
+        Problem problem = read(content);
+        assertEquals(Sense.MAXIMIZE, problem.sense());
+        assertArrayEquals(new double[] {1, 3, 0}, problem.start());
+        assertArrayEquals(new double[] {0, 1.5}, problem.startMultipliers());
+        assertBounds(problem.variableBounds(), 0, INFINITY, -INFINITY, 4, -INFINITY, INFINITY);
+        assertBounds(problem.constraintBounds(), 1, 9, 0.5, 0.5);
+        double[] x = {1, 3, 2};
+        assertEquals(17, problem.objective(x));
+        double[] values = new double[2];
+        problem.constraints(x, values);
+        assertArrayEquals(new double[] {Math.sin(1) + 16, -1}, values, 1e-14);
+        double[] gradient = new double[3];
+        problem.gradient(x, gradient);
+        assertArrayEquals(new double[] {13, 6, 3}, gradient);
+        assertEquals(List.of(false, true), List.of(problem.isLinear(0), problem.isLinear(1)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "o1 n1 v0, 0.5",
+        "o3 n1 v0, 2",
+        "o4 n1.75 v0, 0.25",
+        "o6 n2 v0, 1.5",
+        "o6 v0 n2, 0",
+        "o11 3 n2 v0 n1, 0.5",
+        "o12 3 n2 v0 n1, 2",
+        "o13 v0, 0",
+        "o14 v0, 1",
+        "o15 o16 v0, 0.5",
+        "o20 n0 v0, 1",
+        "o21 n0 v0, 0",
+        "o22 v0 n0.5, 0",
+        "o23 v0 n0.5, 1",
+        "o24 v0 n0.5, 1",
+        "o28 v0 n0.5, 1",
+        "o29 v0 n0.5, 0",
+        "o30 v0 n0.5, 0",
+        "o34 v0, 0",
+        "o35 v0 n7 n8, 7",
+        "o37 v0, 0.462117157",
+        "o38 v0, 0.546302490",
+        "o39 v0, 0.707106781",
+        "o40 v0, 0.521095305",
+        "o42 v0, -0.301029996",
+        "o43 v0, -0.693147181",
+        "o44 v0, 1.648721271",
+        "o45 v0, 1.127625965",
+        "o46 v0, 0.877582562",
+        "o47 v0, 0.549306144",
+        "o48 v0 n-1, 2.677945045",
+        "o49 v0, 0.463647609",
+        "o50 v0, 0.481211825",
+        "o51 v0, 0.523598776",
+        "o52 o3 n1 v0, 1.316957897",
+        "o53 v0, 1.047197551",
+        "o55 n1.75 v0, 3",
+        "o56 o39 v0 n2, 0.71",
+        "o57 o39 v0 n2, 0.71",
+        "o58 o39 v0 n2, 0.70",
+        "o64 3 n-1 n-2 n3 n0.25 n5 v0, 2",
+        "o70 2 v0 n0, 0",
+        "o71 2 n0 v0, 1",
+        "o72 v0 n0 n1, 0",
+        "o73 v0 n3, 1",
+        "o76 v0 n3, 0.125",
+        "o77 v0, 0.25",
+        "o78 n4 v0, 2"
+    })
+    void operatorsAtOneHalf(String items, double expected) throws IOException {
+        assertEquals(expected, read(Samples.objective(items).getBytes(UTF_8)).objective(new double[] {0.5}), 1e-9);
+    }
+
+    @Test
+    void nestingHasNoLimit() throws IOException {
+        int depth = 200_000;
+        Problem problem = read(Samples.objective("o0 v0 ".repeat(depth) + "n1").getBytes(UTF_8));
+        assertEquals(2 * depth + 1, problem.objective(new double[] {2}));
+    }
+
+    @Test
+    void withoutAnObjectiveAnyFeasiblePointWillDo() throws IOException {
+        String text = Samples.objective("n0").replace("1 0 1 0 0", "1 0 0 0 0").replace("O0 0\nn0\n", "");
+        Problem problem = read(text.getBytes(UTF_8));
+        assertEquals(0, problem.objective(new double[] {5}));
+        assertTrue(problem.isObjectiveLinear());
+    }
+
+    @Test
+    void namesComeFromColAndRowFiles() throws IOException {
+        Files.writeString(folder.resolve("model.pyomo.col"), "\uFEFFθ\r\nflow['a b',2]\r\nz");
+        Files.writeString(folder.resolve("model.pyomo.row"), "débit\nlink\ngain\ncost\n", Charset.forName("cp1252"));
+        Problem problem = read(Samples.TEXT.getBytes(UTF_8));
+        assertEquals(List.of("θ", "flow['a b',2]", "z"), problem.variableNames());
+        assertEquals(List.of("débit", "link"), problem.constraintNames());
+    }
+
+    @Test
+    void namesLeftOverFromAnotherModelAreIgnored() throws IOException {
+        Files.writeString(folder.resolve("model.pyomo.col"), "a\nb\nc\nd\n");
+        Problem problem = read(Samples.TEXT.getBytes(UTF_8));
+        assertEquals(List.of("_svar[1]", "_svar[2]", "_svar[3]"), problem.variableNames());
+        assertEquals(List.of("_scon[1]", "_scon[2]"), problem.constraintNames());
+    }
+
+    private Problem read(byte[] content) throws IOException {
+        return NlFile.read(Files.write(folder.resolve("model.pyomo.nl"), content))
+                .model()
+                .problem();
+    }
+
+    private static void assertBounds(Bounds bounds, double... expected) {
+        double[] actual = new double[2 * bounds.size()];
+        for (int k = 0; k < bounds.size(); k++) {
+            actual[2 * k] = bounds.lower(k);
+            actual[2 * k + 1] = bounds.upper(k);
+        }
+        assertArrayEquals(expected, actual);
+    }
+}

@@ -1,4 +1,0 @@
-package org.extremum.history.contour;
-
-/** A straight piece of a contour line, from (x1, y1) to (x2, y2). */
-public record Segment(double x1, double y1, double x2, double y2) {}

@@ -1,0 +1,40 @@
+package org.extremum.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.extremum.core.Result;
+import org.extremum.run.Run;
+
+/** A line for each model of a batch. It keeps no run, so a long batch needs no more memory than its largest model. */
+final class Summary {
+    private static final List<String> HEADINGS =
+            List.of("Model", "Status", "Objective", "Algorithm", "Iterations", "Seconds");
+
+    private final List<List<Cell>> rows = new ArrayList<>();
+    private int optimal;
+
+    void add(Run run) {
+        Result result = run.result();
+        double seconds = run.readSeconds() + result.effort().seconds();
+        rows.add(List.of(
+                Cell.of(run.request().model()),
+                Cell.of(result.status().key(), Tone.of(result.status())),
+                Cell.of(result.lastPoint().objective()),
+                run.hasPoint() ? Cell.of(result.algorithm()) : Cell.EMPTY,
+                run.hasPoint() ? Cell.count(result.effort().iterations()) : Cell.EMPTY,
+                Cell.seconds(seconds)));
+        optimal += result.isOptimal() ? 1 : 0;
+    }
+
+    /** Writes nothing for a single model. */
+    void writeTo(Page page) throws IOException {
+        if (rows.size() > 1) {
+            page.section("Summary");
+            page.verdict(
+                    "Solved " + optimal + " of " + rows.size() + " models to optimality.",
+                    optimal == rows.size() ? Tone.GOOD : Tone.DOUBTFUL);
+            page.table(new Table("", HEADINGS, rows).withoutEmptyColumns());
+        }
+    }
+}

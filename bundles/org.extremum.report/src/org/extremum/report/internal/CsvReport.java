@@ -1,0 +1,80 @@
+package org.extremum.report.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.extremum.core.Point;
+import org.extremum.core.Quantities;
+import org.extremum.report.Cell;
+import org.extremum.report.Report;
+import org.extremum.run.Activity;
+import org.extremum.run.Run;
+
+/**
+ * One table for all runs: a row for each objective, variable and constraint. Every row carries the status, so that a
+ * filtered sheet cannot pass a failed solve for a good one.
+ */
+public final class CsvReport implements Report {
+    private static final List<String> HEADINGS =
+            List.of("model", "status", "kind", "name", "value", "lower", "upper", "slack", "dual", "state", "message");
+
+    private final CsvPage page;
+    private boolean begun;
+
+    public CsvReport(Writer destination) {
+        page = new CsvPage(destination);
+    }
+
+    @Override
+    public void add(Run run) throws IOException {
+        if (!begun) {
+            page.headings(HEADINGS);
+            begun = true;
+        }
+        Point point = run.result().lastPoint();
+        page.row(List.of(
+                Cell.of(run.request().model()),
+                Cell.of(run.result().status().key()),
+                Cell.of("objective"),
+                Cell.EMPTY,
+                number(point.objective()),
+                Cell.EMPTY,
+                Cell.EMPTY,
+                Cell.EMPTY,
+                Cell.EMPTY,
+                Cell.of(point.kind().key()),
+                Cell.of(run.result().message())));
+        rows(run, "variable", point.variables());
+        rows(run, "constraint", point.constraints());
+        page.flush();
+    }
+
+    private void rows(Run run, String kind, Quantities quantities) throws IOException {
+        double tolerance = run.tolerance();
+        for (int i = 0; i < quantities.size(); i++) {
+            page.row(List.of(
+                    Cell.of(run.request().model()),
+                    Cell.of(run.result().status().key()),
+                    Cell.of(kind),
+                    Cell.of(quantities.name(i)),
+                    number(quantities.value(i)),
+                    number(quantities.bounds().lower(i)),
+                    number(quantities.bounds().upper(i)),
+                    number(quantities.slack(i)),
+                    number(quantities.dual(i)),
+                    Cell.of(Activity.of(quantities, i, tolerance).name().toLowerCase(Locale.ROOT)),
+                    Cell.EMPTY));
+        }
+    }
+
+    /** Spares a million rows the rounding for a reader, which CSV does not use. */
+    private static Cell number(double value) {
+        return Cell.of(value, "");
+    }
+
+    @Override
+    public void finish() throws IOException {
+        page.finish();
+    }
+}

@@ -1,0 +1,67 @@
+package org.extremum.run;
+
+import org.extremum.core.Bounds;
+import org.extremum.core.Quantities;
+
+/** Where a variable or a constraint stands in relation to its bounds. */
+public enum Activity {
+    /** It has no bounds. */
+    FREE(""),
+    /** It is clear of its bounds. */
+    INACTIVE(""),
+    LOWER("active at lower"),
+    UPPER("active at upper"),
+    /** An equality that holds, or a fixed variable. */
+    EQUAL("active"),
+    VIOLATED("violated"),
+    /** It could not be evaluated. */
+    UNDEFINED("undefined");
+
+    private final String label;
+
+    Activity(String label) {
+        this.label = label;
+    }
+
+    /** The mark that a table shows; empty where there is nothing to point out. */
+    public String label() {
+        return label;
+    }
+
+    public boolean isActive() {
+        return this == LOWER || this == UPPER || this == EQUAL;
+    }
+
+    /** Whether it keeps the point from being feasible. */
+    public boolean isFault() {
+        return this == VIOLATED || this == UNDEFINED;
+    }
+
+    /** @param tolerance the violation allowed, relative to the size of the bound where that exceeds one */
+    public static Activity of(Quantities quantities, int index, double tolerance) {
+        Bounds bounds = quantities.bounds();
+        double value = quantities.value(index);
+        if (!Double.isFinite(value)) {
+            return UNDEFINED;
+        }
+        if (bounds.isFree(index)) {
+            return FREE;
+        }
+        boolean nearerLower = value - bounds.lower(index) <= bounds.upper(index) - value;
+        double bound = nearerLower ? bounds.lower(index) : bounds.upper(index);
+        double slack = quantities.slack(index);
+        double relativeSlack = slack / Math.max(1, Math.abs(bound));
+        if (!(relativeSlack >= -tolerance)) {
+            return VIOLATED;
+        }
+        if (bounds.isFixed(index)) {
+            return EQUAL;
+        }
+        // An interior method stops just short of an active bound, and shows it by a dual larger than the gap.
+        boolean pressed = relativeSlack <= Math.sqrt(tolerance) && Math.abs(quantities.dual(index)) > slack;
+        if (relativeSlack > tolerance && !pressed) {
+            return INACTIVE;
+        }
+        return nearerLower ? LOWER : UPPER;
+    }
+}

@@ -1,0 +1,26 @@
+package org.extremum.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.extremum.core.Options;
+
+/**
+ * What to solve, and how.
+ *
+ * @param model the path of a .mod or .nl file, as the user gave it
+ * @param data .dat and .csv files, read after the model
+ * @param algorithm the id asked for, which may be {@code auto}
+ * @param options the options that were set
+ */
+public record Request(String model, List<Path> data, String algorithm, Options options) {
+    public Request {
+        data = List.copyOf(data);
+    }
+
+    /** The model's file name without its folder and its last extension. */
+    public String name() {
+        String file = model.substring(Math.max(model.lastIndexOf('/'), model.lastIndexOf('\\')) + 1);
+        int dot = file.lastIndexOf('.');
+        return dot > 0 ? file.substring(0, dot) : file;
+    }
+}

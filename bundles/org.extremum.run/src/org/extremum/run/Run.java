@@ -1,0 +1,67 @@
+package org.extremum.run;
+
+import java.time.Instant;
+import java.util.List;
+import org.extremum.core.OptionException;
+import org.extremum.core.Options;
+import org.extremum.core.Point;
+import org.extremum.core.Result;
+
+/**
+ * The record of one model being read and solved.
+ *
+ * @param request what was asked
+ * @param started when reading began
+ * @param result the checked outcome; its seconds cover everything after reading
+ * @param readSeconds the time until the model was parsed
+ * @param output what the model's {@code display} and {@code printf} statements wrote
+ * @param remarks errors and warnings from reading
+ * @param trace the course of the iterations
+ */
+public record Run(
+        Request request,
+        Instant started,
+        Result result,
+        double readSeconds,
+        String output,
+        List<Remark> remarks,
+        Trace trace) {
+
+    public Run {
+        remarks = List.copyOf(remarks);
+    }
+
+    /** The status as a word, then the outcome in a sentence. Errors in the model are left to {@link #remarks()}. */
+    public String verdict() {
+        if (isUnreadable()) {
+            return "Error. The model could not be read.";
+        }
+        String status = result.status().key();
+        return Character.toUpperCase(status.charAt(0)) + status.substring(1) + ". " + result.message();
+    }
+
+    /** Whether the model or its data has errors. */
+    public boolean isUnreadable() {
+        for (Remark remark : remarks) {
+            if (remark.error()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the solve got far enough to have values to show. */
+    public boolean hasPoint() {
+        Point point = result.lastPoint();
+        return point.variables().size() > 0 || point.constraints().size() > 0 || !Double.isNaN(point.objective());
+    }
+
+    /** The relative violation that was allowed. */
+    public double tolerance() {
+        try {
+            return request.options().get(Options.TOLERANCE);
+        } catch (OptionException refusedBeforeSolving) {
+            return Options.TOLERANCE.defaultValue();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.extremum.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.core.Progress;
+import org.extremum.core.ProgressListener;
+
+/** Records one solve in bounded memory. Any thread may ask for the trace so far. */
+public final class TraceRecorder implements ProgressListener {
+    /** The most samples in a trace. */
+    static final int CAPACITY = 512;
+
+    /** The most variables whose path is kept. */
+    static final int PATH_LIMIT = 100;
+
+    private final List<Sample> kept = new ArrayList<>();
+    private @Nullable Sample unkeptLatest;
+    private long seen;
+    private long stride = 1;
+    private boolean keepsPath = true;
+
+    @Override
+    public synchronized void iterated(Progress progress) {
+        Sample sample = new Sample(
+                progress.algorithm(),
+                progress.iteration(),
+                progress.seconds(),
+                progress.objective(),
+                progress.violation(),
+                progress.stationarity(),
+                progress.measures(),
+                position(progress));
+        if (kept.size() == CAPACITY - 1 && seen % stride == 0) {
+            dropEverySecond();
+        }
+        if (seen % stride == 0) {
+            kept.add(sample);
+            unkeptLatest = null;
+        } else {
+            unkeptLatest = sample;
+        }
+        seen++;
+    }
+
+    public synchronized Trace trace() {
+        List<Sample> samples = new ArrayList<>(kept);
+        Sample latest = unkeptLatest;
+        if (latest != null) {
+            samples.add(latest);
+        }
+        return new Trace(samples);
+    }
+
+    private List<Double> position(Progress progress) {
+        List<Double> position = new ArrayList<>();
+        if (keepsPath) {
+            double[] variables = progress.variables();
+            keepsPath = variables.length <= PATH_LIMIT;
+            for (int i = 0; keepsPath && i < variables.length; i++) {
+                position.add(variables[i]);
+            }
+        }
+        return position;
+    }
+
+    private void dropEverySecond() {
+        int remaining = (kept.size() + 1) / 2;
+        for (int i = 1; i < remaining; i++) {
+            kept.set(i, kept.get(2 * i));
+        }
+        kept.subList(remaining, kept.size()).clear();
+        stride *= 2;
+    }
+}

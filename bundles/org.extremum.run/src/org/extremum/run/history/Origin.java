@@ -1,0 +1,86 @@
+package org.extremum.run.history;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.extremum.ampl.Instance;
+import org.extremum.ampl.Model;
+import org.extremum.ampl.SourceRange;
+import org.extremum.ampl.Sources;
+import org.extremum.core.Point;
+import org.extremum.core.Quantities;
+import org.extremum.run.Input;
+import org.extremum.run.Request;
+import org.extremum.run.Run;
+
+/**
+ * What ties a run to the text that it came from, which may since have been edited.
+ *
+ * @param declarations where each variable and constraint was declared, by its name without subscripts
+ * @param texts the text of each file that was read; empty if that was too much to keep
+ */
+public record Origin(Map<String, SourceRange> declarations, Map<String, String> texts) {
+    public static final Origin UNKNOWN = new Origin(Map.of(), Map.of());
+
+    private static final long MOST_CHARACTERS_KEPT = 250_000;
+
+    public Origin {
+        declarations = Map.copyOf(declarations);
+        texts = Map.copyOf(texts);
+    }
+
+    /** The origin of a run that was made from the input. */
+    public static Origin of(Input input, Run run) {
+        if (input.model().isEmpty() || input.instance().isEmpty()) {
+            return UNKNOWN;
+        }
+
+        Instance instance = input.instance().get();
+        Point point = run.result().lastPoint();
+        Map<String, SourceRange> declarations = new LinkedHashMap<>();
+        collect(point.variables(), instance::variableDeclaration, declarations);
+        collect(point.constraints(), instance::constraintDeclaration, declarations);
+        return new Origin(declarations, textsWorthKeeping(input.model().get(), run.request()));
+    }
+
+    private static Map<String, String> textsWorthKeeping(Model model, Request request) {
+        // A .nl model reads its file again to give the text, so a huge or vanished one is not asked.
+        File file = new File(request.model());
+        if (!file.isFile() || file.length() > MOST_CHARACTERS_KEPT) {
+            return Map.of();
+        }
+        Map<String, String> texts = model.sources().texts();
+        return texts.values().stream().mapToLong(String::length).sum() <= MOST_CHARACTERS_KEPT ? texts : Map.of();
+    }
+
+    private static void collect(
+            Quantities quantities, IntFunction<Optional<SourceRange>> lookUp, Map<String, SourceRange> declarations) {
+        for (int i = 0; i < quantities.size(); i++) {
+            String name = declaredName(quantities.name(i));
+            if (!declarations.containsKey(name)) {
+                lookUp.apply(i).filter(range -> range.line() > 0).ifPresent(range -> declarations.put(name, range));
+            }
+        }
+    }
+
+    /** The name without its subscripts: {@code x} for {@code x[1]}. */
+    public static String declaredName(String name) {
+        int bracket = name.indexOf('[');
+        return bracket < 0 ? name : name.substring(0, bracket);
+    }
+
+    /** Where a variable or constraint such as {@code x[1]} was declared. */
+    public Optional<SourceRange> declaration(String name) {
+        return Optional.ofNullable(declarations.get(declaredName(name)));
+    }
+
+    /** The sources from which to read the request's model again. Texts that were not kept come from the disk. */
+    public Sources sources(Request request) {
+        List<String> data = request.data().stream().map(Path::toString).toList();
+        return new Sources(request.model(), data, texts);
+    }
+}

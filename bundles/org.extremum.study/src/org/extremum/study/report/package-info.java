@@ -1,5 +1,0 @@
-/** Studies as tables and charts. Not API. */
-@NonNullByDefault
-package org.extremum.study.report;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

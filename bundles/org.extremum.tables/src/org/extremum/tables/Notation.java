@@ -1,0 +1,68 @@
+package org.extremum.tables;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.extremum.core.text.Characters;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numerals;
+
+/**
+ * How one file writes its numbers. 1,234 and 1.234 can each mean two things, so the file's other numbers must show
+ * which mark is the decimal one; failing that its delimiter may, and otherwise the number is refused.
+ */
+public final class Notation {
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d+)?");
+
+    private final char delimiter;
+    private boolean points;
+    private boolean commas;
+
+    public Notation(char delimiter) {
+        this.delimiter = delimiter;
+    }
+
+    /** Takes note of which decimal mark a cell uses, if it leaves no doubt. */
+    public void observe(Field cell) {
+        String text = plain(cell);
+        if (AMBIGUOUS.matcher(text).matches() || Double.isNaN(unambiguous(text))) {
+            return;
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        String mark = grouped.matches() ? String.valueOf(grouped.group(2)) : text;
+        points |= mark.indexOf('.') >= 0;
+        commas |= mark.indexOf(',') >= 0;
+    }
+
+    /** The cell's number, or NaN if it holds none. */
+    public double number(Field cell) {
+        String text = plain(cell);
+        if (!AMBIGUOUS.matcher(text).matches()) {
+            return unambiguous(text);
+        }
+        boolean comma = text.indexOf(',') >= 0;
+        boolean supported = comma ? commas || delimiter == ';' : points || delimiter != ';';
+        if (!supported || (comma ? points : commas)) {
+            throw new Fault(
+                    cell,
+                    cell.text() + " could have a decimal mark or a thousands separator. Write it as "
+                            + text.replace(comma ? "," : ".", "") + ", or with a fourth decimal as " + text + "0.");
+        }
+        return Numerals.parse(text.replace(',', '.'));
+    }
+
+    private static double unambiguous(String text) {
+        Matcher grouped = GROUPED.matcher(text);
+        String digits = grouped.matches() ? text.replace(grouped.group(1), "") : text;
+        return Numerals.parse(digits.replace(',', '.'));
+    }
+
+    private static String plain(Field cell) {
+        char[] text = cell.text().toCharArray();
+        for (int i = 0; i < text.length; i++) {
+            text[i] = Characters.isSpace(text[i]) ? ' ' : Characters.plain(text[i]);
+        }
+        return new String(text);
+    }
+}

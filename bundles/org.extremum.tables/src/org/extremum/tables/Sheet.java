@@ -1,0 +1,78 @@
+package org.extremum.tables;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Span;
+
+/** A CSV file as a header and the rows below it. The delimiter and the header are those that best fit their use. */
+public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) {
+    /** A file of one column fits them all, and the first leaves its decimal commas alone. */
+    private static final String DELIMITERS = "\t;,|";
+
+    private static final int HEADER_SEARCH = 50;
+
+    /**
+     * @param base the position of the text's first character, from which the fields' places count
+     * @param fit how well a row would do as the header; zero if not at all
+     * @param complaint for a file in which no row does
+     * @throws Fault with the place of what cannot be read
+     */
+    public static Sheet read(String text, int base, ToIntFunction<List<Field>> fit, Supplier<String> complaint) {
+        int best = 0;
+        int headerRow = 0;
+        char delimiter = 0;
+        for (char candidate : DELIMITERS.toCharArray()) {
+            List<List<Field>> rows = sample(text, base, candidate);
+            for (int row = 0; row < rows.size(); row++) {
+                int score = fit.applyAsInt(rows.get(row));
+                if (score > best) {
+                    best = score;
+                    headerRow = row;
+                    delimiter = candidate;
+                }
+            }
+        }
+        if (best == 0) {
+            // An unclosed quote would be the cause, and this reports it.
+            Records.read(text, base, ',', HEADER_SEARCH);
+            throw new Fault(new Span(base, base), complaint.get());
+        }
+        List<List<Field>> rows = Records.read(text, base, delimiter, Integer.MAX_VALUE);
+        return new Sheet(delimiter, rows.get(headerRow), rows.subList(headerRow + 1, rows.size()));
+    }
+
+    private static List<List<Field>> sample(String text, int base, char delimiter) {
+        try {
+            return Records.read(text, base, delimiter, HEADER_SEARCH);
+        } catch (Fault doesNotFit) {
+            return List.of();
+        }
+    }
+
+    public Sheet withoutFirstRow() {
+        return new Sheet(delimiter, header, rows.subList(1, rows.size()));
+    }
+
+    /** A row that ends early has empty cells. */
+    public Field cell(int row, int column) {
+        List<Field> cells = rows.get(row);
+        int end = cells.get(cells.size() - 1).end();
+        return column < cells.size() ? cells.get(column) : new Field("", end, end);
+    }
+
+    /** A cell beyond the header usually means that a decimal comma was taken for a delimiter. */
+    public void requireRectangular() {
+        for (List<Field> row : rows) {
+            for (int column = header.size(); column < row.size(); column++) {
+                if (!row.get(column).isEmpty()) {
+                    throw new Fault(
+                            row.get(column),
+                            "This row has more cells than the header's " + header.size()
+                                    + ". With decimal commas, separate the cells by semicolons.");
+                }
+            }
+        }
+    }
+}

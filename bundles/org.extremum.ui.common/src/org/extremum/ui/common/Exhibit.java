@@ -1,0 +1,47 @@
+package org.extremum.ui.common;
+
+import java.io.Writer;
+import java.time.Instant;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.extremum.core.text.AtomicFile;
+import org.extremum.report.Format;
+import org.extremum.report.Tone;
+import org.extremum.run.Request;
+import org.extremum.ui.common.chart.Drawing;
+
+/** Something other than a single solve, such as a study, that the Results view lists among its runs and shows. */
+public interface Exhibit {
+    /** What was solved. */
+    Request request();
+
+    /** A word that stands where a run has its algorithm. */
+    String kind();
+
+    Instant started();
+
+    boolean isRunning();
+
+    /** The outcome so far, in a word or two. */
+    String outcome();
+
+    Tone tone();
+
+    /** Makes the controls that show it. The view disposes of them when something else is selected. */
+    Presentation present(Composite parent);
+
+    /** @throws UnsupportedOperationException with a message for the user, if it cannot be had in that format */
+    AtomicFile.Content<Writer> export(Format format);
+
+    /** An exhibit on the screen. */
+    interface Presentation {
+        Control control();
+
+        /** Catches up with the exhibit. */
+        void refresh();
+
+        /** The picture for export, if there is one. */
+        Optional<Drawing> drawing();
+    }
+}

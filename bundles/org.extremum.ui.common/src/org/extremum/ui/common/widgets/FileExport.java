@@ -1,0 +1,54 @@
+package org.extremum.ui.common.widgets;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.extremum.core.text.AtomicFile;
+import org.extremum.run.Trouble;
+import org.extremum.ui.common.UiThread;
+
+/** Asks for a file and writes it in the background, whole or not at all. */
+public record FileExport(Shell shell) {
+    /** Empty if the user cancels. */
+    public Optional<Path> choose(Path suggestion) {
+        String name = suggestion.getFileName().toString();
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Export");
+        dialog.setOverwrite(true);
+        dialog.setFilterPath(String.valueOf(suggestion.getParent()));
+        dialog.setFileName(name);
+        dialog.setFilterExtensions(new String[] {"*" + name.substring(name.lastIndexOf('.')), "*"});
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    public void write(Path file, AtomicFile.Content<OutputStream> content) {
+        ICoreRunnable writing = monitor -> {
+            try {
+                AtomicFile.writeBytes(file, content);
+                refresh(file, monitor);
+            } catch (IOException e) {
+                String message = file + " could not be written: " + Trouble.reason(e) + ".";
+                UiThread.later(shell, () -> MessageDialog.openError(shell, "Export", message));
+            }
+        };
+        Job.create("Exporting " + file.getFileName(), writing).schedule();
+    }
+
+    private static void refresh(Path file, IProgressMonitor monitor) throws CoreException {
+        for (IFile resource : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+            resource.refreshLocal(IResource.DEPTH_ZERO, monitor);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Charts, drawn by JFreeChart into images off the display's thread. Not API. */
-@NonNullByDefault
-package org.extremum.ui.results.chart;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,142 @@
+package org.extremum.ui.results.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.extremum.report.Comparison;
+import org.extremum.report.RunSummary;
+import org.extremum.report.Tone;
+import org.extremum.report.chart.Chart;
+import org.extremum.report.chart.Charts;
+import org.extremum.run.Run;
+import org.extremum.run.history.Entry;
+import org.extremum.run.history.LiveRun;
+import org.extremum.ui.common.Exhibit;
+import org.extremum.ui.common.SourceOpener;
+import org.extremum.ui.common.chart.ChartPage;
+import org.extremum.ui.common.chart.Drawing;
+import org.extremum.ui.common.widgets.Panel;
+import org.extremum.ui.common.widgets.Tabs;
+
+/** Shows what is selected in the list of runs: one run, a comparison, a solve under way or an exhibit. */
+final class SelectionArea extends Composite {
+    private final StackLayout stack = new StackLayout();
+    private final Composite blank = new Composite(this, SWT.NONE);
+    private final LivePanel live = new LivePanel(this);
+    private final Panel single = new Panel(this);
+    private final Tabs<Entry> runTabs = new Tabs<>(single);
+    private final Panel several = new Panel(this);
+    private final Tabs<Comparison> comparisonTabs = new Tabs<>(several);
+    private List<Entry> shown = List.of();
+    private Optional<Presented> presented = Optional.empty();
+
+    private record Presented(Exhibit exhibit, Exhibit.Presentation presentation) {}
+
+    SelectionArea(Composite parent, SourceOpener opener) {
+        super(parent, SWT.NONE);
+        setLayout(stack);
+        single.setBody(runTabs.control());
+        several.setBody(comparisonTabs.control());
+        runTabs.add("Variables", folder -> new QuantitiesPage(folder, "variable", QuantityRows::variables, opener));
+        runTabs.add(
+                "Constraints", folder -> new QuantitiesPage(folder, "constraint", QuantityRows::constraints, opener));
+        runTabs.add("Convergence", folder -> new ChartPage<>(folder, SelectionArea::convergence));
+        runTabs.add("By Index", IndexedPage::new);
+        runTabs.add("Contours", ContourPage::new);
+        runTabs.add("Details", folder -> new DetailsPage(folder, opener));
+        ComparisonPages.addTo(comparisonTabs);
+        bringForward(blank);
+    }
+
+    void show(List<Entry> entries) {
+        live.stopFollowing();
+        boolean changed = !entries.equals(shown);
+        shown = entries;
+        bringForward(entries.isEmpty() ? blank : entries.size() == 1 ? single : several);
+        if (changed && entries.size() == 1) {
+            showRun(entries.get(0));
+        } else if (changed && entries.size() > 1) {
+            compare(entries);
+        }
+    }
+
+    void choosePage(String title) {
+        runTabs.choose(title);
+    }
+
+    void present(Exhibit exhibit) {
+        if (presented.filter(current -> current.exhibit() == exhibit).isEmpty()) {
+            show(List.of());
+            Exhibit.Presentation presentation = exhibit.present(this);
+            bringForward(presentation.control());
+            presented = Optional.of(new Presented(exhibit, presentation));
+        }
+        presented.get().presentation().refresh();
+    }
+
+    void follow(LiveRun run) {
+        bringForward(live.control());
+        live.follow(run);
+    }
+
+    /** The picture in front, or else the convergence of the runs shown. Empty if they have nothing to plot. */
+    Optional<Drawing> drawing() {
+        if (presented.isPresent()) {
+            return presented.get().presentation().drawing();
+        }
+        if (shown.size() == 1) {
+            return runTabs.drawing().or(() -> drawingOf(convergence(shown.get(0))));
+        }
+        return comparisonTabs
+                .drawing()
+                .or(() -> drawingOf(comparison(shown).charts().stream().limit(1).toArray(Chart[]::new)));
+    }
+
+    private static Optional<Drawing> drawingOf(Chart[] charts) {
+        return List.of(charts).stream().allMatch(Chart::isBlank) ? Optional.empty() : Optional.of(Drawing.of(charts));
+    }
+
+    private void showRun(Entry entry) {
+        RunSummary summary = new RunSummary(entry.run());
+        single.banner().show(Tone.of(entry.run().result().status()), summary.verdict(), summary.byline());
+        runTabs.show(entry);
+    }
+
+    private void compare(List<Entry> entries) {
+        Comparison comparison = comparison(entries);
+        List<Run> runs = comparison.runs();
+        long optimal = runs.stream().filter(run -> run.result().isOptimal()).count();
+        several.banner()
+                .show(
+                        Tone.QUIET,
+                        "Comparison. " + optimal + " of " + runs.size()
+                                + " runs reached an optimum. The oldest comes first.",
+                        runs.stream()
+                                .map(run -> RunSummary.files(run.request()))
+                                .distinct()
+                                .collect(Collectors.joining(", ")));
+        comparisonTabs.show(comparison);
+    }
+
+    private static Comparison comparison(List<Entry> entries) {
+        return Comparison.of(entries.stream().map(Entry::run).toList());
+    }
+
+    private static Chart[] convergence(Entry entry) {
+        return new Chart[] {
+            Charts.convergence(entry.run().trace()),
+            Charts.objective(entry.run().trace())
+        };
+    }
+
+    private void bringForward(Control control) {
+        presented.ifPresent(former -> former.presentation().control().dispose());
+        presented = Optional.empty();
+        stack.topControl = control;
+        layout();
+    }
+}

@@ -1,0 +1,70 @@
+package org.extremum.ui.results.internal.contour;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.extremum.core.Quantities;
+import org.extremum.run.Sample;
+import org.extremum.run.Trace;
+import org.extremum.ui.results.internal.contour.Window.Span;
+
+/**
+ * The plane of two variables through the point where a run ended. The other variables keep their final values.
+ *
+ * @param variables the final point
+ * @param trace the iterations that led there
+ * @param horizontal the position of the first variable
+ * @param vertical the position of the second
+ */
+public record Plane(Quantities variables, Trace trace, int horizontal, int vertical) {
+    /** The room left around the path, as a share of its extent. */
+    private static final double MARGIN = 0.35;
+
+    /** How far the window may reach past a bound, as a share of its length. */
+    private static final double BEYOND_BOUND = 0.06;
+
+    /** A path shorter than this, relative to the variable's size, says nothing about a useful scale. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    /** A point of the plane. */
+    public record Position(double x, double y) {}
+
+    public Position end() {
+        return new Position(variables.value(horizontal), variables.value(vertical));
+    }
+
+    /** The recorded iterates projected onto the plane. The traces of large problems record none. */
+    public List<Position> path() {
+        List<Position> path = new ArrayList<>();
+        for (Sample sample : trace.samples()) {
+            if (sample.variables().size() == variables.size()) {
+                double x = sample.variables().get(horizontal);
+                double y = sample.variables().get(vertical);
+                if (Double.isFinite(x) && Double.isFinite(y)) {
+                    path.add(new Position(x, y));
+                }
+            }
+        }
+        return path;
+    }
+
+    /** A window that shows the whole path, and little of what lies beyond the variables' bounds. */
+    public Window window() {
+        List<Position> path = path();
+        return new Window(
+                span(horizontal, path.stream().map(Position::x).toList()),
+                span(vertical, path.stream().map(Position::y).toList()));
+    }
+
+    private Span span(int variable, List<Double> visited) {
+        double end = variables.value(variable);
+        double least = visited.stream().reduce(end, Math::min);
+        double most = visited.stream().reduce(end, Math::max);
+        double size = end == 0 ? 1 : Math.abs(end);
+        double margin = most - least > NEGLIGIBLE * size ? MARGIN * (most - least) : Math.max(size, 1) / 2;
+        double from =
+                Math.min(least, Math.max(least - margin, variables.bounds().lower(variable)));
+        double to = Math.max(most, Math.min(most + margin, variables.bounds().upper(variable)));
+        double beyond = to > from ? BEYOND_BOUND * (to - from) : margin;
+        return new Span(from - beyond, to + beyond);
+    }
+}

@@ -1,0 +1,131 @@
+package org.extremum.ui.study.internal;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.extremum.core.Solver;
+import org.osgi.framework.FrameworkUtil;
+
+/** Asks for a study's definition, and stays open until that is sound. The entries are remembered for each model. */
+abstract class StudyDialog extends TitleAreaDialog {
+    private static final int FIELD_WIDTH = 300;
+
+    final Subject subject;
+    private final String title;
+    private final String explanation;
+    private final IDialogSettings memory;
+    private final Map<String, Supplier<String>> entries = new HashMap<>();
+    private Supplier<String> algorithm = () -> "";
+
+    StudyDialog(Shell parent, Subject subject, String title, String explanation) {
+        super(parent);
+        this.subject = subject;
+        this.title = title;
+        this.explanation = explanation;
+        IDialogSettings all = PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(StudyDialog.class))
+                .getDialogSettings();
+        memory = DialogSettings.getOrCreateSection(all, title + " " + subject.file());
+        setHelpAvailable(false);
+    }
+
+    /** Adds rows of a label and a field. */
+    abstract void createFields(Composite form);
+
+    /**
+     * Makes the study, off the display's thread. A mistake is thrown as an {@link IllegalArgumentException}.
+     *
+     * @param entered the text of each field under its key
+     */
+    abstract Work define(Map<String, String> entered, Solver solver);
+
+    /** A labelled line of text. */
+    final Text addText(Composite form, String label, String key, String initial, String hint) {
+        new Label(form, SWT.NONE).setText(label);
+        return addText(form, key, initial, hint);
+    }
+
+    /** A line of text in one cell. */
+    final Text addText(Composite form, String key, String initial, String hint) {
+        Text text = new Text(form, SWT.BORDER);
+        text.setText(remember(key, initial, () -> text.getText().strip()));
+        text.setMessage(hint);
+        text.addModifyListener(event -> setErrorMessage(null));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(text);
+        return text;
+    }
+
+    /** Registers a field, and returns what it held last time. */
+    final String remember(String key, String initial, Supplier<String> entry) {
+        entries.put(key, entry);
+        return Optional.ofNullable(memory.get(key)).orElse(initial);
+    }
+
+    @Override
+    protected final boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected final Control createDialogArea(Composite parent) {
+        getShell().setText(title);
+        setTitle(title + " of " + subject.fileName());
+        setMessage(explanation);
+        Composite area = (Composite) super.createDialogArea(parent);
+        Composite form = new Composite(area, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+        GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 10).applyTo(form);
+        createFields(form);
+        addAlgorithms(form);
+        return area;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected final void createButtonsForButtonBar(Composite parent) {
+        super.createButtonsForButtonBar(parent);
+        getButton(IDialogConstants.OK_ID).setText("Run");
+    }
+
+    @Override
+    protected final void okPressed() {
+        Map<String, String> entered = new HashMap<>();
+        entries.forEach((key, entry) -> entered.put(key, entry.get()));
+        String chosen = algorithm.get();
+        Waiting.on(cancelled -> define(entered, subject.solver(chosen)), this::setErrorMessage)
+                .ifPresent(work -> {
+                    entered.forEach(memory::put);
+                    new StudyJob(subject.request(), title.toLowerCase(Locale.ROOT), work).schedule();
+                    super.okPressed();
+                });
+    }
+
+    private void addAlgorithms(Composite form) {
+        new Label(form, SWT.NONE).setText("&Algorithm:");
+        Combo combo = new Combo(form, SWT.READ_ONLY);
+        Solver.standard().algorithms().forEach(installed -> combo.add(installed.id()));
+        combo.select(Math.max(0, combo.indexOf(subject.request().algorithm())));
+        algorithm = combo::getText;
+    }
+}

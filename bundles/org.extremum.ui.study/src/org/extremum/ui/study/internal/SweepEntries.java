@@ -1,0 +1,141 @@
+package org.extremum.ui.study.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.extremum.core.Solver;
+import org.extremum.report.Format;
+import org.extremum.report.study.SweepDigest;
+import org.extremum.study.Cases;
+import org.extremum.study.Distribution;
+import org.extremum.study.Row;
+import org.extremum.study.Sweep;
+import org.extremum.study.job.RowFile;
+import org.extremum.study.job.StudyText;
+
+/**
+ * Makes a sweep of what was entered in its dialog. A file is named relative to the model.
+ *
+ * @param subject the model
+ * @param entered the text under each of the keys here
+ */
+record SweepEntries(Subject subject, Map<String, String> entered) {
+    static final int LINES = 4;
+    static final String NAME = "name";
+    static final String VALUES = "values";
+    static final String DRAWS = "draws";
+    static final String SEED = "seed";
+    static final String SCENARIOS = "scenarios";
+    static final String RECORD = "record";
+    static final String ROWS = "rows";
+    static final String RESTART = "restart";
+    static final String WARM = "warm";
+
+    Work work(Solver solver) {
+        Sweep defined = Sweep.of(subject.model(), cases())
+                .withSolver(solver)
+                .withWarmStarts(Boolean.parseBoolean(entered.get(WARM)))
+                .withOutcomes(StudyText.names(entered.get(RECORD)));
+        Optional<Path> rows = file(ROWS);
+        rows.ifPresent(this::protectInputs);
+        return watch -> {
+            Sweep sweep = defined.withCancellation(watch::isCancelled);
+            SweepDigest digest = new SweepDigest(sweep);
+            if (rows.isPresent()) {
+                write(sweep, rows.get(), digest, watch);
+            } else {
+                solveRest(sweep, digest, row -> {}, watch);
+            }
+            return digest.report(subject.fileName(), Format.HTML);
+        };
+    }
+
+    private Cases cases() {
+        List<Cases> factors = new ArrayList<>();
+        Map<String, Distribution> sampled = new HashMap<>();
+        for (int line = 0; line < LINES; line++) {
+            String name = entered.get(NAME + line);
+            String values = entered.get(VALUES + line);
+            if (values.isEmpty()) {
+                continue;
+            }
+            if (name.isEmpty() || sampled.containsKey(name)) {
+                throw new IllegalArgumentException("Choose a parameter of its own for " + values + ".");
+            }
+            if (values.contains("(")) {
+                sampled.put(name, StudyText.distribution(values));
+            } else {
+                factors.add(StudyText.values(name, values));
+            }
+        }
+        file(SCENARIOS).ifPresent(file -> factors.add(Cases.read(file, subject.model())));
+        if (!sampled.isEmpty()) {
+            factors.add(Cases.sample(
+                    sampled,
+                    StudyText.wholeNumber("Draws", entered.get(DRAWS), 1, Integer.MAX_VALUE),
+                    StudyText.wholeNumber("Seed", entered.get(SEED), 0, Long.MAX_VALUE)));
+        }
+        return factors.stream()
+                .reduce(Cases::by)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("Give values for a parameter, or a file of scenarios."));
+    }
+
+    private Optional<Path> file(String key) {
+        return Optional.of(entered.get(key))
+                .filter(name -> !name.isEmpty())
+                .map(name -> subject.file().resolveSibling(name).normalize());
+    }
+
+    private void protectInputs(Path rows) {
+        Stream<Path> inputs = Stream.concat(
+                subject.model().sources().texts().keySet().stream().map(Path::of), file(SCENARIOS).stream());
+        if (inputs.map(Path::normalize).anyMatch(rows::equals)) {
+            throw new IllegalArgumentException(rows.getFileName() + " is an input, so it cannot take the rows.");
+        }
+        if (!rows.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            throw new IllegalArgumentException("The name of the file for the rows must end in .csv.");
+        }
+    }
+
+    private void write(Sweep sweep, Path path, SweepDigest digest, Watch watch) throws IOException {
+        boolean restart = Boolean.parseBoolean(entered.get(RESTART));
+        try (RowFile file = restart ? RowFile.restart(path, sweep) : RowFile.resume(path, sweep, digest)) {
+            solveRest(sweep, digest, file::append, watch);
+        } catch (UncheckedIOException unwritable) {
+            throw unwritable.getCause();
+        } finally {
+            refresh(path);
+        }
+    }
+
+    private void solveRest(Sweep sweep, SweepDigest digest, Consumer<Row> store, Watch watch) {
+        long size = sweep.cases().size();
+        Runnable step = watch.count(
+                digest.count(), size, "case", progress -> digest.interimReport(subject.fileName(), progress));
+        sweep.run(digest.count(), size, store.andThen(digest).andThen(row -> step.run()));
+    }
+
+    private static void refresh(Path path) {
+        for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
+            try {
+                file.refreshLocal(IResource.DEPTH_ZERO, null);
+            } catch (CoreException e) {
+                ILog.of(SweepEntries.class).log(e.getStatus());
+            }
+        }
+    }
+}
