@@ -1,16 +1,24 @@
 package org.extremum.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.extremum.core.toolkit.FiniteDifferences;
+import org.extremum.core.toolkit.FiniteDifferences.Slopes;
 import org.extremum.core.toolkit.LagrangianGradient;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Compares a problem's derivatives with central differences, and names each entry that is wrong or is missing from its
- * sparsity pattern. It takes a few evaluations for each variable, and stays within the bounds.
+ * sparsity pattern. It moves many variables at once and looks closer only where something disagrees, so right
+ * derivatives take few evaluations however large the problem is. It stays within the bounds.
  */
 public final class DerivativeCheck {
     private static final long SEED = 1971;
@@ -20,6 +28,9 @@ public final class DerivativeCheck {
 
     /** An error must exceed this multiple of the difference's own before it is believed. */
     private static final double MARGIN = 20;
+
+    /** So few variables are moved one by one. */
+    private static final int SMALLEST_GROUP = 16;
 
     /**
      * A derivative that differences contradict.
@@ -142,46 +153,113 @@ public final class DerivativeCheck {
             UnaryOperator<double[]> functions,
             IntFunction<String> subject,
             boolean lowerTriangle) {
-        Bounds bounds = problem.variableBounds();
-        for (int j = 0; j < x.length; j++) {
-            if (bounds.isFixed(j)) {
-                continue;
+        new MatrixCheck(pattern, entries, functions, subject, lowerTriangle).check(0, x.length);
+    }
+
+    /** One matrix of derivatives, and the functions that it claims to differentiate. */
+    private final class MatrixCheck {
+        private final SparsePattern pattern;
+        private final double[] entries;
+        private final UnaryOperator<double[]> functions;
+        private final IntFunction<String> subject;
+        private final boolean lowerTriangle;
+        private final double[] centre;
+        /** The rounding error in each function, judged by its value and by the sizes of its terms. */
+        private final double[] rounding;
+
+        private final SplittableRandom random = new SplittableRandom(SEED);
+
+        MatrixCheck(
+                SparsePattern pattern,
+                double[] entries,
+                UnaryOperator<double[]> functions,
+                IntFunction<String> subject,
+                boolean lowerTriangle) {
+            this.pattern = pattern;
+            this.entries = entries;
+            this.functions = functions;
+            this.subject = subject;
+            this.lowerTriangle = lowerTriangle;
+            centre = functions.apply(x);
+            double[] terms = product(
+                    Arrays.stream(entries).map(Math::abs).toArray(),
+                    Arrays.stream(x).map(value -> Math.max(1, Math.abs(value))).toArray());
+            rounding = new double[centre.length];
+            Arrays.setAll(rounding, i -> Math.ulp(Math.abs(centre[i]) + terms[i]));
+        }
+
+        void check(int from, int to) {
+            if (to - from <= SMALLEST_GROUP) {
+                IntStream.range(from, to).filter(j -> step(j) > 0).forEach(this::checkColumn);
+            } else if (!agreesAlongRandomDirection(from, to)) {
+                check(from, (from + to) >>> 1);
+                check((from + to) >>> 1, to);
             }
-            double[] given = new double[pattern.rowCount()];
-            for (int k = 0; k < entries.length; k++) {
-                given[pattern.row(k)] += pattern.column(k) == j ? entries[k] : 0;
+        }
+
+        /** Allows for rounding alone, lest the truncation error of one variable hide a mistake in another. */
+        private boolean agreesAlongRandomDirection(int from, int to) {
+            double[] direction = new double[x.length];
+            for (int j = from; j < to; j++) {
+                direction[j] = step(j) * random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1);
             }
-            double room = Math.min(x[j] - bounds.lower(j), bounds.upper(j) - x[j]);
-            double step = Math.min(STEP * Math.max(1, Math.abs(x[j])), room / 2);
-            double[][] around = {
-                moved(functions, j, step), moved(functions, j, -step),
-                moved(functions, j, 2 * step), moved(functions, j, -2 * step)
-            };
+            double[] given = product(entries, direction);
+            Slopes slopes = along(direction);
+            return IntStream.range(0, given.length)
+                    .allMatch(i -> Double.isFinite(rounding[i])
+                            && Math.abs(given[i] - slopes.extrapolated(i)) <= MARGIN * rounding[i]);
+        }
+
+        private void checkColumn(int j) {
+            double step = step(j);
+            double[] direction = new double[x.length];
+            direction[j] = 1;
+            double[] given = product(entries, direction);
+            direction[j] = step;
+            Slopes slopes = along(direction);
             for (int i = lowerTriangle ? j : 0; i < given.length; i++) {
-                double fine = (around[0][i] - around[1][i]) / (2 * step);
-                double coarse = (around[2][i] - around[3][i]) / (4 * step);
-                double uncertainty = Math.abs(fine - coarse) + Math.ulp(around[0][i]) / step;
-                if (!(Math.abs(given[i] - fine) <= MARGIN * uncertainty + RELATIVE_TOLERANCE * Math.abs(fine))) {
-                    report(
-                            new Mismatch(
-                                    subject.apply(i) + problem.variableNames().get(j), given[i], fine),
-                            coarse);
+                double estimate = slopes.fine()[i] / step;
+                double uncertainty = (slopes.disagreement(i) + Math.ulp(centre[i])) / step;
+                if (Math.abs(given[i] - estimate) <= MARGIN * uncertainty + RELATIVE_TOLERANCE * Math.abs(estimate)) {
+                    continue;
+                }
+                String entry = subject.apply(i) + problem.variableNames().get(j);
+                if (!Double.isFinite(uncertainty)) {
+                    throw new IllegalArgumentException(
+                            entry + " cannot be checked, as the function is undefined there. Choose another point.");
+                }
+                mismatches.add(new Mismatch(entry, given[i], estimate));
+            }
+        }
+
+        private double step(int j) {
+            Bounds bounds = problem.variableBounds();
+            double room = Math.min(x[j] - bounds.lower(j), bounds.upper(j) - x[j]);
+            return Math.min(STEP * Math.max(1, Math.abs(x[j])), room / 2);
+        }
+
+        /** The slopes along a direction, from points up to twice its length away. */
+        private Slopes along(double[] direction) {
+            DoubleFunction<double[]> line = length -> {
+                double[] point = x.clone();
+                Vectors.addScaled(length, direction, point);
+                return functions.apply(Points.clamp(point, problem.variableBounds()));
+            };
+            return new FiniteDifferences(line, 0, centre, -2, 2).twice(2);
+        }
+
+        /** Passes over the variables that stay, so that an entry that is not finite spoils only its own column. */
+        private double[] product(double[] values, double[] direction) {
+            double[] product = new double[pattern.rowCount()];
+            for (int k = 0; k < values.length; k++) {
+                int row = pattern.row(k);
+                int column = pattern.column(k);
+                product[row] += direction[column] == 0 ? 0 : values[k] * direction[column];
+                if (lowerTriangle && row != column && direction[row] != 0) {
+                    product[column] += values[k] * direction[row];
                 }
             }
+            return product;
         }
-    }
-
-    private void report(Mismatch mismatch, double coarse) {
-        if (!Double.isFinite(mismatch.estimated() + coarse)) {
-            throw new IllegalArgumentException(
-                    mismatch.entry() + " cannot be checked, as the function is undefined there. Choose another point.");
-        }
-        mismatches.add(mismatch);
-    }
-
-    private double[] moved(UnaryOperator<double[]> functions, int variable, double step) {
-        double[] point = x.clone();
-        point[variable] = problem.variableBounds().clamp(variable, point[variable] + step);
-        return functions.apply(point);
     }
 }

@@ -53,7 +53,10 @@ public interface Problem {
         throw new UnsupportedOperationException("The problem has no gradient.");
     }
 
-    /** A row for each constraint and a column for each variable. No position occurs twice. */
+    /**
+     * A row for each constraint and a column for each variable. Entries at the same position add up, here and in the
+     * Hessian. The core sums them, so an algorithm sees each position once.
+     */
     default SparsePattern jacobianPattern() {
         return SparsePattern.dense(constraintCount(), variableCount());
     }
@@ -64,8 +67,8 @@ public interface Problem {
     }
 
     /**
-     * The entries of the Lagrangian's Hessian on or below the diagonal, if known. No position occurs twice. A problem
-     * with second derivatives must know them; for one without, they let few gradients estimate a large Hessian.
+     * The entries of the Lagrangian's Hessian on or below the diagonal, if known. A problem with second derivatives must
+     * know them; for one without, they let few gradients estimate the Hessian.
      */
     default Optional<SparsePattern> hessianPattern() {
         return Optional.empty();

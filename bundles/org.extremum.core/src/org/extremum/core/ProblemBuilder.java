@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.extremum.core.internal.CallbackProblem;
+import org.extremum.core.internal.FunctionBlock;
 import org.extremum.core.internal.NumberedNames;
-import org.extremum.core.internal.callback.CallbackProblem;
-import org.extremum.core.internal.callback.FunctionBlock;
-import org.extremum.core.internal.callback.SecondDerivatives;
+import org.extremum.core.internal.SecondDerivatives;
 import org.extremum.linalg.SparsePattern;
 
 /**
@@ -175,14 +175,10 @@ public final class ProblemBuilder {
             throw new IllegalArgumentException(subject + " is " + pattern.rowCount() + " by " + pattern.columnCount()
                     + ", not " + rows + " by " + start.length + ".");
         }
-        Set<Long> seen = new HashSet<>();
-        for (int k = 0; k < pattern.size(); k++) {
-            int row = pattern.row(k);
-            int column = pattern.column(k);
-            boolean above = lowerTriangle && column > row;
-            if (above || !seen.add((long) row * start.length + column)) {
+        for (int k = 0; k < pattern.size() && lowerTriangle; k++) {
+            if (pattern.column(k) > pattern.row(k)) {
                 throw new IllegalArgumentException(
-                        subject + " has (" + row + ", " + column + (above ? "), above the diagonal." : ") twice."));
+                        subject + " has (" + pattern.row(k) + ", " + pattern.column(k) + "), above the diagonal.");
             }
         }
     }

@@ -19,7 +19,7 @@ public final class TwoPointHessian extends ForwardingProblem {
     private static final double SMALLEST_MAGNITUDE = 0.1;
 
     private final double relativeStep;
-    private @Nullable Plan plan;
+    private @Nullable ColouredEntries plan;
 
     private TwoPointHessian(Problem inner, double relativeStep) {
         super(inner);
@@ -55,18 +55,18 @@ public final class TwoPointHessian extends ForwardingProblem {
         plan().estimate(x, objectiveWeight, multipliers, values);
     }
 
-    private Plan plan() {
-        Plan known = plan;
+    private ColouredEntries plan() {
+        ColouredEntries known = plan;
         if (known == null) {
             Optional<SparsePattern> given = inner.hessianPattern();
-            known = new Plan(given.isPresent() ? given.get() : SparsePattern.lowerTriangle(variableCount()));
+            known = new ColouredEntries(given.isPresent() ? given.get() : SparsePattern.lowerTriangle(variableCount()));
             plan = known;
         }
         return known;
     }
 
     /** The entries listed by the colour that reveals them, and the work space. */
-    private final class Plan {
+    private final class ColouredEntries {
         private final SparsePattern pattern;
         private final HessianColouring colouring;
         private final CompressedRows entriesByColour;
@@ -75,7 +75,7 @@ public final class TwoPointHessian extends ForwardingProblem {
         private final double[] here = new double[variableCount()];
         private final double[] there = new double[variableCount()];
 
-        Plan(SparsePattern pattern) {
+        ColouredEntries(SparsePattern pattern) {
             this.pattern = pattern;
             colouring = new HessianColouring(pattern);
             entriesByColour = CompressedRows.group(

@@ -3,6 +3,7 @@ package org.extremum.core.internal.prepare;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Evaluations;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.SummedProblem;
 
 /**
  * One way to the user's problem, with its own memory and its own counts. The algorithm has one and the certificate
@@ -13,7 +14,7 @@ public final class Channel {
     private final Problem problem;
 
     private Channel(Problem original, Derivatives allowed, Runnable checkpoint, boolean accurate) {
-        counted = new CountedProblem(original, checkpoint);
+        counted = new CountedProblem(SummedProblem.of(original), checkpoint);
         Problem standard = new StandardProblem(counted, allowed);
         problem =
                 new CachedProblem(allowed == Derivatives.NONE ? new DifferencedProblem(standard, accurate) : standard);

@@ -1,21 +1,22 @@
 package org.extremum.core.internal.prepare;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.FiniteDifferences;
 import org.extremum.core.toolkit.ForwardingProblem;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.CompressedRows;
-import org.extremum.linalg.arrays.Vectors;
 
-/** First derivatives from function values: central differences, or one-sided ones of the same order at an edge. */
+/** First derivatives from function values. Those by a fixed variable stay unknown, as it cannot be moved. */
 final class DifferencedProblem extends ForwardingProblem {
     /** The cube root of the rounding error, which balances it against a second-order truncation error. */
     private static final double STEP = 6e-6;
 
     /** An extrapolated formula has a smaller truncation error, so it can afford less rounding error. */
-    private static final double EXTRAPOLATED_STEP = 5e-5;
+    private static final double EXTRAPOLATED_STEP = 1e-4;
 
     private static final double SMALLEST_MAGNITUDE = 1e-2;
 
@@ -28,13 +29,6 @@ final class DifferencedProblem extends ForwardingProblem {
     private final double[] jacobian;
     private final double[] moved;
     private final double[] rows;
-
-    // Each holds the constraints and, last, the objective.
-    private final double[] centre;
-    private final double[] near;
-    private final double[] far;
-    private final double[] slope;
-    private final double[] coarseSlope;
 
     /** @param extrapolated whether to take twice the evaluations, at other points, for a more accurate result */
     DifferencedProblem(Problem inner, boolean extrapolated) {
@@ -54,11 +48,6 @@ final class DifferencedProblem extends ForwardingProblem {
         jacobian = new double[pattern.size()];
         moved = new double[n];
         rows = new double[m];
-        centre = new double[m + 1];
-        near = new double[m + 1];
-        far = new double[m + 1];
-        slope = new double[m + 1];
-        coarseSlope = new double[m + 1];
     }
 
     @Override
@@ -85,15 +74,9 @@ final class DifferencedProblem extends ForwardingProblem {
         // Should a stop cut this short, no half-finished result may pass for a whole one.
         Arrays.fill(gradient, Double.NaN);
         System.arraycopy(x, 0, moved, 0, moved.length);
-        evaluate(centre);
+        double[] centre = evaluate();
         for (int j = 0; j < moved.length; j++) {
-            double step = (extrapolated ? EXTRAPOLATED_STEP : STEP) * Math.max(magnitudes[j], Math.abs(x[j]));
-            int side = difference(j, step, slope);
-            if (extrapolated && difference(j, 2 * step, coarseSlope) == side && Vectors.isFinite(coarseSlope)) {
-                // Richardson: the second-order errors are as one to four.
-                Vectors.scale(4.0 / 3, slope);
-                Vectors.addScaled(-1.0 / 3, coarseSlope, slope);
-            }
+            double[] slope = slopes(j, centre);
             gradient[j] = slope[rows.length];
             for (int k = 0; k < entriesByColumn.length(j); k++) {
                 int entry = entriesByColumn.get(j, k);
@@ -102,48 +85,33 @@ final class DifferencedProblem extends ForwardingProblem {
         }
     }
 
-    /** Fills the slopes along one variable, and returns the side used: 0 for both, else 1 or -1. */
-    private int difference(int variable, double wanted, double[] slopes) {
-        Bounds bounds = variableBounds();
-        double above = bounds.upper(variable) - moved[variable];
-        double below = moved[variable] - bounds.lower(variable);
-        if (above >= wanted && below >= wanted && parabolaSlope(variable, wanted, -wanted, slopes)) {
-            return 0;
-        }
-        double up = Math.min(wanted, above / 2);
-        double down = Math.min(wanted, below / 2);
-        if (up > 0 && up >= down && parabolaSlope(variable, up, 2 * up, slopes)) {
-            return 1;
-        }
-        if (down > 0) {
-            parabolaSlope(variable, -down, -2 * down, slopes);
-        } else if (up <= 0) {
-            // A fixed variable cannot be moved, so its dual stays unknown.
-            Arrays.fill(slopes, Double.NaN);
-        }
-        return -1;
-    }
-
-    /** The slope at the centre of the parabola through it and two more points; false if it is not finite. */
-    private boolean parabolaSlope(int variable, double firstStep, double secondStep, double[] slopes) {
+    private double[] slopes(int variable, double[] centre) {
         double value = moved[variable];
-        moved[variable] = variableBounds().clamp(variable, value + firstStep);
-        double first = moved[variable] - value;
-        evaluate(near);
-        moved[variable] = variableBounds().clamp(variable, value + secondStep);
-        double second = moved[variable] - value;
-        evaluate(far);
-        moved[variable] = value;
-        for (int i = 0; i < slopes.length; i++) {
-            slopes[i] =
-                    ((near[i] - centre[i]) * second / first - (far[i] - centre[i]) * first / second) / (second - first);
+        double size = Math.max(magnitudes[variable], Math.abs(value));
+        DoubleFunction<double[]> functions = other -> {
+            moved[variable] = other;
+            double[] values = evaluate();
+            moved[variable] = value;
+            return values;
+        };
+        Bounds bounds = variableBounds();
+        FiniteDifferences differences =
+                new FiniteDifferences(functions, value, centre, bounds.lower(variable), bounds.upper(variable));
+        if (!extrapolated) {
+            return differences.once(STEP * size);
         }
-        return Vectors.isFinite(slopes);
+        FiniteDifferences.Slopes found = differences.twice(EXTRAPOLATED_STEP * size);
+        double[] slopes = new double[centre.length];
+        Arrays.setAll(slopes, found::extrapolated);
+        return slopes;
     }
 
-    private void evaluate(double[] functions) {
-        functions[rows.length] = inner.objective(moved);
+    /** The constraints and, last, the objective. */
+    private double[] evaluate() {
+        double objective = inner.objective(moved);
         inner.constraints(moved, rows);
-        System.arraycopy(rows, 0, functions, 0, rows.length);
+        double[] functions = Arrays.copyOf(rows, rows.length + 1);
+        functions[rows.length] = objective;
+        return functions;
     }
 }

@@ -17,7 +17,10 @@ public final class AlgorithmRegistry {
     private final Map<String, Declaration> byId = new LinkedHashMap<>();
     private final List<String> problems;
 
-    private AlgorithmRegistry(List<Declaration> declarations, List<String> problems) {
+    private final ClassLoader loader;
+
+    private AlgorithmRegistry(List<Declaration> declarations, List<String> problems, ClassLoader loader) {
+        this.loader = loader;
         this.problems = problems;
         // Ours go first, so that no plug-in can take over one of their ids.
         register(declarations, true);
@@ -32,7 +35,7 @@ public final class AlgorithmRegistry {
     /** The algorithms in the jars and folders that a class loader sees. */
     public static AlgorithmRegistry onClassPath(ClassLoader loader) {
         List<String> problems = new ArrayList<>();
-        return new AlgorithmRegistry(ClassPathDeclaration.readAll(loader, problems), problems);
+        return new AlgorithmRegistry(ClassPathDeclaration.readAll(loader, problems), problems, loader);
     }
 
     private static final class Installed {
@@ -41,7 +44,9 @@ public final class AlgorithmRegistry {
         private static AlgorithmRegistry find() {
             ClassLoader loader = AlgorithmRegistry.class.getClassLoader();
             List<Declaration> declared = loader == ClassLoader.getSystemClassLoader() ? List.of() : fromEquinox();
-            return declared.isEmpty() ? onClassPath(loader) : new AlgorithmRegistry(declared, new ArrayList<>());
+            return declared.isEmpty()
+                    ? onClassPath(loader)
+                    : new AlgorithmRegistry(declared, new ArrayList<>(), loader);
         }
 
         private static List<Declaration> fromEquinox() {
@@ -91,6 +96,10 @@ public final class AlgorithmRegistry {
         String hint = Spelling.nearest(id, byId.keySet())
                 .map(near -> " Did you mean '" + near + "'? Installed: " + String.join(", ", byId.keySet()) + ".")
                 .orElse(" None is installed.");
+        if (ClassPathDeclaration.areJarsMerged(loader)) {
+            hint += " Extremum's jars have been merged into one, which keeps only one of the plugin.xml files that"
+                    + " declare the algorithms. Put the jars on the class path as they are.";
+        }
         throw new OptionException("There is no algorithm '" + id + "'." + hint);
     }
 

@@ -9,11 +9,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.jar.Manifest;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.extremum.linalg.SparsePattern;
 
 /** A declaration read straight from the plugin.xml of a jar, so that the library needs no Eclipse runtime. */
 final class ClassPathDeclaration extends Declaration {
@@ -46,6 +48,18 @@ final class ClassPathDeclaration extends Declaration {
             problems.add("The class path cannot be searched for plug-ins: " + failure.getMessage());
         }
         return declarations;
+    }
+
+    /** Whether the loader finds classes of two of our bundles in one place. */
+    static boolean areJarsMerged(ClassLoader loader) {
+        Optional<String> core = placeOf(Declaration.class, loader);
+        return core.isPresent() && core.equals(placeOf(SparsePattern.class, loader));
+    }
+
+    private static Optional<String> placeOf(Class<?> type, ClassLoader loader) {
+        String name = type.getName().replace('.', '/') + ".class";
+        URL found = loader.getResource(name);
+        return found == null ? Optional.empty() : Optional.of(found.toString().replace(name, ""));
     }
 
     private static List<Declaration> read(XMLStreamReader xml, URL file, ClassLoader loader) throws XMLStreamException {

@@ -5,6 +5,7 @@ import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
 import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.SummedProblem;
 import org.extremum.core.toolkit.TwoPointHessian;
 import org.extremum.linalg.SparsePattern;
 
@@ -24,7 +25,8 @@ final class Differentiated extends ForwardingProblem {
     }
 
     /** The problem, with whatever derivatives it lacks made by differences. */
-    static Problem twice(Problem problem) {
+    static Problem twice(Problem given) {
+        Problem problem = SummedProblem.of(given);
         return switch (problem.derivatives()) {
             case SECOND -> problem;
             case FIRST -> TwoPointHessian.of(problem);

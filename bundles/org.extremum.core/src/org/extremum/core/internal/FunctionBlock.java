@@ -1,4 +1,4 @@
-package org.extremum.core.internal.callback;
+package org.extremum.core.internal;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
-import org.extremum.core.internal.NumberedNames;
 import org.extremum.core.internal.prepare.CallbackException;
 import org.extremum.linalg.SparsePattern;
 

@@ -1,4 +1,4 @@
-package org.extremum.core.internal.callback;
+package org.extremum.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
