@@ -17,6 +17,7 @@
   <plugin id="org.extremum.ampl" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.auto" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.interior" version="0.0.0"/>
+  <plugin id="org.extremum.algorithms.kit" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.naqvi" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.sqp" version="0.0.0"/>
   <plugin id="org.extremum.report" version="0.0.0"/>

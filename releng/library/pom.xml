@@ -52,6 +52,11 @@
     </dependency>
     <dependency>
       <groupId>org.extremum</groupId>
+      <artifactId>org.extremum.algorithms.kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.extremum</groupId>
       <artifactId>org.extremum.algorithms.naqvi</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -67,8 +67,8 @@ public interface Problem {
     }
 
     /**
-     * The entries of the Lagrangian's Hessian on or below the diagonal, if known. A problem with second derivatives must
-     * know them; for one without, they let few gradients estimate the Hessian.
+     * The entries of the Lagrangian's Hessian on or below the diagonal, if known. A problem with second derivatives
+     * must know them; for one without, they let few gradients estimate the Hessian.
      */
     default Optional<SparsePattern> hessianPattern() {
         return Optional.empty();

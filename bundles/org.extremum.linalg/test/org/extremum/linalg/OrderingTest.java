@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.extremum.linalg.internal.ordering.Graph;
+import org.extremum.linalg.internal.ordering.Adjacency;
 import org.extremum.linalg.internal.ordering.Ordering;
 import org.extremum.linalg.internal.parallel.Team;
-import org.extremum.linalg.internal.symbolic.Analysis;
+import org.extremum.linalg.internal.symbolic.SymbolicFactor;
 import org.junit.jupiter.api.Test;
 
 class OrderingTest {
@@ -35,7 +35,7 @@ class OrderingTest {
     @Property(tries = 60, seed = "6")
     void predictedSizeIsThatOfPlainElimination(@ForAll long seed, @ForAll @IntRange(min = 41, max = 400) int order) {
         SparsePattern pattern = randomPattern(new Random(seed), order);
-        Analysis analysis = Analysis.of(pattern, TEAM);
+        SymbolicFactor analysis = SymbolicFactor.of(pattern, TEAM);
 
         assertEquals(factorSize(pattern, analysis.tree().original), analysis.factorSize());
     }
@@ -69,7 +69,7 @@ class OrderingTest {
 
     private static Ordering ordering(SparsePattern pattern) {
         return new Ordering(
-                Graph.of(pattern, () -> {}),
+                Adjacency.of(pattern, () -> {}),
                 IntStream.range(0, pattern.rowCount()).toArray());
     }
 

@@ -69,7 +69,7 @@ class ThreadsTest {
     @Test
     void failureOfAHelperReachesTheCaller() {
         CountDownLatch helperStarted = new CountDownLatch(1);
-        Team.Task task = (index, member) -> {
+        Team.IndexedWork task = (index, member) -> {
             if (member != Team.CALLER) {
                 helperStarted.countDown();
                 throw new ArithmeticException();

@@ -1,5 +1,7 @@
 package org.extremum.algorithms.interior.internal;
 
+import org.extremum.algorithms.kit.Filter;
+
 /**
  * The barrier parameter μ. While the iterates make steady progress it is free, and chosen afresh for each step.
  * Otherwise it is held until its barrier problem is nearly solved (Nocedal, Wächter and Waltz 2009).
@@ -28,8 +30,8 @@ final class Barrier {
     /** The same for the sum of μ over all bounds, which matters more when they are many. */
     private static final double RECENTRING_GAP = 0.1;
 
-    private final Point point;
-    private final Filter progress = new Filter();
+    private final PrimalDual point;
+    private final Filter progress = new Filter(0);
     private final boolean adaptive;
     private final double mostMu;
     private double leastMu;
@@ -44,7 +46,7 @@ final class Barrier {
     private int stepsSinceRecord;
     private int patience = FIRST_PATIENCE;
 
-    Barrier(Point point, boolean adaptive, double mu) {
+    Barrier(PrimalDual point, boolean adaptive, double mu) {
         this.point = point;
         this.adaptive = adaptive && point.distances.length > 0;
         this.mu = mu;

@@ -20,7 +20,7 @@ final class BarrierSteps {
     /** Free for any use between calls. */
     final Direction spare;
 
-    private final Point point;
+    private final PrimalDual point;
     private final NewtonSystem system;
     private final Barrier barrier;
     private final QualityFunction quality;
@@ -29,7 +29,7 @@ final class BarrierSteps {
 
     private boolean hasCorrected;
 
-    BarrierSteps(StandardForm form, Point point, NewtonSystem system, Barrier barrier, OptimalityError error) {
+    BarrierSteps(StandardForm form, PrimalDual point, NewtonSystem system, Barrier barrier, OptimalityError error) {
         this.point = point;
         this.system = system;
         this.barrier = barrier;

@@ -39,7 +39,7 @@ final class Direction {
     }
 
     /** Becomes a multiple of a step, with each entry cut short on its own where it would come too near to a bound. */
-    void project(Direction step, double length, Point point, double fraction) {
+    void project(Direction step, double length, PrimalDual point, double fraction) {
         for (int j = 0; j < primal.length; j++) {
             primal[j] = length * step.primal[j];
         }
@@ -60,7 +60,7 @@ final class Direction {
     }
 
     /** The longest step, at most one, that covers no more than {@code fraction} of the distance to any bound. */
-    double primalLimit(Point point, double fraction) {
+    double primalLimit(PrimalDual point, double fraction) {
         double length = 1;
         for (int k = 0; k < bounds.count; k++) {
             double room = fraction * point.distances[k];
@@ -72,7 +72,7 @@ final class Direction {
     }
 
     /** The longest step, at most one, that takes no more than {@code fraction} from any bound multiplier. */
-    double dualLimit(Point point, double fraction) {
+    double dualLimit(PrimalDual point, double fraction) {
         double length = 1;
         for (int k = 0; k < bounds.count; k++) {
             double room = fraction * point.boundMultipliers[k];
@@ -84,7 +84,7 @@ final class Direction {
     }
 
     /** The largest change in the primal vector, relative to the size of each entry. */
-    double relativeSize(Point point) {
+    double relativeSize(PrimalDual point) {
         double largest = 0;
         for (int j = 0; j < primal.length; j++) {
             double change = Math.abs(primal[j]);

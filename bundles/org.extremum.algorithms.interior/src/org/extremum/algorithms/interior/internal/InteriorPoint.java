@@ -2,10 +2,10 @@ package org.extremum.algorithms.interior.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.extremum.algorithms.interior.internal.hessian.DenseBfgs;
-import org.extremum.algorithms.interior.internal.hessian.ExactHessian;
-import org.extremum.algorithms.interior.internal.hessian.HessianModel;
-import org.extremum.algorithms.interior.internal.hessian.LimitedMemoryBfgs;
+import org.extremum.algorithms.kit.DenseBfgs;
+import org.extremum.algorithms.kit.ExactHessian;
+import org.extremum.algorithms.kit.HessianModel;
+import org.extremum.algorithms.kit.LimitedMemoryBfgs;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Option;
 import org.extremum.core.Options;
@@ -17,7 +17,7 @@ import org.extremum.core.toolkit.ScaledProblem;
 import org.extremum.core.toolkit.TwoPointHessian;
 import org.extremum.linalg.arrays.Vectors;
 
-/** The algorithm {@code interior}: its options, and the setting up of a {@link Run}. */
+/** The algorithm {@code interior}: its options, and the setting up of a {@link BarrierMethod}. */
 public final class InteriorPoint implements Algorithm {
     /** How the barrier parameter is chosen. */
     public enum BarrierRule {
@@ -107,7 +107,8 @@ public final class InteriorPoint implements Algorithm {
             }
             double[] x = inside.get();
             ScaledProblem scaled = ScaledProblem.gradientBased(problem, x);
-            Run run = prepare(rescalings == 0 ? scaled : withUnitSlope(problem, scaled, x), source, x, start, context);
+            BarrierMethod run =
+                    prepare(rescalings == 0 ? scaled : withUnitSlope(problem, scaled, x), source, x, start, context);
             Proposal proposal = run.solve();
             if (!run.hasOutgrownScale() || rescalings == MOST_RESCALINGS) {
                 return proposal;
@@ -131,11 +132,11 @@ public final class InteriorPoint implements Algorithm {
         return start.warm() && !options.isSet(BOUND_PUSH) ? WARM_PUSH : options.get(BOUND_PUSH);
     }
 
-    private static Run prepare(
+    private static BarrierMethod prepare(
             ScaledProblem scaled, HessianSource source, double[] x, SolveContext.Start start, SolveContext context) {
         Options options = context.options();
         StandardForm form = new StandardForm(scaled, WIDENING * options.get(Options.TOLERANCE));
-        Point point = StartingPoint.at(form, x, push(start, options));
+        PrimalDual point = StartingPoint.at(form, x, push(start, options));
         double mu = start.warm() ? WARM_MU : COLD_MU;
         if (start.warm()) {
             StartingPoint.adoptMultipliers(form, point, start.multipliers(), mu);
@@ -147,6 +148,6 @@ public final class InteriorPoint implements Algorithm {
                     case AUTO, TWO_POINT -> new ExactHessian(scaled);
                 };
         Barrier barrier = new Barrier(point, options.get(BARRIER) == BarrierRule.ADAPTIVE, mu);
-        return new Run(form, point, hessian, barrier, context);
+        return new BarrierMethod(form, point, hessian, barrier, context);
     }
 }

@@ -17,7 +17,7 @@ final class JamDetector {
     private int steps;
 
     /** Takes note of the point after a step of this length. */
-    boolean isJammed(Point point, double stepLength) {
+    boolean isJammed(PrimalDual point, double stepLength) {
         double largest = Vectors.maxNorm(point.multipliers);
         if (point.infeasibility < infeasibility / 2 || point.infeasibility > 2 * infeasibility) {
             infeasibility = point.infeasibility;

@@ -1,8 +1,8 @@
 package org.extremum.algorithms.interior.internal;
 
 import java.util.Arrays;
-import org.extremum.algorithms.interior.internal.hessian.HessianModel;
-import org.extremum.algorithms.interior.internal.kkt.KktMatrix;
+import org.extremum.algorithms.kit.FirstDerivatives;
+import org.extremum.algorithms.kit.HessianModel;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -13,10 +13,11 @@ final class NewtonSystem {
     private static final double FITTING_DUAL_SHIFT = 1e-8;
 
     private final StandardForm form;
-    private final Point point;
+    private final PrimalDual point;
     private final HessianModel model;
-    private final KktMatrix matrix;
+    private final NewtonMatrix matrix;
     private final ShiftWeights shiftWeights;
+    private final double[] unitScales;
     private final double[] lagrangianGradient;
     /** The barrier's primal-dual second derivative in each variable and slack. */
     private final double[] curvature;
@@ -30,11 +31,13 @@ final class NewtonSystem {
     private boolean scalingShift;
     private double error;
 
-    NewtonSystem(StandardForm form, Point point, HessianModel model, Runnable checkpoint) {
+    NewtonSystem(StandardForm form, PrimalDual point, HessianModel model, Runnable checkpoint) {
         this.form = form;
         this.point = point;
         this.model = model;
-        matrix = new KktMatrix(model.pattern(), form.jacobianPattern, point.jacobian, form.slackRows, checkpoint);
+        matrix = new NewtonMatrix(model.pattern(), form.jacobianPattern, point.jacobian, form.slackRows, checkpoint);
+        unitScales = new double[form.variableCount];
+        Arrays.fill(unitScales, 1);
         lagrangianGradient = new double[form.primalCount];
         curvature = new double[form.primalCount];
         slackPivots = new double[form.slackRows.length];
@@ -48,10 +51,9 @@ final class NewtonSystem {
     /** Sets the equations up at the current point, with the Lagrangian's Hessian or without. */
     void linearize(double objectiveWeight, boolean withHessian) {
         if (withHessian) {
-            double[] x = form.variables(point);
-            model.evaluate(
-                    new HessianModel.Sample(x, objectiveWeight, point.multipliers, point.gradient, point.jacobian),
-                    matrix.hessian);
+            FirstDerivatives derivatives =
+                    new FirstDerivatives(form.variables(point), point.gradient, form.jacobianPattern, point.jacobian);
+            model.evaluate(derivatives, unitScales, objectiveWeight, point.multipliers, matrix.hessian);
         } else {
             matrix.clearHessian();
         }
@@ -71,7 +73,7 @@ final class NewtonSystem {
      * @param primalShift added to the Hessian
      * @param dualShift the weight of the proximal term on the multipliers, which lets the constraints give way
      */
-    KktMatrix.Condition factor(double primalShift, double dualShift) {
+    NewtonMatrix.Condition factor(double primalShift, double dualShift) {
         this.dualShift = dualShift;
         error = 0;
         for (int j = 0; j < form.variableCount; j++) {
@@ -159,7 +161,7 @@ final class NewtonSystem {
     boolean fitMultipliers(Direction step) {
         linearize(1, false);
         Arrays.fill(curvature, 1);
-        if (factor(0, FITTING_DUAL_SHIFT) != KktMatrix.Condition.REGULAR) {
+        if (factor(0, FITTING_DUAL_SHIFT) != NewtonMatrix.Condition.REGULAR) {
             return false;
         }
         form.bounds.addMultipliers(point.boundMultipliers, lagrangianGradient);

@@ -8,14 +8,14 @@ final class OptimalityError {
     private static final double MODERATE_MULTIPLIER = 100;
 
     private final StandardForm form;
-    private final Point point;
+    private final PrimalDual point;
     private final double[] gradient;
     private double dual;
     private double dualNorm;
     private double primal;
     private double multiplierScale;
 
-    OptimalityError(StandardForm form, Point point) {
+    OptimalityError(StandardForm form, PrimalDual point) {
         this.form = form;
         this.point = point;
         gradient = new double[form.primalCount];

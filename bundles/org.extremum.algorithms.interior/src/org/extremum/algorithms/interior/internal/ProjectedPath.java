@@ -12,10 +12,10 @@ final class ProjectedPath {
     private static final double LONGEST = 4;
     private static final double FRACTION = 0.99;
 
-    private final Point point;
-    private final Point trial;
+    private final PrimalDual point;
+    private final PrimalDual trial;
 
-    ProjectedPath(Point point, Point trial) {
+    ProjectedPath(PrimalDual point, PrimalDual trial) {
         this.point = point;
         this.trial = trial;
     }

@@ -9,7 +9,7 @@ final class QualityFunction {
     private static final int FIRST_CANDIDATE = 5;
 
     private final StandardForm form;
-    private final Point point;
+    private final PrimalDual point;
     private final OptimalityError error;
     // The relative changes in the distances and the bound multipliers at σ = 0, and their derivatives in σ.
     private final double[] primalBase;
@@ -17,7 +17,7 @@ final class QualityFunction {
     private final double[] dualBase;
     private final double[] dualRate;
 
-    QualityFunction(StandardForm form, Point point, OptimalityError error) {
+    QualityFunction(StandardForm form, PrimalDual point, OptimalityError error) {
         this.form = form;
         this.point = point;
         this.error = error;

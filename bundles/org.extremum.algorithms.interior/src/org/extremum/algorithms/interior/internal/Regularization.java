@@ -1,6 +1,6 @@
 package org.extremum.algorithms.interior.internal;
 
-import org.extremum.algorithms.interior.internal.kkt.KktMatrix.Condition;
+import org.extremum.algorithms.interior.internal.NewtonMatrix.Condition;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -32,7 +32,7 @@ final class Regularization {
     private static final double MOST_MULTIPLIER_GROWTH = 10;
     private static final double BLOCKED_STEP = 0.1;
 
-    private final Point point;
+    private final PrimalDual point;
     private final NewtonSystem system;
     private final Barrier barrier;
     private final BarrierSteps steps;
@@ -44,7 +44,7 @@ final class Regularization {
     private int shiftedRun;
     private int dependentRun;
 
-    Regularization(Point point, NewtonSystem system, Barrier barrier, BarrierSteps steps) {
+    Regularization(PrimalDual point, NewtonSystem system, Barrier barrier, BarrierSteps steps) {
         this.point = point;
         this.system = system;
         this.barrier = barrier;

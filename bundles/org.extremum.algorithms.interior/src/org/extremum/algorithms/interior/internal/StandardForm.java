@@ -90,7 +90,7 @@ final class StandardForm {
         return rowCount - slackRows.length >= variableCount;
     }
 
-    boolean lacksObjective(Point point) {
+    boolean lacksObjective(PrimalDual point) {
         return problem.isObjectiveLinear() && Vectors.maxNorm(point.gradient) == 0;
     }
 
@@ -112,7 +112,7 @@ final class StandardForm {
      * @param affordable the largest error that this may cause in the objective
      * @return whether the residual was small enough
      */
-    boolean forgiveResidual(Point point, double negligible, double affordable) {
+    boolean forgiveResidual(PrimalDual point, double negligible, double affordable) {
         double cost = Vectors.dot(point.multipliers, forgiven) + Vectors.dot(point.multipliers, point.residual);
         if (Math.abs(cost) > affordable) {
             return false;
@@ -128,7 +128,7 @@ final class StandardForm {
     }
 
     /** Takes back most of what was widened or forgiven, which large multipliers make an error in the objective. */
-    void narrow(Point point) {
+    void narrow(PrimalDual point) {
         Bounds rowBounds = problem.constraintBounds();
         for (int k = firstSlackBound; k < bounds.count; k++) {
             int j = bounds.index[k];
@@ -150,13 +150,13 @@ final class StandardForm {
     }
 
     /** The point's variables, in an array that the next call overwrites. */
-    double[] variables(Point point) {
+    double[] variables(PrimalDual point) {
         Vectors.copy(point.primal, x);
         return x;
     }
 
     /** Sets the point's objective, constraints and residual, and tells whether they are finite. */
-    boolean evaluateFunctions(Point point) {
+    boolean evaluateFunctions(PrimalDual point) {
         point.objective = problem.objective(variables(point));
         if (!Double.isFinite(point.objective)) {
             return false;
@@ -169,7 +169,7 @@ final class StandardForm {
     }
 
     /** Sets the point's residual and infeasibility from its constraints and slacks. */
-    void updateResidual(Point point) {
+    void updateResidual(PrimalDual point) {
         Vectors.combine(point.constraints, -1, rightHandSides, point.residual);
         Vectors.addScaled(-1, forgiven, point.residual);
         for (int k = 0; k < slackRows.length; k++) {
@@ -179,7 +179,7 @@ final class StandardForm {
     }
 
     /** Sets the point's gradient and Jacobian, and tells whether they are finite. */
-    boolean evaluateDerivatives(Point point) {
+    boolean evaluateDerivatives(PrimalDual point) {
         problem.gradient(variables(point), point.gradient);
         if (rowCount > 0) {
             problem.jacobian(x, point.jacobian);
@@ -188,7 +188,7 @@ final class StandardForm {
     }
 
     /** Sets the gradient of the Lagrangian in the variables and slacks, without the terms of the bounds. */
-    void lagrangianGradient(Point point, double objectiveWeight, double[] gradient) {
+    void lagrangianGradient(PrimalDual point, double objectiveWeight, double[] gradient) {
         for (int j = 0; j < variableCount; j++) {
             gradient[j] = objectiveWeight * point.gradient[j];
         }
@@ -199,7 +199,7 @@ final class StandardForm {
     }
 
     /** The largest violation of the problem's own constraints, relative to the bound where that exceeds one. */
-    double violation(Point point) {
+    double violation(PrimalDual point) {
         Bounds rowBounds = problem.constraintBounds();
         double largest = 0;
         for (int i = 0; i < rowCount; i++) {

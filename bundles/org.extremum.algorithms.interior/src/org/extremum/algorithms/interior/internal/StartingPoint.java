@@ -69,8 +69,8 @@ final class StartingPoint {
     }
 
     /** The point at these variables, with each slack as near to its constraint as the push allows. */
-    static Point at(StandardForm form, double[] x, double push) {
-        Point point = new Point(form);
+    static PrimalDual at(StandardForm form, double[] x, double push) {
+        PrimalDual point = new PrimalDual(form);
         System.arraycopy(x, 0, point.primal, 0, x.length);
         form.evaluateFunctions(point);
         form.evaluateDerivatives(point);
@@ -87,7 +87,7 @@ final class StartingPoint {
     }
 
     /** Frees a point that is jammed against its bounds. False if it did not move or the problem is undefined there. */
-    static boolean loosen(StandardForm form, Point point, double push) {
+    static boolean loosen(StandardForm form, PrimalDual point, double push) {
         boolean moved = false;
         for (int j = 0; j < form.primalCount; j++) {
             double value = inside(point.primal[j], form.lower[j], form.upper[j], push);
@@ -99,7 +99,7 @@ final class StartingPoint {
     }
 
     /** Takes over unscaled multipliers, and gives the bounds those that balance the Lagrangian's gradient. */
-    static void adoptMultipliers(StandardForm form, Point point, double[] given, double mu) {
+    static void adoptMultipliers(StandardForm form, PrimalDual point, double[] given, double mu) {
         for (int i = 0; i < given.length; i++) {
             point.multipliers[i] = given[i] * form.problem.objectiveFactor() / form.problem.rowFactor(i);
         }

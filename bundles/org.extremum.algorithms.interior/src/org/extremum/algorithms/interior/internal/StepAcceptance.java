@@ -1,5 +1,6 @@
 package org.extremum.algorithms.interior.internal;
 
+import org.extremum.algorithms.kit.Filter;
 import org.extremum.linalg.arrays.Vectors;
 
 /** The filter's rules for a trial point (Wächter and Biegler 2006). */
@@ -19,7 +20,7 @@ final class StepAcceptance {
     private static final int BLOCKED_STEPS_BEFORE_RESET = 5;
     private static final int MOST_RESETS = 5;
 
-    private final Filter filter = new Filter();
+    private final Filter filter = new Filter(0);
     private final double smallInfeasibility;
     private final boolean feasibilityOnly;
     private double mostInfeasibility;
@@ -42,7 +43,7 @@ final class StepAcceptance {
     }
 
     /** Sets the point that trials are compared with, and the barrier objective's slope along the step. */
-    void compareWith(Point point, double newMu, double newSlope) {
+    void compareWith(PrimalDual point, double newMu, double newSlope) {
         if (newMu != mu) {
             filter.clear();
             mu = newMu;
@@ -75,11 +76,11 @@ final class StepAcceptance {
         return slope < 0 && (infeasibility == 0 || length > switchingLength());
     }
 
-    private boolean meetsArmijo(Point trial, double length) {
+    private boolean meetsArmijo(PrimalDual trial, double length) {
         return trial.barrierObjective(mu) - objective <= ARMIJO * length * slope + ROUNDING * Math.abs(objective);
     }
 
-    boolean accepts(Point trial, double length) {
+    boolean accepts(PrimalDual trial, double length) {
         if (!isPlausible(trial) || straysTooFar(trial)) {
             return false;
         }
@@ -97,20 +98,20 @@ final class StepAcceptance {
         return true;
     }
 
-    private boolean improves(Point trial) {
+    private boolean improves(PrimalDual trial) {
         double rise = trial.barrierObjective(mu) - objective;
         return trial.infeasibility < (1 - INFEASIBILITY_MARGIN) * infeasibility
                 || rise <= ROUNDING * Math.abs(objective) - OBJECTIVE_MARGIN * infeasibility;
     }
 
     /** Whether neither measure has exploded. */
-    boolean isPlausible(Point trial) {
+    boolean isPlausible(PrimalDual trial) {
         return trial.infeasibility <= mostInfeasibility
                 && trial.barrierObjective(mu) - objective <= MOST_RISE * Math.max(10, Math.abs(objective));
     }
 
     /** The filter alone would let the slightest gain in the objective excuse a long way off the constraints. */
-    private boolean straysTooFar(Point trial) {
+    private boolean straysTooFar(PrimalDual trial) {
         if (feasibilityOnly) {
             return trial.infeasibility > Math.max(infeasibility, smallInfeasibility);
         }
@@ -120,13 +121,13 @@ final class StepAcceptance {
                         && loss > WORST_BARGAIN * Math.abs(objective - trial.barrierObjective(mu)));
     }
 
-    boolean passesFilter(Point trial) {
+    boolean passesFilter(PrimalDual trial) {
         double value = trial.barrierObjective(mu);
         return filter.accepts(trial.infeasibility, value - ROUNDING * Math.abs(value));
     }
 
     /** Notes that a trial was taken. A filter that alone has cut several steps in a row is emptied. */
-    void record(Point trial, double length) {
+    void record(PrimalDual trial, double length) {
         blockedSteps = blocked ? blockedSteps + 1 : 0;
         if (blockedSteps >= BLOCKED_STEPS_BEFORE_RESET && resets < MOST_RESETS) {
             resets++;

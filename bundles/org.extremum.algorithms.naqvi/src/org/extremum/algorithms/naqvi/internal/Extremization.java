@@ -23,8 +23,8 @@ final class Extremization {
     private final Directions directions;
     private final PerformanceIndex index;
     private final QuasilinearizationSearch search;
-    private final Position current;
-    private final Position best;
+    private final IndexedPoint current;
+    private final IndexedPoint best;
     private final double[] gradient;
     private final double[] displacement;
 
@@ -35,8 +35,8 @@ final class Extremization {
         this.directions = directions;
         index = new PerformanceIndex(problem);
         search = new QuasilinearizationSearch(index, parameters);
-        current = new Position(index.order());
-        best = new Position(index.order());
+        current = new IndexedPoint(index.order());
+        best = new IndexedPoint(index.order());
         gradient = new double[index.order()];
         displacement = new double[index.order()];
     }

@@ -17,7 +17,7 @@ final class PerformanceIndex {
     private final double[] multipliers;
     private final double[] optimality;
     private final double[] constraints;
-    private final Position probe;
+    private final IndexedPoint probe;
     private final Map<String, Double> measures = new LinkedHashMap<>();
 
     PerformanceIndex(Problem problem) {
@@ -28,7 +28,7 @@ final class PerformanceIndex {
         multipliers = new double[problem.constraintCount()];
         optimality = new double[x.length];
         constraints = new double[multipliers.length];
-        probe = new Position(order());
+        probe = new IndexedPoint(order());
     }
 
     int order() {
@@ -36,7 +36,7 @@ final class PerformanceIndex {
     }
 
     /** Computes r and R at the position's y. Where the problem is undefined, R is not finite. */
-    void evaluate(Position position) {
+    void evaluate(IndexedPoint position) {
         split(position.y, x, multipliers);
         lagrangian.evaluate(x, 1, multipliers, optimality);
         problem.constraints(x, constraints);
@@ -48,7 +48,7 @@ final class PerformanceIndex {
     }
 
     /** Evaluates {@code target} at {@code origin + length * direction}. */
-    void evaluate(Position target, double[] origin, double length, double[] direction) {
+    void evaluate(IndexedPoint target, double[] origin, double length, double[] direction) {
         for (int i = 0; i < origin.length; i++) {
             target.y[i] = origin[i] + length * direction[i];
         }
@@ -59,7 +59,7 @@ final class PerformanceIndex {
      * The two-point gradient (26, 27). G is twice the Jacobian of r times r, and that Jacobian is symmetric, so one
      * more evaluation, a little way along r, gives the product.
      */
-    void gradient(Position at, double spacing, double[] gradient) {
+    void gradient(IndexedPoint at, double spacing, double[] gradient) {
         double beta = at.index == 0 ? 0 : spacing / Math.sqrt(at.index);
         if (beta != 0) {
             evaluate(probe, at.y, beta, at.residual);
@@ -70,7 +70,7 @@ final class PerformanceIndex {
     }
 
     /** The position for the log, with P and Q of (7). It shares this object's work space. */
-    Iterate describe(Position position) {
+    Iterate describe(IndexedPoint position) {
         split(position.y, x, multipliers);
         split(position.residual, optimality, constraints);
         measures.put("P", Vectors.dot(constraints, constraints));

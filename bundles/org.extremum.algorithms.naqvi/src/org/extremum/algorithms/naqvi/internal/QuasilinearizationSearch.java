@@ -11,7 +11,7 @@ final class QuasilinearizationSearch {
     private final Parameters parameters;
     private final double[] origin;
     private final double[] derivative;
-    private final Position trial;
+    private final IndexedPoint trial;
     private double alpha;
 
     QuasilinearizationSearch(PerformanceIndex index, Parameters parameters) {
@@ -19,11 +19,11 @@ final class QuasilinearizationSearch {
         this.parameters = parameters;
         origin = new double[index.order()];
         derivative = new double[index.order()];
-        trial = new Position(index.order());
+        trial = new IndexedPoint(index.order());
     }
 
     /** Moves {@code current} along the direction and records the step. False if R could not be lowered. */
-    boolean advance(Position current, double[] direction, double[] displacement) {
+    boolean advance(IndexedPoint current, double[] direction, double[] displacement) {
         System.arraycopy(current.y, 0, origin, 0, origin.length);
         double gamma = parameters.searchSpacing / Math.sqrt(Vectors.dot(direction, direction));
         alpha = 0;
@@ -46,7 +46,7 @@ final class QuasilinearizationSearch {
     }
 
     /** The Jacobian of r times the direction, from a second point (40). */
-    private void differentiate(Position current, double[] direction, double gamma) {
+    private void differentiate(IndexedPoint current, double[] direction, double gamma) {
         index.evaluate(trial, origin, -(alpha + gamma), direction);
         for (int i = 0; i < derivative.length; i++) {
             derivative[i] = (current.residual[i] - trial.residual[i]) / gamma;
@@ -54,7 +54,7 @@ final class QuasilinearizationSearch {
     }
 
     /** Halves the correction until R falls (36). */
-    private boolean bisect(Position current, double[] direction, double fullCorrection) {
+    private boolean bisect(IndexedPoint current, double[] direction, double fullCorrection) {
         double correction = fullCorrection;
         for (int k = 0; k < MOST_BISECTIONS && Double.isFinite(correction); k++) {
             index.evaluate(trial, origin, -(alpha + correction), direction);

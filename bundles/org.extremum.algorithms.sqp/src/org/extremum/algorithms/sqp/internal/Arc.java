@@ -17,7 +17,7 @@ final class Arc {
     private static final double NEGLIGIBLE_ERROR = 1e-4;
 
     private final State state;
-    private final Functions functions;
+    private final ProblemValues functions;
     private final Merit merit;
     private final int corrections;
     private final Trial corrected;

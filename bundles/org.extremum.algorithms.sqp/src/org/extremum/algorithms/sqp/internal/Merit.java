@@ -21,7 +21,7 @@ final class Merit {
 
     final double[] penalties;
 
-    private final Functions functions;
+    private final ProblemValues functions;
     private final Trial current;
     private double objectiveWeight;
     private double linearDecrease;

@@ -1,7 +1,7 @@
 package org.extremum.algorithms.sqp.internal;
 
-import org.extremum.algorithms.sqp.internal.curvature.Curvature;
-import org.extremum.algorithms.sqp.internal.curvature.Linearisation;
+import org.extremum.algorithms.kit.FirstDerivatives;
+import org.extremum.algorithms.kit.HessianModel;
 import org.extremum.algorithms.sqp.internal.qp.ActiveSetSolver;
 import org.extremum.algorithms.sqp.internal.qp.QuadraticProgram;
 import org.extremum.algorithms.sqp.internal.qp.SparseRows;
@@ -37,15 +37,15 @@ final class QuadraticModel {
     final double[] rowLengths;
 
     private final State state;
-    private final Functions functions;
+    private final ProblemValues functions;
     private final TrustRegion region;
-    private final Curvature curvature;
+    private final HessianModel curvature;
     private final boolean elastic;
     private final double[] hessianValues;
     private final int n;
 
     /** An elastic model ignores the objective. */
-    QuadraticModel(State state, Curvature curvature, boolean elastic) {
+    QuadraticModel(State state, HessianModel curvature, boolean elastic) {
         this.state = state;
         this.curvature = curvature;
         this.elastic = elastic;
@@ -60,11 +60,11 @@ final class QuadraticModel {
 
     /** Fills in all but the bounds on the variables, with the given multipliers in the Hessian. */
     void load(double[] multipliers) {
-        Linearisation point = state.linearisation;
+        FirstDerivatives point = state.linearisation;
         double[] scales = region.scales;
         // Without an objective the multipliers vanish at every solution, and the shortest step is the best.
         if (elastic || !state.hasNoObjective()) {
-            curvature.fill(point, scales, elastic ? 0 : 1, multipliers, hessianValues);
+            curvature.evaluate(point, scales, elastic ? 0 : 1, multipliers, hessianValues);
             program.hessian.load(hessianValues);
         }
         for (int j = 0; j < n; j++) {

@@ -10,7 +10,7 @@ import org.extremum.core.algorithm.SolveContext;
 /** The algorithm {@code sqp} and its options. */
 public final class SqpAlgorithm implements Algorithm {
     /** How curvature is estimated without second derivatives. */
-    enum QuasiNewton {
+    enum Estimate {
         SR1,
         BFGS
     }
@@ -29,9 +29,9 @@ public final class SqpAlgorithm implements Algorithm {
     static final Option<Integer> REFINEMENTS = Option.integer(
             "refinements", 6, 0, 100, "The most trial points spent on finding the best length of an acceptable step.");
 
-    static final Option<QuasiNewton> QUASI_NEWTON = Option.choice(
+    static final Option<Estimate> QUASI_NEWTON = Option.choice(
             "quasi_newton",
-            QuasiNewton.SR1,
+            Estimate.SR1,
             "Without second derivatives: an SR1 estimate for each function, or one damped BFGS estimate for all.");
 
     /** The factors are dense, so memory grows with the square of this number and time with its cube. */

@@ -1,11 +1,12 @@
 package org.extremum.algorithms.sqp.internal;
 
 import java.util.Optional;
-import org.extremum.algorithms.sqp.internal.curvature.Curvature;
-import org.extremum.algorithms.sqp.internal.curvature.DampedBfgs;
-import org.extremum.algorithms.sqp.internal.curvature.ExactHessian;
-import org.extremum.algorithms.sqp.internal.curvature.Linearisation;
-import org.extremum.algorithms.sqp.internal.curvature.PartitionedUpdate;
+import org.extremum.algorithms.kit.DenseBfgs;
+import org.extremum.algorithms.kit.ExactHessian;
+import org.extremum.algorithms.kit.Filter;
+import org.extremum.algorithms.kit.FirstDerivatives;
+import org.extremum.algorithms.kit.HessianModel;
+import org.extremum.algorithms.kit.PartitionedUpdate;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
@@ -23,18 +24,21 @@ final class State implements Runnable {
     /** A step is idle if it changes the merit function by less than this, relatively. */
     private static final double IDLE_CHANGE = 1e-12;
 
-    final Functions functions;
+    /** Enough to rule out a cycle of token improvements, as in Fletcher and Leyffer. */
+    private static final double FILTER_MARGIN = 1e-5;
+
+    final ProblemValues functions;
     final TrustRegion region;
-    final Filter filter = new Filter();
+    final Filter filter = new Filter(FILTER_MARGIN);
     final Trial current;
-    final Linearisation linearisation;
+    final FirstDerivatives linearisation;
     final double tolerance;
 
     private final Problem problem;
     private final SolveContext context;
-    private final Linearisation candidate;
+    private final FirstDerivatives candidate;
     /** Empty where each subproblem needs an estimate of its own. */
-    private final Optional<Curvature> sharedCurvature;
+    private final Optional<HessianModel> sharedCurvature;
 
     private double startObjective;
     private double largestObjective;
@@ -45,26 +49,26 @@ final class State implements Runnable {
         this.problem = problem;
         this.context = context;
         tolerance = context.options().get(Options.TOLERANCE);
-        functions = new Functions(problem);
+        functions = new ProblemValues(problem);
         current = functions.newTrial();
         Vectors.copy(problem.start(), current.x);
         region = new TrustRegion(problem.variableBounds(), current.x, options().get(SqpAlgorithm.INITIAL_RADIUS));
-        linearisation = new Linearisation(problem);
-        candidate = new Linearisation(problem);
+        linearisation = new FirstDerivatives(problem.jacobianPattern());
+        candidate = new FirstDerivatives(problem.jacobianPattern());
         sharedCurvature = chooseCurvature();
     }
 
-    private Optional<Curvature> chooseCurvature() {
+    private Optional<HessianModel> chooseCurvature() {
         if (problem.derivatives() == Derivatives.SECOND) {
             return Optional.of(new ExactHessian(problem));
         }
-        boolean partitioned = options().get(SqpAlgorithm.QUASI_NEWTON) == SqpAlgorithm.QuasiNewton.SR1;
+        boolean partitioned = options().get(SqpAlgorithm.QUASI_NEWTON) == SqpAlgorithm.Estimate.SR1;
         return partitioned ? PartitionedUpdate.ifAffordable(problem) : Optional.empty();
     }
 
     /** The source of Hessians for a new subproblem. */
-    Curvature curvature() {
-        return sharedCurvature.isPresent() ? sharedCurvature.get() : new DampedBfgs(problem);
+    HessianModel curvature() {
+        return sharedCurvature.isPresent() ? sharedCurvature.get() : new DenseBfgs(problem.jacobianPattern());
     }
 
     Options options() {

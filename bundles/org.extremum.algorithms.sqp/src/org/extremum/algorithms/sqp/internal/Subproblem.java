@@ -1,8 +1,8 @@
 package org.extremum.algorithms.sqp.internal;
 
-import org.extremum.algorithms.sqp.internal.curvature.Curvature;
+import org.extremum.algorithms.kit.HessianModel;
 import org.extremum.algorithms.sqp.internal.qp.ActiveSetSolver;
-import org.extremum.algorithms.sqp.internal.qp.Position;
+import org.extremum.algorithms.sqp.internal.qp.Standing;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -29,7 +29,7 @@ final class Subproblem {
     final double[] predicted;
 
     private final State state;
-    private final Functions functions;
+    private final ProblemValues functions;
     private final TrustRegion region;
     private final Trial current;
     private final ActiveSetSolver solver;
@@ -40,7 +40,7 @@ final class Subproblem {
     private boolean confined;
     private boolean rounded;
 
-    Subproblem(State state, Curvature curvature, boolean elastic) {
+    Subproblem(State state, HessianModel curvature, boolean elastic) {
         this.state = state;
         this.elastic = elastic;
         functions = state.functions;
@@ -67,23 +67,23 @@ final class Subproblem {
         solver.restart();
     }
 
-    private Position guessBound(int j) {
+    private Standing guessBound(int j) {
         double near = solver.position(j).isWorking() ? NEAR : 0;
         if (region.roomBelow(j, current.x[j]) >= -near) {
-            return Position.AT_LOWER;
+            return Standing.AT_LOWER;
         }
-        return region.roomAbove(j, current.x[j]) <= near ? Position.AT_UPPER : Position.INSIDE;
+        return region.roomAbove(j, current.x[j]) <= near ? Standing.AT_UPPER : Standing.INSIDE;
     }
 
-    private Position guessRow(int i, double multiplier) {
+    private Standing guessRow(int i, double multiplier) {
         if (staysViolated(i, multiplier)) {
-            return Position.INSIDE;
+            return Standing.INSIDE;
         }
         if (multiplier > 0 && functions.upper[i] < Double.POSITIVE_INFINITY) {
-            return Position.AT_UPPER;
+            return Standing.AT_UPPER;
         }
         boolean onLower = multiplier < 0 && functions.lower[i] > Double.NEGATIVE_INFINITY;
-        return onLower || functions.lower[i] == functions.upper[i] ? Position.AT_LOWER : Position.INSIDE;
+        return onLower || functions.lower[i] == functions.upper[i] ? Standing.AT_LOWER : Standing.INSIDE;
     }
 
     /** Whether an elastic multiplier has reached its row's weight. */
@@ -240,7 +240,7 @@ final class Subproblem {
         double longest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < predicted.length; i++) {
             double rate = predicted[i] - current.constraints[i];
-            if (rate != 0 && solver.position(n + i) == Position.INSIDE && functions.lower[i] < functions.upper[i]) {
+            if (rate != 0 && solver.position(n + i) == Standing.INSIDE && functions.lower[i] < functions.upper[i]) {
                 double bound = rate > 0 ? functions.upper[i] : functions.lower[i];
                 longest = Math.min(longest, (bound - current.constraints[i]) / rate);
             }

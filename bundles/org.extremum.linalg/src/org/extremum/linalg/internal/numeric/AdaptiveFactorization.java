@@ -28,7 +28,7 @@ public final class AdaptiveFactorization {
     /** Growth beyond this could have made a true pivot look like zero. */
     private static final double LARGEST_INFLATION_IF_SINGULAR = 1e6;
 
-    private enum State {
+    private enum Stage {
         UNFINISHED,
         NOT_FINITE,
         FACTORISED
@@ -36,7 +36,7 @@ public final class AdaptiveFactorization {
 
     private final int order;
     private final Plan plan;
-    private State state = State.UNFINISHED;
+    private Stage state = Stage.UNFINISHED;
     /** The threshold that was asked for. */
     private int level = FIRST_LEVEL;
     /** The threshold in use, which is lower if that one was ruinous. */
@@ -64,9 +64,9 @@ public final class AdaptiveFactorization {
     }
 
     public Inertia factor(double[] values) {
-        state = State.UNFINISHED;
+        state = Stage.UNFINISHED;
         if (!plan.load(values)) {
-            state = State.NOT_FINITE;
+            state = Stage.NOT_FINITE;
             return new Inertia(0, 0, order);
         }
         rounding = ROUNDING;
@@ -85,7 +85,7 @@ public final class AdaptiveFactorization {
             factorAffordably(values);
         }
         waste += DELAY_PENALTY * Math.max(0, plan.method.excess());
-        state = State.FACTORISED;
+        state = Stage.FACTORISED;
         return plan.method.inertia();
     }
 
@@ -167,10 +167,10 @@ public final class AdaptiveFactorization {
     }
 
     public void solve(double[] x) {
-        if (state == State.UNFINISHED) {
+        if (state == Stage.UNFINISHED) {
             throw new IllegalStateException("There is no finished factorisation to solve with.");
         }
-        if (state == State.FACTORISED) {
+        if (state == Stage.FACTORISED) {
             plan.method.solve(x);
         } else {
             Arrays.fill(x, 0, order, 0);
@@ -178,7 +178,7 @@ public final class AdaptiveFactorization {
     }
 
     public long factorSize() {
-        return state == State.FACTORISED ? plan.method.factorSize() : plan.analysis.factorSize();
+        return state == Stage.FACTORISED ? plan.method.factorSize() : plan.analysis.factorSize();
     }
 
     public double operationCount() {

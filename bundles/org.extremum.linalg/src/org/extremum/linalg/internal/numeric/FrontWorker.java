@@ -3,9 +3,9 @@ package org.extremum.linalg.internal.numeric;
 import static org.extremum.linalg.internal.symbolic.AssemblyTree.NONE;
 
 import org.extremum.linalg.internal.parallel.Team;
-import org.extremum.linalg.internal.symbolic.Analysis;
 import org.extremum.linalg.internal.symbolic.AssemblyTree;
 import org.extremum.linalg.internal.symbolic.FrontIndices;
+import org.extremum.linalg.internal.symbolic.SymbolicFactor;
 
 /** One thread's workspace. It assembles each front of a part, eliminates in it and stores the results. */
 final class FrontWorker {
@@ -22,7 +22,7 @@ final class FrontWorker {
     private int[] places = new int[0];
     private double unchecked;
 
-    FrontWorker(Analysis analysis, ScaledMatrix matrix, Contributions contributions, Team team, int member) {
+    FrontWorker(SymbolicFactor analysis, ScaledMatrix matrix, Contributions contributions, Team team, int member) {
         this.contributions = contributions;
         tree = analysis.tree();
         indices = analysis.indices();

@@ -2,8 +2,8 @@ package org.extremum.linalg.internal.numeric;
 
 import org.extremum.linalg.Inertia;
 import org.extremum.linalg.internal.parallel.Team;
-import org.extremum.linalg.internal.symbolic.Analysis;
 import org.extremum.linalg.internal.symbolic.AssemblyTree;
+import org.extremum.linalg.internal.symbolic.SymbolicFactor;
 
 /** The multifrontal method (Duff and Reid 1983) for one analysis. */
 final class Multifrontal {
@@ -15,7 +15,7 @@ final class Multifrontal {
     private final FrontWorker[] workers;
     private final double[] work;
 
-    Multifrontal(Analysis analysis, Team team) {
+    Multifrontal(SymbolicFactor analysis, Team team) {
         this.team = team;
         AssemblyTree tree = analysis.tree();
         original = tree.original;

@@ -3,8 +3,8 @@ package org.extremum.linalg.internal.numeric;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.internal.ordering.Pairing;
 import org.extremum.linalg.internal.parallel.Team;
-import org.extremum.linalg.internal.symbolic.Analysis;
 import org.extremum.linalg.internal.symbolic.LowerTriangle;
+import org.extremum.linalg.internal.symbolic.SymbolicFactor;
 
 /**
  * The analysis in use and its workspace. The first knows only the pattern and has the least fill. A weighted matching
@@ -17,7 +17,7 @@ final class Plan {
     /** Both in the caller's numbering, which outlasts an analysis. */
     private record Matched(int[] mate, double[] scale) {}
 
-    Analysis analysis;
+    SymbolicFactor analysis;
     Multifrontal method;
     boolean paired;
 
@@ -29,7 +29,7 @@ final class Plan {
         this.pattern = pattern;
         this.team = team;
         checkpoint = team.checkpointOf(Team.CALLER);
-        analysis = Analysis.of(pattern, team);
+        analysis = SymbolicFactor.of(pattern, team);
         method = new Multifrontal(analysis, team);
     }
 
@@ -45,7 +45,7 @@ final class Plan {
     /** Rescales, and keeps likely 2 by 2 pivots together from now on if that costs less than {@code costToBeat}. */
     void pair(double[] values, double costToBeat) {
         Matched matched = match();
-        Analysis candidate = Analysis.withPairs(pattern, matched.mate, team);
+        SymbolicFactor candidate = SymbolicFactor.withPairs(pattern, matched.mate, team);
         if (candidate.plannedCost() < costToBeat) {
             method = new Multifrontal(candidate, team);
             analysis = candidate;

@@ -5,7 +5,7 @@ import org.extremum.linalg.internal.parallel.Team;
 /**
  * Brings the columns after a panel up to date. A large update is cut into strips, the same ones whoever works on them.
  */
-final class TrailingUpdate implements Team.Task {
+final class TrailingUpdate implements Team.IndexedWork {
     private static final int STRIP_WIDTH = 32;
     private static final double LEAST_SHARED_OPERATIONS = 2e6;
 

@@ -16,7 +16,7 @@ final class Bisection {
 
     final byte[] side;
 
-    private final Graph graph;
+    private final Adjacency graph;
     private final GainHeap heap;
     private final int[] weightOf = new int[3];
     private final int limit;
@@ -25,7 +25,7 @@ final class Bisection {
 
     private int changes;
 
-    Bisection(Graph graph, byte[] side, GainHeap heap) {
+    Bisection(Adjacency graph, byte[] side, GainHeap heap) {
         this.graph = graph;
         this.side = side;
         this.heap = heap;
@@ -36,7 +36,7 @@ final class Bisection {
     }
 
     /** Grows side 0 breadth first from a seed until it is as heavy as side 1. */
-    static Bisection grown(Graph graph, int seed, GainHeap heap) {
+    static Bisection grown(Adjacency graph, int seed, GainHeap heap) {
         byte[] side = new byte[graph.size()];
         Arrays.fill(side, (byte) 1);
         Bisection result = new Bisection(graph, side, heap);

@@ -41,7 +41,7 @@ final class MinimumDegree {
     private final int[] order;
     private int ordered;
 
-    private MinimumDegree(Graph graph, int eliminable, Runnable checkpoint) {
+    private MinimumDegree(Adjacency graph, int eliminable, Runnable checkpoint) {
         this.count = graph.size();
         this.eliminable = eliminable;
         this.checkpoint = checkpoint;
@@ -71,7 +71,7 @@ final class MinimumDegree {
      * Orders the first {@code eliminable} vertices. The others are a halo: they count in degrees but are eliminated
      * later, by someone else.
      */
-    static int[] order(Graph graph, int eliminable, Runnable checkpoint) {
+    static int[] order(Adjacency graph, int eliminable, Runnable checkpoint) {
         MinimumDegree state = new MinimumDegree(graph, eliminable, checkpoint);
         while (state.ordered < eliminable) {
             state.eliminate(state.queue.removeLeast());

@@ -18,7 +18,7 @@ final class MultilevelSeparator {
     private final Runnable checkpoint;
     private final int heaviestVertex;
 
-    private MultilevelSeparator(Graph graph, Runnable checkpoint) {
+    private MultilevelSeparator(Adjacency graph, Runnable checkpoint) {
         this.checkpoint = checkpoint;
         random = new Random(graph.size());
         heap = new GainHeap(graph.size());
@@ -26,7 +26,7 @@ final class MultilevelSeparator {
     }
 
     /** The side of each vertex: 0, 1 or {@link Bisection#SEPARATOR}. */
-    static byte[] of(Graph graph, Runnable checkpoint) {
+    static byte[] of(Adjacency graph, Runnable checkpoint) {
         int attemptSize = graph.size() < SMALLEST_FOR_ATTEMPTS ? 0 : graph.size() / SHRINKAGE_BEFORE_ATTEMPTS;
         MultilevelSeparator search = new MultilevelSeparator(graph, checkpoint);
         Bisection multilevel = search.bisect(WeightedGraph.of(graph), attemptSize);
@@ -35,7 +35,7 @@ final class MultilevelSeparator {
         return better(multilevel, search.grown(graph, farthestFrom(graph, farthestFrom(graph, 0)))).side;
     }
 
-    private static int farthestFrom(Graph graph, int origin) {
+    private static int farthestFrom(Adjacency graph, int origin) {
         int[] queue = new int[graph.size()];
         boolean[] seen = new boolean[graph.size()];
         int count = 1;
@@ -54,7 +54,7 @@ final class MultilevelSeparator {
     }
 
     private Bisection bisect(WeightedGraph level, int attemptSize) {
-        Graph graph = level.graph();
+        Adjacency graph = level.graph();
         if (graph.size() <= COARSEST_SIZE) {
             return bestGrown(graph);
         }
@@ -79,7 +79,7 @@ final class MultilevelSeparator {
         return refined(new Bisection(graph, side, heap));
     }
 
-    private Bisection bestGrown(Graph graph) {
+    private Bisection bestGrown(Adjacency graph) {
         Bisection best = grown(graph, random.nextInt(graph.size()));
         for (int seed = 1; seed < SEEDS; seed++) {
             best = better(best, grown(graph, random.nextInt(graph.size())));
@@ -87,7 +87,7 @@ final class MultilevelSeparator {
         return best;
     }
 
-    private Bisection grown(Graph graph, int seed) {
+    private Bisection grown(Adjacency graph, int seed) {
         heap.clear();
         return refined(Bisection.grown(graph, seed, heap));
     }

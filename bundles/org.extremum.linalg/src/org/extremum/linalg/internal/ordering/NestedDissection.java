@@ -17,14 +17,14 @@ final class NestedDissection {
     private static final double MOST_UNEVEN = 0.95;
 
     /** The vertices that will fill the order from position {@code first} on. */
-    private record Part(int first, int[] vertices) {}
+    private record Region(int first, int[] vertices) {}
 
     private final Team team;
     private final Subgraphs[] cutters;
     private final int[] order;
     private final int leafSize;
 
-    private NestedDissection(Graph graph, Team team) {
+    private NestedDissection(Adjacency graph, Team team) {
         this.team = team;
         order = new int[graph.size()];
         leafSize = Math.max(SMALLEST_LEAF, order.length / MOST_LEAVES);
@@ -32,29 +32,29 @@ final class NestedDissection {
         Arrays.setAll(cutters, member -> new Subgraphs(graph));
     }
 
-    static int[] order(Graph graph, Team team) {
+    static int[] order(Adjacency graph, Team team) {
         NestedDissection dissection = new NestedDissection(graph, team);
         int[] all = new int[graph.size()];
         Arrays.setAll(all, v -> v);
-        List<Part> level = List.of(new Part(0, all));
+        List<Region> level = List.of(new Region(0, all));
         while (!level.isEmpty()) {
             level = dissection.splitAll(level);
         }
         return dissection.order;
     }
 
-    private List<Part> splitAll(List<Part> level) {
-        Part[][] halves = new Part[level.size()][];
+    private List<Region> splitAll(List<Region> level) {
+        Region[][] halves = new Region[level.size()][];
         team.run(level.size(), (index, member) -> halves[index] = split(level.get(index), member));
-        List<Part> next = new ArrayList<>();
-        for (Part[] pair : halves) {
+        List<Region> next = new ArrayList<>();
+        for (Region[] pair : halves) {
             next.addAll(List.of(pair));
         }
         return next;
     }
 
     /** Orders what it can of the part, and returns what is left. */
-    private Part[] split(Part part, int member) {
+    private Region[] split(Region part, int member) {
         int[] vertices = part.vertices;
         Runnable checkpoint = team.checkpointOf(member);
         if (vertices.length > leafSize) {
@@ -64,14 +64,14 @@ final class NestedDissection {
             int[] separator = select(vertices, side, Bisection.SEPARATOR);
             if (Math.max(left.length, right.length) + separator.length < MOST_UNEVEN * vertices.length) {
                 System.arraycopy(separator, 0, order, part.first + left.length + right.length, separator.length);
-                return new Part[] {new Part(part.first, left), new Part(part.first + left.length, right)};
+                return new Region[] {new Region(part.first, left), new Region(part.first + left.length, right)};
             }
         }
         int[] local = MinimumDegree.order(cutters[member].withHalo(vertices), vertices.length, checkpoint);
         for (int k = 0; k < local.length; k++) {
             order[part.first + k] = vertices[local[k]];
         }
-        return new Part[0];
+        return new Region[0];
     }
 
     private static int[] select(int[] vertices, byte[] side, int wanted) {

@@ -18,10 +18,10 @@ public final class Ordering {
     /** The sparse vertices, then the dense ones. */
     private final int[] vertices;
 
-    private final Graph sparse;
+    private final Adjacency sparse;
 
     /** A row without a mate is its own. */
-    public Ordering(Graph rows, int[] mate) {
+    public Ordering(Adjacency rows, int[] mate) {
         this.mate = mate;
         rowOf = new int[mate.length];
         int vertexCount = 0;
@@ -30,7 +30,7 @@ public final class Ordering {
                 rowOf[vertexCount++] = row;
             }
         }
-        Graph graph = vertexCount == mate.length
+        Adjacency graph = vertexCount == mate.length
                 ? rows
                 : WeightedGraph.of(rows).contract(mate, new int[mate.length]).graph();
         int size = graph.size();

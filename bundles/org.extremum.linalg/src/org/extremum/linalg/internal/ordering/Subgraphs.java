@@ -4,26 +4,26 @@ import java.util.Arrays;
 
 /** Cuts parts out of one graph, each in time proportional to its own size. */
 final class Subgraphs {
-    private final Graph graph;
+    private final Adjacency graph;
     /** The number of each vertex in the part being cut, counted from one; otherwise zero. */
     private final int[] local;
 
-    Subgraphs(Graph graph) {
+    Subgraphs(Adjacency graph) {
         this.graph = graph;
         local = new int[graph.size()];
     }
 
     /** The graph on these vertices, numbered as they are listed. */
-    Graph induced(int[] vertices) {
+    Adjacency induced(int[] vertices) {
         return cut(vertices, false);
     }
 
     /** As {@link #induced}, followed by the neighbours outside, which have no edges among themselves. */
-    Graph withHalo(int[] vertices) {
+    Adjacency withHalo(int[] vertices) {
         return cut(vertices, true);
     }
 
-    private Graph cut(int[] vertices, boolean halo) {
+    private Adjacency cut(int[] vertices, boolean halo) {
         int edges = 0;
         for (int k = 0; k < vertices.length; k++) {
             local[vertices[k]] = k + 1;
@@ -43,7 +43,7 @@ final class Subgraphs {
             weight[k] = graph.weight()[members[k]];
             local[members[k]] = 0;
         }
-        return new Graph(start, neighbours, weight);
+        return new Adjacency(start, neighbours, weight);
     }
 
     private int[] addHalo(int[] vertices, int edges) {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** One level of the multilevel scheme: a graph whose edges count the edges of the finest graph they stand for. */
-record WeightedGraph(Graph graph, int[] edgeWeight) {
+record WeightedGraph(Adjacency graph, int[] edgeWeight) {
     private static final int NONE = -1;
     /** Vertices are shuffled only this far, which keeps the memory accesses of a large graph local. */
     private static final int SHUFFLE_WINDOW = 256;
 
-    static WeightedGraph of(Graph graph) {
+    static WeightedGraph of(Adjacency graph) {
         int[] ones = new int[graph.start()[graph.size()]];
         Arrays.fill(ones, 1);
         return new WeightedGraph(graph, ones);
@@ -55,7 +55,7 @@ record WeightedGraph(Graph graph, int[] edgeWeight) {
         for (int v = 0; v < mate.length; v++) {
             coarse[v] = mate[v] < v ? coarse[mate[v]] : count++;
         }
-        Graph merged = new Graph(new int[count + 1], new int[graph.start()[mate.length]], new int[count]);
+        Adjacency merged = new Adjacency(new int[count + 1], new int[graph.start()[mate.length]], new int[count]);
         WeightedGraph result = new WeightedGraph(merged, new int[merged.neighbours().length]);
         int[] slot = new int[count];
         Arrays.fill(slot, NONE);
@@ -72,7 +72,7 @@ record WeightedGraph(Graph graph, int[] edgeWeight) {
     }
 
     private void addTo(WeightedGraph result, int v, int[] coarse, int[] slot) {
-        Graph merged = result.graph;
+        Adjacency merged = result.graph;
         int c = coarse[v];
         int first = merged.start()[c];
         int free = merged.start()[c + 1];

@@ -20,7 +20,7 @@ public final class Team {
     private static final long PARKING_NANOSECONDS = 1_000_000;
 
     /** One of many independent pieces of work. No two threads have the same member number at once. */
-    public interface Task {
+    public interface IndexedWork {
         void run(int index, int member);
     }
 
@@ -60,7 +60,7 @@ public final class Team {
     }
 
     /** Runs the tasks from 0 to {@code count - 1}. None is still running when this returns or throws. */
-    public void run(int count, Task task) {
+    public void run(int count, IndexedWork task) {
         Job job = new Job(count, task);
         for (int helper = 1; helper < Math.min(size, count); helper++) {
             ForkJoinPool.commonPool().execute(job);
@@ -85,14 +85,14 @@ public final class Team {
 
     private final class Job implements Runnable {
         private final int count;
-        private final Task task;
+        private final IndexedWork task;
         private final Thread caller = Thread.currentThread();
         private final AtomicInteger members = new AtomicInteger();
         private final AtomicInteger started = new AtomicInteger();
         private final AtomicInteger finished = new AtomicInteger();
         private volatile boolean parked;
 
-        Job(int count, Task task) {
+        Job(int count, IndexedWork task) {
             this.count = count;
             this.task = task;
         }

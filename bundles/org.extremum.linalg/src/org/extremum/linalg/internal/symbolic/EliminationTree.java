@@ -1,7 +1,7 @@
 package org.extremum.linalg.internal.symbolic;
 
 import java.util.Arrays;
-import org.extremum.linalg.internal.ordering.Graph;
+import org.extremum.linalg.internal.ordering.Adjacency;
 import org.extremum.linalg.internal.parallel.Checkpoints;
 
 /**
@@ -18,10 +18,10 @@ final class EliminationTree {
     /** Entries below the diagonal in each column of the factor. */
     final int[] below;
 
-    private final Graph graph;
+    private final Adjacency graph;
     private final int[] node;
 
-    EliminationTree(Graph graph, int[] order, Runnable checkpoint) {
+    EliminationTree(Adjacency graph, int[] order, Runnable checkpoint) {
         int size = order.length;
         this.graph = graph;
         vertex = new int[size];

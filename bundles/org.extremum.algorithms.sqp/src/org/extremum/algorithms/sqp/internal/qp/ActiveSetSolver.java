@@ -51,7 +51,7 @@ public final class ActiveSetSolver {
     }
 
     /** Changes the working set that the next solve starts from. Call {@link #restart()} as well. */
-    public void guess(int constraint, Position position) {
+    public void guess(int constraint, Standing position) {
         set.positions[constraint] = position;
     }
 
@@ -60,7 +60,7 @@ public final class ActiveSetSolver {
         restart();
         for (int k = 0; k < set.positions.length; k++) {
             if (set.positions[k].working && Math.abs(set.heldValue(k)) > program.tolerance[k]) {
-                set.positions[k] = Position.INSIDE;
+                set.positions[k] = Standing.INSIDE;
             }
         }
     }
@@ -90,7 +90,7 @@ public final class ActiveSetSolver {
             restartFromZero();
             begin();
             for (int j = 0; j < direction.length; j++) {
-                set.positions[j] = set.positions[j].violated ? Position.INSIDE : set.positions[j];
+                set.positions[j] = set.positions[j].violated ? Standing.INSIDE : set.positions[j];
             }
         }
         finish(Phase.ELASTIC);
@@ -151,7 +151,7 @@ public final class ActiveSetSolver {
 
     /** Steps towards the minimum over Z, unless the point is there. */
     private boolean takeNewtonStep(Phase phase) {
-        Columns conjugate = set.basis.conjugate;
+        VectorList conjugate = set.basis.conjugate;
         if (conjugate.count == 0 || newtonSteps >= NEWTON_STEPS) {
             return false;
         }
@@ -173,7 +173,7 @@ public final class ActiveSetSolver {
 
     /** Steps along the steepest spare vector. A level one matters too, unless the phase is linear. */
     private boolean takeSpareStep(Phase phase) {
-        Columns spare = set.basis.spare;
+        VectorList spare = set.basis.spare;
         int steepest = -1;
         double steepestSlope = -1;
         for (int k = 0; k < spare.count; k++) {
@@ -223,7 +223,7 @@ public final class ActiveSetSolver {
      * The change of the solution that alters each working row by its entry in {@code changes}.
      */
     public void respond(double[] changes, double[] response) {
-        Columns range = set.basis.range;
+        VectorList range = set.basis.range;
         for (int k = 0; k < range.count; k++) {
             range.products[k] = changes[range.labels[k] - direction.length];
         }
@@ -244,7 +244,7 @@ public final class ActiveSetSolver {
         return pricing.multipliers[constraint];
     }
 
-    public Position position(int constraint) {
+    public Standing position(int constraint) {
         return set.positions[constraint];
     }
 
@@ -256,7 +256,7 @@ public final class ActiveSetSolver {
     /** For each row, the multiplier that balances the gradient at a zero step on the working set. */
     public void fitMultipliers(double[] multipliers) {
         Vectors.clear(multipliers);
-        Columns range = set.basis.range;
+        VectorList range = set.basis.range;
         for (int k = 0; k < range.count; k++) {
             multipliers[range.labels[k] - direction.length] = -Vectors.quickDot(range.vectors[k], program.gradient);
         }

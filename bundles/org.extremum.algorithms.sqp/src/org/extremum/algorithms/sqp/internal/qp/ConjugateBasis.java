@@ -27,12 +27,12 @@ final class ConjugateBasis {
     /** Two vectors are coupled if their product through H is this share of the largest that it could be. */
     private static final double CLEAR_COUPLING = 1e-3;
 
-    final Columns range;
-    final Columns conjugate;
-    final Columns spare;
+    final VectorList range;
+    final VectorList conjugate;
+    final VectorList spare;
 
     private final QuadraticProgram program;
-    private final Columns unused;
+    private final VectorList unused;
     private final double[] work;
     private final double[] candidate;
     private final int[] support;
@@ -41,10 +41,10 @@ final class ConjugateBasis {
     ConjugateBasis(QuadraticProgram program) {
         this.program = program;
         int n = program.variableCount;
-        range = new Columns(n);
-        conjugate = new Columns(n);
-        spare = new Columns(n);
-        unused = new Columns(n);
+        range = new VectorList(n);
+        conjugate = new VectorList(n);
+        spare = new VectorList(n);
+        unused = new VectorList(n);
         work = new double[n];
         candidate = new double[n];
         support = new int[n];

@@ -65,7 +65,7 @@ final class Pricing {
     }
 
     private void addViolations(Phase phase) {
-        Position[] positions = set.positions;
+        Standing[] positions = set.positions;
         for (int k = 0; k < positions.length; k++) {
             if (positions[k].violated) {
                 double weight = positions[k].side * phase.penalty(program, k);
@@ -86,12 +86,12 @@ final class Pricing {
     /** The multipliers of all constraints, at a point that is stationary on the working set. */
     void updateMultipliers(Phase phase) {
         int n = gradient.length;
-        Position[] positions = set.positions;
+        Standing[] positions = set.positions;
         for (int k = n; k < positions.length; k++) {
             multipliers[k] = positions[k].violated ? positions[k].side * phase.penalty(program, k) : 0;
         }
         Vectors.copy(gradient, residual);
-        Columns range = set.basis.range;
+        VectorList range = set.basis.range;
         for (int index = 0; index < range.count; index++) {
             double multiplier = -Vectors.quickDot(range.vectors[index], gradient);
             multipliers[range.labels[index]] = multiplier;
@@ -110,7 +110,7 @@ final class Pricing {
                 : Math.min(MOST_DOUBT, Math.pow(10, stalledSteps / (PATIENCE + 0.5 * noise.length)));
         int worst = -1;
         double worstScore = 0;
-        Columns range = set.basis.range;
+        VectorList range = set.basis.range;
         double rowNoise = 0;
         for (int index = 0; index < range.count; index++) {
             int k = range.labels[index];
@@ -157,8 +157,8 @@ final class Pricing {
 
     private void release(Phase phase, int constraint) {
         set.positions[constraint] = leavesInwards(constraint)
-                ? Position.INSIDE
-                : multipliers[constraint] > 0 ? Position.ABOVE : Position.BELOW;
+                ? Standing.INSIDE
+                : multipliers[constraint] > 0 ? Standing.ABOVE : Standing.BELOW;
         set.basis.release(constraint);
         if (set.positions[constraint].violated) {
             updateGradient(phase);

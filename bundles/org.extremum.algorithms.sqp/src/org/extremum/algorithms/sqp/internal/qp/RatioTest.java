@@ -60,7 +60,7 @@ final class RatioTest {
             }
             passed = true;
             set.positions[blocking] =
-                    violated ? Position.INSIDE : rates[blocking] > 0 ? Position.ABOVE : Position.BELOW;
+                    violated ? Standing.INSIDE : rates[blocking] > 0 ? Standing.ABOVE : Standing.BELOW;
             distances[nearest] = distance(blocking);
         }
         Vectors.addScaled(length, direction, set.step);
@@ -97,8 +97,8 @@ final class RatioTest {
     }
 
     private boolean meetsUpper(int constraint) {
-        Position position = set.positions[constraint];
-        return position == Position.INSIDE ? rates[constraint] > 0 : position == Position.ABOVE;
+        Standing position = set.positions[constraint];
+        return position == Standing.INSIDE ? rates[constraint] > 0 : position == Standing.ABOVE;
     }
 
     /** The index among the moving constraints of the next to meet a bound, or −1 if none does before the limit. */
@@ -126,8 +126,8 @@ final class RatioTest {
     }
 
     private void hold(int constraint) {
-        Position position = meetsUpper(constraint) ? Position.AT_UPPER : Position.AT_LOWER;
-        set.positions[constraint] = set.basis.hold(constraint, 0) ? position : Position.INSIDE;
+        Standing position = meetsUpper(constraint) ? Standing.AT_UPPER : Standing.AT_LOWER;
+        set.positions[constraint] = set.basis.hold(constraint, 0) ? position : Standing.INSIDE;
     }
 
     /** The multiple of the direction that the last step took. */

@@ -11,7 +11,7 @@ final class WorkingSet {
     /** The rounding error in a constraint's value, relative to the length of the step. */
     private static final double VALUE_NOISE = 1e-14;
 
-    final Position[] positions;
+    final Standing[] positions;
     final double[] step;
 
     /** Each constraint's value at the step. */
@@ -22,8 +22,8 @@ final class WorkingSet {
 
     WorkingSet(QuadraticProgram program) {
         this.program = program;
-        positions = new Position[program.lower.length];
-        Arrays.fill(positions, Position.INSIDE);
+        positions = new Standing[program.lower.length];
+        Arrays.fill(positions, Standing.INSIDE);
         step = new double[program.variableCount];
         values = new double[positions.length];
         basis = new ConjugateBasis(program);
@@ -46,7 +46,7 @@ final class WorkingSet {
             if (positions[k].working && equalities == (program.lower[k] == program.upper[k])) {
                 checkpoint.run();
                 if (!basis.hold(k, LEAST_GUESSED_PIVOT)) {
-                    positions[k] = Position.INSIDE;
+                    positions[k] = Standing.INSIDE;
                 }
             }
         }
@@ -59,7 +59,7 @@ final class WorkingSet {
                 step[j] = heldValue(j);
             }
         }
-        Columns range = basis.range;
+        VectorList range = basis.range;
         for (int k = 0; k < range.count; k++) {
             int constraint = range.labels[k];
             range.products[k] = heldValue(constraint) - program.normalDot(constraint, step);
@@ -76,8 +76,8 @@ final class WorkingSet {
             if (!positions[k].working) {
                 double tolerance = program.tolerance[k] + noise;
                 positions[k] = value < program.lower[k] - tolerance
-                        ? Position.BELOW
-                        : value > program.upper[k] + tolerance ? Position.ABOVE : Position.INSIDE;
+                        ? Standing.BELOW
+                        : value > program.upper[k] + tolerance ? Standing.ABOVE : Standing.INSIDE;
             }
         }
     }
@@ -93,6 +93,6 @@ final class WorkingSet {
     }
 
     double heldValue(int constraint) {
-        return positions[constraint] == Position.AT_LOWER ? program.lower[constraint] : program.upper[constraint];
+        return positions[constraint] == Standing.AT_LOWER ? program.lower[constraint] : program.upper[constraint];
     }
 }

@@ -128,7 +128,7 @@ class ActiveSetSolverTest {
         Vectors.copy(new double[] {1e3, 1e3, 1, 1e3, 0, 0}, program.upper);
         ActiveSetSolver solver = new ActiveSetSolver(program, () -> {});
         for (int j = 0; j < 4; j++) {
-            solver.guess(j, Position.AT_LOWER);
+            solver.guess(j, Standing.AT_LOWER);
         }
         assertTrue(solver.solve());
         assertArrayEquals(new double[] {1, 0, 1, 0}, solver.step(), ACCURACY);
@@ -172,9 +172,9 @@ class ActiveSetSolverTest {
         for (int k = 0; k < program.lower.length; k++) {
             int guess = random.nextInt(6);
             if (guess == 0 && Double.isFinite(program.lower[k])) {
-                solver.guess(k, Position.AT_LOWER);
+                solver.guess(k, Standing.AT_LOWER);
             } else if (guess == 1 && Double.isFinite(program.upper[k])) {
-                solver.guess(k, Position.AT_UPPER);
+                solver.guess(k, Standing.AT_UPPER);
             }
         }
         return solver;
