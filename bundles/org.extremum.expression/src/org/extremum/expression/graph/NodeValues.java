@@ -39,7 +39,8 @@ public final class NodeValues {
         return values;
     }
 
-    private static double compute(Nodes nodes, int node, double[] values) {
+    /** The value of a constant, or of an operation whose operands have theirs in {@code values}. */
+    public static double compute(Nodes nodes, int node, double[] values) {
         Operator operator = nodes.operator(node);
         if (operator == Operator.CONSTANT) {
             return nodes.constant(node);
