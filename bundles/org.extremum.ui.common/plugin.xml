@@ -7,10 +7,6 @@
     </stylesheet>
   </extension>
 
-  <extension point="org.eclipse.core.runtime.preferences">
-    <initializer class="org.extremum.ui.common.HistoryDefaults"/>
-  </extension>
-
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.extremum.ui.results.runs" namespace="org.extremum.ui.results" type="java.lang.Object"
         properties="solving,hasRuns,runsSelected,oneRunSelected,pointSelected"

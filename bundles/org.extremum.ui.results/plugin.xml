@@ -9,6 +9,10 @@
     </view>
   </extension>
 
+  <extension point="org.eclipse.core.runtime.preferences">
+    <initializer class="org.extremum.ui.results.internal.HistoryDefaults"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <category id="org.extremum.ui.results.commands" name="Extremum Results"/>
     <command id="org.extremum.ui.results.export" categoryId="org.extremum.ui.results.commands" name="Export Results"

@@ -38,6 +38,6 @@ public final class HistoryActivator implements BundleActivator {
 
     private static int historySize() {
         return Platform.getPreferencesService()
-                .getInt(Results.PLUGIN_ID, Results.HISTORY_SIZE, HistoryDefaults.HISTORY_SIZE, null);
+                .getInt(Results.PLUGIN_ID, Results.HISTORY_SIZE, Results.DEFAULT_HISTORY_SIZE, null);
     }
 }

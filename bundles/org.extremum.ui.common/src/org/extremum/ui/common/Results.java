@@ -25,6 +25,8 @@ public final class Results {
     /** The preference for how many runs the history keeps. */
     public static final String HISTORY_SIZE = "historySize";
 
+    public static final int DEFAULT_HISTORY_SIZE = 50;
+
     private Results() {}
 
     /** The history. Its stored runs arrive shortly after the first call, and listeners then hear of a change. */
