@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Spelling;
 
 /**
@@ -159,10 +160,7 @@ public final class Option<T> {
     }
 
     private static String plain(double number) {
-        if (number == Math.rint(number) && Math.abs(number) < 1e7) {
-            return Long.toString((long) number);
-        }
-        return Double.toString(number).replace(".0E", "E").replace('E', 'e');
+        return Numbers.exact(number, 1e7);
     }
 
     @Override

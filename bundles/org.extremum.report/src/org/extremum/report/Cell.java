@@ -1,6 +1,5 @@
 package org.extremum.report;
 
-import java.math.BigDecimal;
 import org.extremum.core.text.Numbers;
 
 /**
@@ -37,7 +36,7 @@ public record Cell(String text, double number, Tone tone) {
 
     /** A duration, shown to the millisecond. */
     public static Cell seconds(double seconds) {
-        return of(seconds, BigDecimal.valueOf(Math.round(1000 * seconds), 3).toPlainString());
+        return of(seconds, Double.isFinite(seconds) ? Numbers.fixed(seconds, 3) : "");
     }
 
     public boolean isNumber() {

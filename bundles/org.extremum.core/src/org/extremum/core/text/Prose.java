@@ -1,7 +1,5 @@
 package org.extremum.core.text;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** Numbers, lists and exceptions as they read in a sentence. */
@@ -12,12 +10,7 @@ public final class Prose {
 
     /** A number to three digits. */
     public static String number(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        double rounded = new BigDecimal(value).round(new MathContext(3)).doubleValue();
-        String text = Double.toString(rounded).replace(".0E", "E").replace('E', 'e');
-        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        return Numbers.brief(value);
     }
 
     /** "a, b and c", from the names at the given positions; a long list ends in "and 12 more". */

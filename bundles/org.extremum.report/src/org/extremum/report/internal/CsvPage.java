@@ -3,15 +3,15 @@ package org.extremum.report.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.extremum.core.text.Escapes;
-import org.extremum.core.text.Numbers;
 import org.extremum.report.Cell;
 import org.extremum.report.Page;
 import org.extremum.report.Table;
+import org.extremum.tables.CsvLine;
 
 /** Writes tables as RFC 4180 records, with numbers in full and an empty line between tables. */
 public final class CsvPage implements Page {
+    private static final String LINE_END = "\r\n";
+
     private final Writer destination;
     private boolean begun;
 
@@ -31,19 +31,22 @@ public final class CsvPage implements Page {
 
     void headings(List<String> headings) throws IOException {
         if (begun) {
-            CSVFormat.RFC4180.println(destination);
+            destination.write(LINE_END);
         }
         begun = true;
         row(headings.stream().map(Cell::of).toList());
     }
 
     void row(List<Cell> row) throws IOException {
-        for (int column = 0; column < row.size(); column++) {
-            Cell cell = row.get(column);
-            String field = cell.isNumber() ? Numbers.exact(cell.number()) : Escapes.spreadsheet(cell.text());
-            CSVFormat.RFC4180.print(field, destination, column == 0);
+        CsvLine line = new CsvLine();
+        for (Cell cell : row) {
+            if (cell.isNumber()) {
+                line.add(cell.number());
+            } else {
+                line.add(cell.text());
+            }
         }
-        CSVFormat.RFC4180.println(destination);
+        destination.write(line + LINE_END);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.extremum.study.job;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,15 +13,13 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.extremum.core.Status;
 import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Numbers;
 import org.extremum.study.Cases;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
+import org.extremum.tables.CsvLine;
 
 /**
  * A sweep's rows as lines of CSV or JSON. Each line says which version of the format and which sweep it belongs to, so
@@ -30,7 +27,7 @@ import org.extremum.study.Sweep;
  */
 public final class RowFormat {
     private static final int VERSION = 1;
-    private static final CSVFormat CSV = CSVFormat.RFC4180;
+
     private static final String ACTIVE_SEPARATOR = "; ";
 
     /** A subscript may hold the separator too, but never straight after the suffix. */
@@ -53,18 +50,18 @@ public final class RowFormat {
         headings.addAll(List.of("status", "objective"));
         headings.addAll(outcomes);
         headings.addAll(List.of("iterations", "active", "message", "format", "fingerprint"));
-        return headings.stream().map(RowFormat::field).collect(Collectors.joining(",", "", "\n"));
+        CsvLine line = new CsvLine();
+        headings.forEach(heading -> line.add(Escapes.line(heading)));
+        return line + "\n";
     }
 
+    /** Its texts keep to one line, so that a line end always marks a whole row. */
     public String csv(Row row) {
-        StringBuilder line =
-                new StringBuilder(opening(row.index(), row.parameters().values()));
-        line.append(row.status().key()).append(',').append(field(row.objective()));
-        row.outcomes().values().forEach(value -> line.append(',').append(field(value)));
-        line.append(',').append(row.iterations());
-        line.append(',').append(field(String.join(ACTIVE_SEPARATOR, row.active())));
-        line.append(',').append(field(row.message()));
-        return line.append(closing()).append('\n').toString();
+        CsvLine line = opening(row.index(), row.parameters().values());
+        line.add(row.status().key()).add(row.objective());
+        row.outcomes().values().forEach(line::add);
+        line.add(row.iterations()).add(Escapes.line(String.join(ACTIVE_SEPARATOR, row.active())));
+        return line.add(Escapes.line(row.message())) + closing() + "\n";
     }
 
     public void writeJson(Row row, Writer destination) throws IOException {
@@ -100,23 +97,24 @@ public final class RowFormat {
         for (double value : cases.get(index)) {
             parameters.put(cases.parameters().get(parameters.size()), value);
         }
-        String opening = opening(index, parameters.values());
+        String opening = opening(index, parameters.values()) + ",";
         if (!line.startsWith(opening)) {
             throw new IllegalArgumentException("the row is not that of case " + index + " as the sweep has it");
         }
-        try (CSVParser parser = CSVParser.parse(line.substring(opening.length()), CSV)) {
-            Iterator<String> fields = parser.iterator().next().iterator();
+        try {
+            Iterator<String> fields =
+                    CsvLine.split(line.substring(opening.length())).iterator();
             Status status = Status.valueOf(fields.next().toUpperCase(Locale.ROOT));
             double objective = number(fields.next());
             Map<String, Double> values = new LinkedHashMap<>();
             outcomes.forEach(name -> values.put(name, number(fields.next())));
             int iterations = Integer.parseInt(fields.next());
-            String bounds = text(fields.next());
+            String bounds = fields.next();
             List<String> active = bounds.isEmpty() ? List.of() : List.of(BETWEEN_ACTIVE.split(bounds));
-            String message = text(fields.next());
+            String message = fields.next();
             return new Row(
                     index, cases.label(index), parameters, status, objective, iterations, values, active, message);
-        } catch (IOException | UncheckedIOException | IllegalArgumentException | NoSuchElementException damage) {
+        } catch (IllegalArgumentException | NoSuchElementException damage) {
             throw new IllegalArgumentException("the row is damaged", damage);
         }
     }
@@ -139,36 +137,21 @@ public final class RowFormat {
                         : "the model or its data have changed since it was written");
     }
 
-    private String opening(long index, Collection<Double> values) {
-        StringBuilder opening = new StringBuilder().append(index).append(',');
+    private CsvLine opening(long index, Collection<Double> values) {
+        CsvLine opening = new CsvLine().add(index);
         if (cases.isLabelled()) {
-            opening.append(field(cases.label(index))).append(',');
+            opening.add(Escapes.line(cases.label(index)));
         }
-        values.forEach(value -> opening.append(field(value)).append(','));
-        return opening.toString();
+        values.forEach(opening::add);
+        return opening;
     }
 
     private String closing() {
         return "," + VERSION + "," + fingerprint;
     }
 
-    private static String field(double value) {
-        return Double.isNaN(value) ? "" : Numbers.exact(value);
-    }
-
-    /** On one line, so that a line end always marks a whole row. */
-    private static String field(String text) {
-        return text.isEmpty() ? "" : CSV.format(Escapes.spreadsheet(Escapes.line(text)));
-    }
-
     private static double number(String field) {
         return field.isEmpty() ? Double.NaN : Double.parseDouble(field);
-    }
-
-    private static String text(String field) {
-        boolean defused =
-                field.startsWith("'") && Escapes.spreadsheet(field.substring(1)).equals(field);
-        return defused ? field.substring(1) : field;
     }
 
     private static void write(JsonWriter json, Map<String, Double> values) throws IOException {

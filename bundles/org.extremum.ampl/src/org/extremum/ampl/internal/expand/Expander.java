@@ -22,6 +22,7 @@ import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.Sense;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
 import org.extremum.expression.graph.Graph;
 import org.extremum.expression.graph.Operator;
@@ -92,7 +93,7 @@ public final class Expander {
         if (layout.size() + domain.size() > Limits.MEMBERS) {
             throw Fault.limit(
                     symbol,
-                    "The model has more than " + Limits.spell(Limits.MEMBERS) + " "
+                    "The model has more than " + Numbers.count(Limits.MEMBERS) + " "
                             + symbol.kind().noun() + "s.");
         }
         return domain;

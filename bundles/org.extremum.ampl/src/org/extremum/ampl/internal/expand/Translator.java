@@ -21,6 +21,7 @@ import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 import org.extremum.expression.graph.Graph;
 import org.extremum.expression.graph.Operator;
 
@@ -69,7 +70,7 @@ final class Translator implements Recursion.Definer {
         evaluator.budget().spend(1, expression);
         if (graph.size() > Limits.OPERATIONS) {
             throw Fault.limit(
-                    expression, "The model expands to more than " + Limits.spell(Limits.OPERATIONS) + " operations.");
+                    expression, "The model expands to more than " + Numbers.count(Limits.OPERATIONS) + " operations.");
         }
         if (expression instanceof Tree.Reference reference) {
             return reference(reference);
@@ -227,7 +228,7 @@ final class Translator implements Recursion.Definer {
 
         void add(int node, Located place) {
             if (count >= Limits.OPERATIONS) {
-                throw Fault.limit(place, "This has more than " + Limits.spell(Limits.OPERATIONS) + " terms.");
+                throw Fault.limit(place, "This has more than " + Numbers.count(Limits.OPERATIONS) + " terms.");
             }
             nodes = count < nodes.length ? nodes : Arrays.copyOf(nodes, 2 * count);
             nodes[count++] = node;

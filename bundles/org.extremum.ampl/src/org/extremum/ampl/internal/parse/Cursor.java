@@ -5,6 +5,7 @@ import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.core.text.Characters;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
 
 /** The parser's place in one file. As a place, it is the current token. */
@@ -160,7 +161,7 @@ final class Cursor implements Located {
     /** Goes one level deeper. */
     void enter() {
         if (++depth > Limits.NESTING) {
-            throw Fault.limit(this, "This is nested more than " + Limits.spell(Limits.NESTING) + " levels deep.");
+            throw Fault.limit(this, "This is nested more than " + Numbers.count(Limits.NESTING) + " levels deep.");
         }
     }
 

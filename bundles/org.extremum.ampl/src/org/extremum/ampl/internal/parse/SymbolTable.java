@@ -19,6 +19,7 @@ import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.core.text.Characters;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Spelling;
 
 /** The names in force while parsing, and what the current statement has made use of. */
@@ -93,7 +94,7 @@ public final class SymbolTable {
             lastUses = Arrays.copyOf(lastUses, 2 * lastUses.length);
         }
         if (dummy.slot() >= Limits.NESTING) {
-            throw Fault.limit(place, "More than " + Limits.spell(Limits.NESTING) + " indices are in use here.");
+            throw Fault.limit(place, "More than " + Numbers.count(Limits.NESTING) + " indices are in use here.");
         }
         lastUses[dummy.slot()] = -1;
         dummies.add(dummy);

@@ -9,13 +9,13 @@ import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Tree;
-import org.extremum.ampl.internal.value.Decimals;
 import org.extremum.ampl.internal.value.ListedSet;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 
 /** Writes a display command: scalars as equations, sets as lists, and indexed items side by side as tables. */
 final class Display {
@@ -146,7 +146,7 @@ final class Display {
 
     private static long rows(long count, Located place) {
         if (count > MOST_ROWS) {
-            throw new Fault(place, "This has more than " + Limits.spell(MOST_ROWS) + " members, too many to display.");
+            throw new Fault(place, "This has more than " + Numbers.count(MOST_ROWS) + " members, too many to display.");
         }
         return count;
     }
@@ -257,6 +257,6 @@ final class Display {
             return Printf.quotedIfNeeded(evaluator.strings().text(member));
         }
         double number = Members.number(member);
-        return Double.isFinite(number) ? Decimals.general(number, digits) : Members.text(number);
+        return Double.isFinite(number) ? Numbers.asPrintf(number, digits) : Members.text(number);
     }
 }

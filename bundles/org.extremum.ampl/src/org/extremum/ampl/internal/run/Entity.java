@@ -15,6 +15,7 @@ import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numbers;
 
 /** What one run knows about one symbol. */
 public final class Entity {
@@ -55,7 +56,7 @@ public final class Entity {
         TupleTable table = table(layer);
         table.put(key, value);
         if (table.keys().size() > Limits.MEMBERS) {
-            throw Fault.limit(symbol, symbol.name() + " has more than " + Limits.spell(Limits.MEMBERS) + " values.");
+            throw Fault.limit(symbol, symbol.name() + " has more than " + Numbers.count(Limits.MEMBERS) + " values.");
         }
     }
 

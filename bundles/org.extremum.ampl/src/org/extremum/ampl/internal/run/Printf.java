@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.extremum.ampl.internal.parse.Alphabet;
 import org.extremum.ampl.internal.source.Limits;
-import org.extremum.ampl.internal.value.Decimals;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.core.text.Characters;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Numerals;
 
 /** Formats values as C's printf does, with AMPL's %q and %Q for quoted strings. */
@@ -132,12 +132,12 @@ final class Printf {
         int digits = precision < 0 ? DEFAULT_PRECISION : precision;
         String text =
                 switch (Character.toLowerCase(letter)) {
-                    case 'f' -> Decimals.fixed(number, digits);
-                    case 'e' -> Decimals.scientific(number, digits);
-                    case 'g' -> Decimals.general(number, digits);
+                    case 'f' -> Numbers.fixed(number, digits);
+                    case 'e' -> Numbers.scientific(number, digits + 1);
+                    case 'g' -> Numbers.asPrintf(number, digits);
                     case 'x' -> Long.toHexString(Math.round(number));
                     case 'o' -> Long.toOctalString(Math.round(number));
-                    default -> Decimals.fixed(number, 0);
+                    default -> Numbers.fixed(number, 0);
                 };
         return Character.isUpperCase(letter) ? text.toUpperCase(Locale.ROOT) : text;
     }

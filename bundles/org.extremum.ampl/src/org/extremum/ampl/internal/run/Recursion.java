@@ -9,6 +9,7 @@ import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.value.Strings;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numbers;
 
 /**
  * Works out definitions that refer to one another, to any depth, on a shallow stack. When they nest too deeply the
@@ -83,7 +84,7 @@ public final class Recursion {
                 }
                 if (waiting.size() > MOST_WAITING) {
                     throw Fault.limit(
-                            task.symbol(), "This recursion is over " + Limits.spell(Limits.MEMBERS) + " deep.");
+                            task.symbol(), "This recursion is over " + Numbers.count(Limits.MEMBERS) + " deep.");
                 }
                 waiting.push(task);
             }

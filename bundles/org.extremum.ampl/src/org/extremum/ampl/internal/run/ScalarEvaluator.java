@@ -13,6 +13,7 @@ import org.extremum.ampl.internal.value.Strings;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 import org.extremum.expression.graph.Operator;
 
 /** Gives expressions their values in one run of a model. A variable stands for its current value. */
@@ -219,7 +220,7 @@ public final class ScalarEvaluator {
     /** The member for a computed string. */
     long string(String text, Located place) {
         if (text.length() > Limits.TEXT) {
-            throw Fault.limit(place, "This string has more than " + Limits.spell(Limits.TEXT) + " characters.");
+            throw Fault.limit(place, "This string has more than " + Numbers.count(Limits.TEXT) + " characters.");
         }
         budget.spend(text.length(), place);
         return strings.member(text);

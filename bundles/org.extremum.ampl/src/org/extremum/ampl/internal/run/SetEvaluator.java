@@ -14,6 +14,7 @@ import org.extremum.ampl.internal.value.RangeSet;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 
 /** Works out set expressions. Ranges and products are never written out. */
 public final class SetEvaluator {
@@ -204,7 +205,7 @@ public final class SetEvaluator {
         evaluator.budget().spend(STORING * tuple.length, place);
         set.add(tuple);
         if (set.size() > Limits.MEMBERS) {
-            throw Fault.limit(place, "This set has more than " + Limits.spell(Limits.MEMBERS) + " members.");
+            throw Fault.limit(place, "This set has more than " + Numbers.count(Limits.MEMBERS) + " members.");
         }
     }
 }

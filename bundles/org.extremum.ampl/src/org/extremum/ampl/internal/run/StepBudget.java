@@ -6,6 +6,7 @@ import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 
 /** Counts the work of one run, to stop it when it is cancelled or would never end. */
 public final class StepBudget {
@@ -29,7 +30,7 @@ public final class StepBudget {
             if (steps > Limits.STEPS) {
                 throw Fault.limit(
                         place,
-                        "The model takes more than " + Limits.spell(Limits.STEPS)
+                        "The model takes more than " + Numbers.count(Limits.STEPS)
                                 + " steps to expand. Look for a loop without end or a huge index set.");
             }
         }
@@ -48,8 +49,8 @@ public final class StepBudget {
 
     private static void require(long size, long limit, Located place) {
         if (size > limit) {
-            String count = size == TupleSet.ENDLESS ? "too many members to count" : Limits.spell(size) + " members";
-            throw Fault.limit(place, "This has " + count + "; the limit is " + Limits.spell(limit) + ".");
+            String count = size == TupleSet.ENDLESS ? "too many members to count" : Numbers.count(size) + " members";
+            throw Fault.limit(place, "This has " + count + "; the limit is " + Numbers.count(limit) + ".");
         }
     }
 }

@@ -15,6 +15,7 @@ import org.extremum.core.Point;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numbers;
 
 /**
  * Runs a program once more for its output, with a result standing in for the solve. So an instance keeps no values, and
@@ -104,7 +105,7 @@ public final class Transcript implements StatementRunner.Host {
             return true;
         }
         out.setLength(Limits.TEXT);
-        note("The output stops here, at its limit of " + Limits.spell(Limits.TEXT) + " characters.");
+        note("The output stops here, at its limit of " + Numbers.count(Limits.TEXT) + " characters.");
         return false;
     }
 

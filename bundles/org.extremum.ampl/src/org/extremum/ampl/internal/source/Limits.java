@@ -1,7 +1,5 @@
 package org.extremum.ampl.internal.source;
 
-import java.util.Locale;
-
 /** The sizes past which a model is refused. They are stated in docs/language.md. */
 public final class Limits {
     /** Bytes in one file, and characters in all the files of a model. */
@@ -32,9 +30,4 @@ public final class Limits {
     public static final int ERRORS = 100;
 
     private Limits() {}
-
-    /** A count with its thousands separated, for messages. */
-    public static String spell(double count) {
-        return count < 1e18 ? String.format(Locale.ROOT, "%,.0f", count) : "over 1e18";
-    }
 }

@@ -13,6 +13,7 @@ import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.SourceRange;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 
 /** The files of a model, laid end to end so that one number gives both a file and an offset in it. */
 public final class SourceSet {
@@ -32,8 +33,8 @@ public final class SourceSet {
         String key = givenName(name);
         String text = given.containsKey(key) ? given.get(key) : TextFiles.read(name);
         if (files.size() >= Limits.FILES || text.length() > Limits.FILE_SIZE - size) {
-            throw new IOException("A model may have at most " + Limits.spell(Limits.FILES) + " files, with "
-                    + Limits.spell(Limits.FILE_SIZE) + " characters in all.");
+            throw new IOException("A model may have at most " + Numbers.count(Limits.FILES) + " files, with "
+                    + Numbers.count(Limits.FILE_SIZE) + " characters in all.");
         }
         SourceFile file = new SourceFile(key, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text, size);
         files.add(file);

@@ -12,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
@@ -50,7 +51,7 @@ public final class TextFiles {
                 }
             }
         }
-        throw new IOException("The file is larger than the limit of " + Limits.spell(Limits.FILE_SIZE) + " bytes.");
+        throw new IOException("The file is larger than the limit of " + Numbers.count(Limits.FILE_SIZE) + " bytes.");
     }
 
     private static String decode(byte[] bytes) throws IOException {

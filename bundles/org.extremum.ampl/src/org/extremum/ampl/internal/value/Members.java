@@ -1,5 +1,7 @@
 package org.extremum.ampl.internal.value;
 
+import org.extremum.core.text.Numbers;
+
 /**
  * A number or a string in one {@code long}. A number is its IEEE bits, and a string is its place in {@link Strings}
  * inside a NaN that arithmetic never produces. Equal members have equal bits.
@@ -38,7 +40,7 @@ public final class Members {
         if (number == Math.rint(number) && Math.abs(number) < LARGEST_WHOLE) {
             return Long.toString((long) number);
         }
-        return Double.isFinite(number) ? Decimals.shortest(number) : Double.toString(number);
+        return Double.isFinite(number) ? Numbers.asPrintf(number, 0) : Double.toString(number);
     }
 
     /** A {@link Double} or a {@link String} as it would be written in a subscript. */

@@ -1,9 +1,8 @@
 package org.extremum.expression.internal.evaluation;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.BitSet;
 import java.util.Optional;
+import org.extremum.core.text.Numbers;
 import org.extremum.expression.graph.NodeValues;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
@@ -12,9 +11,7 @@ import org.extremum.expression.internal.structure.Functions;
 
 /** Finds the operation that makes a function or its derivatives undefined at a point, by walking the graph. */
 public final class Explainer {
-    private static final MathContext SHOWN_DIGITS = new MathContext(6);
-    private static final double LEAST_PLAIN = 1e-4;
-    private static final double MOST_PLAIN = 1e9;
+    private static final int SHOWN_DIGITS = 6;
 
     private final Nodes nodes;
     private final double[] values;
@@ -153,18 +150,8 @@ public final class Explainer {
     }
 
     private static String format(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(SHOWN_DIGITS);
-        if (rounded.abs().compareTo(BigDecimal.ONE) == 0) {
-            // Domains end at one, and acos(1) would hide what is wrong with acos(1.0000001).
-            rounded = BigDecimal.valueOf(value);
-        }
-        boolean plain = Math.abs(value) >= LEAST_PLAIN && Math.abs(value) < MOST_PLAIN;
-        rounded = rounded.stripTrailingZeros();
-        return plain
-                ? rounded.toPlainString()
-                : rounded.toString().replace("E+", "e").replace('E', 'e');
+        String rounded = Numbers.significant(value, SHOWN_DIGITS);
+        // Domains end at one, and acos(1) would hide what is wrong with acos(1.0000001).
+        return "1".equals(rounded) || "-1".equals(rounded) ? Numbers.exact(value) : rounded;
     }
 }
