@@ -27,6 +27,16 @@ final class FileBytes {
                 bytes = stream.readNBytes(limit);
             }
         }
+        return plain(bytes);
+    }
+
+    /** The bytes that a text stands for: one for each character if all fit, and else its UTF-8. */
+    static byte[] of(String text) {
+        boolean fits = text.chars().allMatch(c -> c <= 0xFF);
+        return plain(text.getBytes(fits ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8));
+    }
+
+    private static byte[] plain(byte[] bytes) {
         int mark = UTF8_MARK.length;
         if (bytes.length < mark) {
             return bytes;

@@ -15,22 +15,26 @@ public final class NlFile {
     private final CompiledModel model;
     private final int objectiveCount;
 
-    private NlFile(Path file) throws IOException {
-        if (Files.size(file) > FileBytes.MOST_BYTES) {
-            throw failure(file, "The file is larger than the limit of 1 GB.");
-        }
-        Header header = new Header(new TextInput(file.toString(), FileBytes.read(file, FileBytes.MOST_BYTES)));
+    private NlFile(String name, byte[] bytes, byte[] columns, byte[] rows) {
+        Header header = new Header(new TextInput(name, bytes));
         ModelBuilder builder = new BodyReader(header).read();
         objectiveCount = header.objectiveCount();
-        builder.nameVariables(new NameFile(sibling(file, ".col"), header.variableCount(), 0, "_svar"));
-        builder.nameConstraints(new NameFile(sibling(file, ".row"), header.constraintCount(), objectiveCount, "_scon"));
+        builder.nameVariables(new NameFile(columns, header.variableCount(), 0, "_svar"));
+        builder.nameConstraints(new NameFile(rows, header.constraintCount(), objectiveCount, "_scon"));
         model = builder.build();
     }
 
     /** @throws ModelException for any fault in the file, a missing file included */
     public static NlFile read(Path file) {
         try {
-            return new NlFile(file);
+            if (Files.size(file) > FileBytes.MOST_BYTES) {
+                throw failure(file, "The file is larger than the limit of 1 GB.");
+            }
+            return new NlFile(
+                    file.toString(),
+                    FileBytes.read(file, FileBytes.MOST_BYTES),
+                    names(sibling(file, ".col")),
+                    names(sibling(file, ".row")));
         } catch (NoSuchFileException e) {
             throw failure(file, "There is no such file.");
         } catch (AccessDeniedException e) {
@@ -44,6 +48,15 @@ public final class NlFile {
         }
     }
 
+    /**
+     * Reads the texts of a .nl file and of its .col and .row files, which may be empty.
+     *
+     * @throws ModelException for any fault in the first
+     */
+    public static NlFile parse(String name, String text, String columns, String rows) {
+        return new NlFile(name, FileBytes.of(text), FileBytes.of(columns), FileBytes.of(rows));
+    }
+
     /** The model, with the file's first objective or, if it has none, an objective of zero. */
     public CompiledModel model() {
         return model;
@@ -52,6 +65,15 @@ public final class NlFile {
     /** The objectives in the file. */
     public int objectiveCount() {
         return objectiveCount;
+    }
+
+    /** Nothing, if the file cannot be read. */
+    private static byte[] names(Path file) {
+        try {
+            return Files.isRegularFile(file) ? FileBytes.read(file, FileBytes.MOST_BYTES) : new byte[0];
+        } catch (IOException unreadable) {
+            return new byte[0];
+        }
     }
 
     /** Only the last extension is replaced: Pyomo's files are named like {@code tmp12.pyomo.nl}. */

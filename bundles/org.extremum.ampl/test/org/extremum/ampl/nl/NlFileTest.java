@@ -5,15 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.extremum.ampl.Model;
+import org.extremum.ampl.ModelException;
+import org.extremum.ampl.Sources;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
@@ -119,6 +125,25 @@ class NlFileTest {
     })
     void operatorsAtOneHalf(String items, double expected) throws IOException {
         assertEquals(expected, read(Samples.objective(items).getBytes(UTF_8)).objective(new double[] {0.5}), 1e-9);
+    }
+
+    @Test
+    void textIsReadWithoutTemporaryFiles() {
+        String text = "g3 1 1 0\n1 0 1 0 0\n0 1\n0 0\n0 1 0\n0 0 0 1\n0 0 0 0 0\n0 1\n0 0\n0 0 0 0 0\n"
+                + "O0 0\no5\nv0\nn2\nb\n3\nk0\nG0 1\n0 0\n";
+        File temporary = new File(System.getProperty("java.io.tmpdir"));
+        List<String> before = List.of(temporary.list());
+
+        Problem problem = Model.of(new Sources("a.nl", List.of(), Map.of("a.nl", text, "a.col", "σ\n")))
+                .problem();
+        ModelException cut = assertThrows(ModelException.class, () -> Model.parse("a.nl", text.substring(0, 30)));
+
+        assertEquals(9, problem.objective(new double[] {3}));
+        assertEquals(List.of("σ"), problem.variableNames());
+        assertEquals("a.nl", cut.diagnostics().get(0).range().file());
+        assertEquals(
+                List.of(),
+                List.of(temporary.list((parent, name) -> name.matches("extremum\\d+") && !before.contains(name))));
     }
 
     @Test

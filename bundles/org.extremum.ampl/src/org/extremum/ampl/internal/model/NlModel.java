@@ -35,8 +35,10 @@ public final class NlModel implements Model, Instance {
             throw failure(given.data().get(0), "A .nl file already holds its data, so it takes no data file.");
         }
         this.given = given;
-        this.model = NlFile.read(given.texts().containsKey(given.model()) ? unpack(given) : Path.of(given.model()))
-                .model();
+        NlFile file = given.texts().containsKey(given.model())
+                ? NlFile.parse(given.model(), text(given, EXTENSION), text(given, ".col"), text(given, ".row"))
+                : NlFile.read(Path.of(given.model()));
+        this.model = file.model();
     }
 
     public static boolean takes(String name) {
@@ -107,23 +109,8 @@ public final class NlModel implements Model, Instance {
         return Map.of();
     }
 
-    /** The reader takes files, and reads the names only on demand, so the copies stay until Java ends. */
-    private static Path unpack(Sources sources) {
-        try {
-            Path folder = Files.createTempDirectory("extremum");
-            folder.toFile().deleteOnExit();
-            for (String extension : COMPANIONS) {
-                String name = companion(sources, extension);
-                if (sources.texts().containsKey(name)) {
-                    Path copy = folder.resolve("model" + extension);
-                    copy.toFile().deleteOnExit();
-                    Files.writeString(copy, sources.texts().get(name), StandardCharsets.ISO_8859_1);
-                }
-            }
-            return folder.resolve("model" + EXTENSION);
-        } catch (IOException e) {
-            throw failure(sources.model(), "The text cannot be put in a temporary file: " + e.getMessage());
-        }
+    private static String text(Sources sources, String extension) {
+        return sources.texts().getOrDefault(companion(sources, extension), "");
     }
 
     private static String companion(Sources sources, String extension) {
