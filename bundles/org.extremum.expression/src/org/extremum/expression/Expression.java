@@ -103,18 +103,19 @@ public sealed class Expression permits Variable, Parameter {
     }
 
     /**
-     * The value at a solution, with the parameters as they are now. This passes over the whole model, unless the
-     * expression is a variable.
+     * The value at a solution, with the parameters as they were in the problem that was solved. For a result of any
+     * problem but this model's own, they are as they are now.
      *
      * @throws org.extremum.core.NotOptimalException if the result is not optimal
      */
     public double valueIn(Result result) {
         Quantities solution = result.solution().variables();
         List<Variable> variables = model.allVariables();
-        return NodeValues.of(
+        return NodeValues.ofOne(
                 model.graph.snapshot(),
+                node,
                 position -> solution.value(variables.get(position).name()),
-                model.parameterValues())[node];
+                model.parametersBehind(solution));
     }
 
     final Expression apply(Operator operator) {

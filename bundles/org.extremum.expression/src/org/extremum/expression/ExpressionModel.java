@@ -1,12 +1,17 @@
 package org.extremum.expression;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
+import org.extremum.core.Quantities;
 import org.extremum.core.Sense;
 import org.extremum.expression.graph.Graph;
 import org.extremum.expression.model.CompiledModel;
@@ -33,6 +38,10 @@ public final class ExpressionModel {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
+
+    /** The parameters' values in each problem, under its variables' bounds, which its results hold on to. */
+    private final Map<Bounds, double[]> valuesUsed = Collections.synchronizedMap(new WeakHashMap<>());
+
     private Sense sense = Sense.MINIMIZE;
     private int objective = graph.constant(0);
     private @Nullable CompiledModel compiled;
@@ -110,7 +119,9 @@ public final class ExpressionModel {
             nodeOf(parameter);
             all[parameter.position] = value;
         });
-        return compile().problem(all);
+        Problem problem = compile().problem(all);
+        valuesUsed.put(problem.variableBounds(), all);
+        return problem;
     }
 
     private synchronized CompiledModel compile() {
@@ -135,7 +146,15 @@ public final class ExpressionModel {
         return known;
     }
 
-    double[] parameterValues() {
+    /** The value of a parameter, by its position, in the problem that has this solution. */
+    IntToDoubleFunction parametersBehind(Quantities solution) {
+        double[] used = valuesUsed.getOrDefault(solution.bounds(), new double[0]);
+        return position -> position < used.length
+                ? used[position]
+                : parameters.get(position).value();
+    }
+
+    private double[] parameterValues() {
         double[] values = new double[parameters.size()];
         for (Parameter parameter : parameters) {
             values[parameter.position] = parameter.value();

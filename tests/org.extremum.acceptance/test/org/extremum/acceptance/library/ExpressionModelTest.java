@@ -51,6 +51,35 @@ class ExpressionModelTest {
     }
 
     @Test
+    void anExpressionIsReadWithTheParametersOfItsSolve() {
+        Parameter target = model.parameter("target", 1);
+        Expression miss = x.minus(target);
+        model.minimize(miss.squared().plus(y.squared()));
+        Result first = solve();
+        Result aside = Solver.standard().solve(model.problem(Map.of(target, 7.0)));
+        target.set(100);
+        System.gc();
+
+        assertEquals(0, miss.valueIn(first), 1e-6);
+        assertEquals(0, miss.valueIn(aside), 1e-6);
+        assertEquals(21, target.times(model.parameter("later", 3)).valueIn(aside));
+    }
+
+    @Test
+    void readingAnExpressionVisitsOnlyItsOwnPartOfTheModel() {
+        model.minimize(x.minus(1).squared().plus(y.squared()));
+        Result result = solve();
+        // A pass over the whole model would look for this in the result.
+        model.variable("later");
+        Expression doubled = x;
+        for (int i = 0; i < 100; i++) {
+            doubled = doubled.plus(doubled);
+        }
+
+        assertEquals(Math.scalb(x.valueIn(result), 100), doubled.valueIn(result));
+    }
+
+    @Test
     void aDualPricesTheSideWithoutVariablesWhicheverThatIs() {
         Parameter demand = model.parameter("demand", 2);
         model.minimize(x.squared().plus(y.squared()));
