@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
 import org.extremum.core.OptionException;
+import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Solver;
 import org.extremum.study.internal.Execution;
@@ -19,6 +21,7 @@ import org.extremum.study.internal.sweep.Blocks;
 import org.extremum.study.internal.sweep.CaseSolver;
 import org.extremum.study.internal.sweep.Fingerprint;
 import org.extremum.study.internal.sweep.Outcomes;
+import org.extremum.study.internal.sweep.Recheck;
 import org.extremum.study.internal.sweep.Source;
 import org.extremum.study.job.RowFile;
 
@@ -55,8 +58,8 @@ public final class Sweep {
     }
 
     /**
-     * @param problems makes a new problem from values in the order of the cases' parameters. It is called on several
-     *     threads at once, and perhaps more than once for a case. If it throws, the case's row says so.
+     * @param problems makes a new problem from values in the order of the cases' parameters. It is called on any
+     *     thread, one call at a time, and perhaps more than once for a case. If it throws, the case's row says so.
      */
     public static Sweep of(Function<double[], ? extends Problem> problems, Cases cases) {
         return new Sweep(new Source.OfFunction(problems), cases);
@@ -136,7 +139,10 @@ public final class Sweep {
      * @throws CannotResumeException if the file holds anything else, such as the rows of a model since changed
      */
     public void write(Path file, Consumer<Row> rows) throws IOException {
-        try (RowFile store = RowFile.resume(file, this, rows)) {
+        Predicate<Row> holds = source instanceof Source.OfModel
+                ? row -> true
+                : new Recheck(source, this, execution.solver().settings().get(Options.TOLERANCE));
+        try (RowFile store = RowFile.resume(file, this, holds, rows)) {
             run(store.size(), cases.size(), ((Consumer<Row>) store::append).andThen(rows));
         } catch (UncheckedIOException unwritable) {
             throw unwritable.getCause();

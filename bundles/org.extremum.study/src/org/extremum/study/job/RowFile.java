@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.extremum.study.CannotResumeException;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
@@ -33,6 +34,7 @@ public final class RowFile implements Closeable {
 
     private final Path path;
     private final RowFormat format;
+    private final Predicate<Row> holds;
 
     /** Not a channel, which an interrupt would close. */
     private final RandomAccessFile file;
@@ -40,7 +42,8 @@ public final class RowFile implements Closeable {
     private long size;
     private long synced = System.nanoTime();
 
-    private RowFile(Path path, Sweep sweep) throws IOException {
+    private RowFile(Path path, Sweep sweep, Predicate<Row> holds) throws IOException {
+        this.holds = holds;
         this.path = path;
         format = new RowFormat(sweep);
         if (!Files.exists(path)) {
@@ -57,12 +60,18 @@ public final class RowFile implements Closeable {
      * @throws CannotResumeException if it holds anything but the beginning of this sweep
      */
     public static RowFile resume(Path path, Sweep sweep, Consumer<Row> stored) throws IOException {
-        return new RowFile(path, sweep).open(Optional.of(stored));
+        return resume(path, sweep, row -> true, stored);
+    }
+
+    /** The same, for a model whose fingerprint may miss a change, so that each row must be found still to hold. */
+    public static RowFile resume(Path path, Sweep sweep, Predicate<Row> holds, Consumer<Row> stored)
+            throws IOException {
+        return new RowFile(path, sweep, holds).open(Optional.of(stored));
     }
 
     /** Opens a file and discards what it holds. */
     public static RowFile restart(Path path, Sweep sweep) throws IOException {
-        return new RowFile(path, sweep).open(Optional.empty());
+        return new RowFile(path, sweep, row -> true).open(Optional.empty());
     }
 
     /** The number of rows, which is also the index of the next case. */
@@ -159,6 +168,9 @@ public final class RowFile implements Closeable {
                 requireHeader(header.getBytes(StandardCharsets.UTF_8));
             }
             Row row = format.read(line, size);
+            if (!holds.test(row)) {
+                throw refusal(size + 2, "the model has changed since it was written");
+            }
             size++;
             return row;
         } catch (IllegalArgumentException objection) {

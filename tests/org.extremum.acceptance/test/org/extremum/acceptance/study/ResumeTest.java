@@ -19,6 +19,11 @@ import org.extremum.acceptance.cli.Invocation;
 import org.extremum.cli.Main;
 import org.extremum.core.Options;
 import org.extremum.core.Solver;
+import org.extremum.expression.Expression;
+import org.extremum.expression.ExpressionModel;
+import org.extremum.expression.Functions;
+import org.extremum.expression.Parameter;
+import org.extremum.expression.Variable;
 import org.extremum.study.CannotResumeException;
 import org.extremum.study.Cases;
 import org.extremum.study.Distribution;
@@ -42,6 +47,31 @@ class ResumeTest {
     @BeforeEach
     void nameTheFile() {
         file = folder.resolve("rows.csv");
+    }
+
+    @Test
+    void aJavaModelThatChangedFarFromItsStartIsRefused() throws IOException {
+        for (List<String> outcomes : List.of(List.of("x"), List.of("cap.dual"))) {
+            Files.deleteIfExists(file);
+            List<Row> rows = write(distant(1, 1).withOutcomes(outcomes));
+
+            assertEquals(rows, write(distant(1, 1).withOutcomes(outcomes)));
+            assertRefused(distant(2, 1).withOutcomes(outcomes), "the model has changed");
+            assertRefused(distant(1, 2).withOutcomes(outcomes), "the model has changed");
+            assertRefused(distant(1, 0.5).withOutcomes(outcomes), "the model has changed");
+        }
+    }
+
+    /** The two weights matter only beyond x = 100, which is far from the start and short of the solution. */
+    private static Sweep distant(double inObjective, double inConstraint) {
+        ExpressionModel model = new ExpressionModel();
+        Variable x = model.variable("x");
+        Parameter target = model.parameter("target", 0);
+        Expression beyond =
+                Functions.max(x.minus(100), model.constant(0)).squared().dividedBy(1000);
+        model.minimize(x.minus(target).squared().plus(beyond.times(inObjective)));
+        model.subjectTo("cap", x.plus(beyond.times(inConstraint)).atMost(300));
+        return Sweep.of(values -> model.problem(Map.of(target, values[0])), Cases.range("target", 200, 600, 9));
     }
 
     @Test

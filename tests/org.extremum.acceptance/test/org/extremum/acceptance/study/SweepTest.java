@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.extremum.ampl.Model;
+import org.extremum.core.Problem;
 import org.extremum.core.Status;
 import org.extremum.expression.ExpressionModel;
 import org.extremum.expression.Parameter;
@@ -30,6 +33,25 @@ import org.junit.jupiter.api.Test;
 class SweepTest {
     private static final Model DISPATCH = Model.read(Subjects.DISPATCH);
     private static final Cases DEMANDS = Cases.range("demand", 200, 950, 301);
+
+    @Test
+    void aFunctionMaySetTheParametersOfASharedModel() {
+        ExpressionModel model = new ExpressionModel();
+        Parameter target = model.parameter("target", 0);
+        model.minimize(model.variable("x").minus(target).squared());
+        Function<double[], Problem> problems = values -> {
+            target.set(values[0]);
+            LockSupport.parkNanos(1_000_000);
+            return model.problem();
+        };
+
+        List<Row> rows = Subjects.rows(
+                Sweep.of(problems, Cases.range("target", 1, 64, 64)).withThreads(4));
+
+        assertEquals(64, rows.size());
+        rows.forEach(row ->
+                assertEquals(row.parameters().get("target"), row.outcomes().get("x"), 1e-6));
+    }
 
     @Test
     void theRowsAreTheSameForAnyNumberOfThreads() {

@@ -45,7 +45,8 @@ public interface Source {
     /** Java code has no text to compare, so it is known by what its problems give at a few points. */
     record OfFunction(Function<double[], ? extends Problem> function) implements Source {
         @Override
-        public Problem problem(double[] values, BooleanSupplier cancelled) {
+        public synchronized Problem problem(double[] values, BooleanSupplier cancelled) {
+            // One call at a time, since the function may set the parameters of a model that all the cases share.
             return function.apply(values.clone());
         }
 
