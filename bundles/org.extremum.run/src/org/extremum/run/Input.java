@@ -16,6 +16,7 @@ import org.extremum.ampl.ModelException;
 import org.extremum.core.Diagnosis;
 import org.extremum.core.Problem;
 import org.extremum.core.Status;
+import org.extremum.core.text.Numbers;
 
 /** A model that has been read and expanded, or the reason why not. It can be solved many times. Immutable. */
 public final class Input {
@@ -27,7 +28,7 @@ public final class Input {
     private final @Nullable Diagnosis failure;
     private final List<Remark> remarks;
 
-    Input(Request request, BooleanSupplier cancelled) {
+    Input(Request request, double timeLimit, BooleanSupplier cancelled) {
         long begun = System.nanoTime();
         long parsed = begun;
         Model read = null;
@@ -37,13 +38,18 @@ public final class Input {
         try {
             read = Model.read(path(request.model()), request.data());
             parsed = System.nanoTime();
-            expanded = read.instantiate(cancelled);
+            expanded = read.instantiate(new Deadline(timeLimit, cancelled));
             found = Remark.of(expanded.warnings());
         } catch (ModelException faults) {
             found = Remark.of(faults.diagnostics());
             failed = new Diagnosis(Status.ERROR, summarise(found));
         } catch (CancellationException stopped) {
-            failed = new Diagnosis(Status.CANCELLED, "Stopped while the model was being read.");
+            failed = cancelled.getAsBoolean()
+                    ? new Diagnosis(Status.CANCELLED, "Stopped while the model was being read.")
+                    : new Diagnosis(
+                            Status.LIMIT,
+                            "The time limit of " + Numbers.brief(timeLimit)
+                                    + " s was reached while the model was being expanded.");
         } catch (RuntimeException | VirtualMachineError trouble) {
             failed = new Diagnosis(Status.ERROR, Trouble.explain("reading " + request.model(), trouble));
         }
@@ -124,5 +130,23 @@ public final class Input {
             }
         }
         return String.join("\n", errors);
+    }
+
+    /** Ends an expansion. Its first poll is free, so that a small model has a start to show under any limit. */
+    private static final class Deadline implements BooleanSupplier {
+        private final long begun = System.nanoTime();
+        private final double seconds;
+        private final BooleanSupplier cancelled;
+        private long polls;
+
+        Deadline(double seconds, BooleanSupplier cancelled) {
+            this.seconds = seconds;
+            this.cancelled = cancelled;
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            return cancelled.getAsBoolean() || (polls++ > 0 && Runner.seconds(begun, System.nanoTime()) >= seconds);
+        }
     }
 }

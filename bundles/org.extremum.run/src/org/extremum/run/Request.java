@@ -2,6 +2,7 @@ package org.extremum.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 
 /**
@@ -15,6 +16,15 @@ import org.extremum.core.Options;
 public record Request(String model, List<Path> data, String algorithm, Options options) {
     public Request {
         data = List.copyOf(data);
+    }
+
+    /** The seconds allowed for expanding and solving. A value that the solver will refuse limits nothing. */
+    double timeLimit() {
+        try {
+            return options.get(Options.TIME_LIMIT);
+        } catch (OptionException refusedLater) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     /** The model's file name without its folder and its last extension. */

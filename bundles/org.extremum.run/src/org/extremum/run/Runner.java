@@ -7,11 +7,13 @@ import org.extremum.ampl.Instance;
 import org.extremum.core.Diagnosis;
 import org.extremum.core.Effort;
 import org.extremum.core.OptionException;
+import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
+import org.extremum.core.text.Numbers;
 
 /**
  * Reads a model, solves it and records the run, for the command line and the workbench alike. Whatever goes wrong
@@ -52,7 +54,7 @@ public final class Runner {
     }
 
     public Input read(Request request) {
-        return new Input(request, cancelled);
+        return new Input(request, request.timeLimit(), cancelled);
     }
 
     public Run solve(Request request, Input input) {
@@ -73,7 +75,11 @@ public final class Runner {
     /** Reads each model once and solves it with each variant, until done or cancelled. */
     public void compare(List<Request> requests, List<Variant> variants, Consumer<Input> inputs, Consumer<Run> runs) {
         for (Request request : requests) {
-            Input input = read(request);
+            double longest = variants.stream()
+                    .mapToDouble(variant -> variant.applyTo(request).timeLimit())
+                    .max()
+                    .orElse(0);
+            Input input = new Input(request, longest, cancelled);
             inputs.accept(input);
             for (Variant variant : variants) {
                 Run run = solve(variant.applyTo(request), input);
@@ -91,7 +97,7 @@ public final class Runner {
             long begun = System.nanoTime();
             Problem problem = instance.problem();
             double preparation = expandSeconds + seconds(begun, System.nanoTime());
-            return delayed((tracing ? configured.withListener(recorder) : configured).solve(problem), preparation);
+            return solveAfter(preparation, tracing ? configured.withListener(recorder) : configured, problem);
         } catch (OptionException refused) {
             return Result.error(request.algorithm(), String.valueOf(refused.getMessage()));
         } catch (RuntimeException | VirtualMachineError trouble) {
@@ -108,15 +114,25 @@ public final class Runner {
         }
     }
 
-    /** Charges the time spent preparing the problem to its solve. */
-    private static Result delayed(Result result, double seconds) {
+    /** Charges the seconds spent preparing the problem to its solve, and to its time limit. */
+    private static Result solveAfter(double seconds, Solver solver, Problem problem) {
+        double limit = solver.settings().get(Options.TIME_LIMIT);
+        double left = Math.max(0, limit - seconds);
+        Result result = solver.with(Options.TIME_LIMIT, left).solve(problem);
+        Diagnosis found = result.diagnosis();
         Effort effort = result.effort();
+        // The user is told of the limit that they set, not of what was left of it.
+        String message = found.message().replace(inWords(left), inWords(limit));
         return new Result(
                 result.algorithm(),
-                result.diagnosis(),
+                new Diagnosis(found.status(), message, found.variables(), found.constraints(), found.scope()),
                 result.lastPoint(),
                 new Effort(effort.iterations(), effort.evaluations(), effort.seconds() + seconds),
                 result.notes());
+    }
+
+    private static String inWords(double timeLimit) {
+        return "limit of " + Numbers.brief(timeLimit) + " s";
     }
 
     private static Result withoutPoint(Request request, Diagnosis diagnosis) {

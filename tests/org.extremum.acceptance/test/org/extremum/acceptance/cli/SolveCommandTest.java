@@ -9,6 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.extremum.core.Options;
+import org.extremum.core.Solver;
+import org.extremum.run.Request;
+import org.extremum.run.Run;
+import org.extremum.run.Runner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +29,39 @@ class SolveCommandTest {
     @BeforeEach
     void writeModel() {
         circle = Models.write(folder, "circle.mod", Models.CIRCLE);
+    }
+
+    @Test
+    void theTimeLimitEndsALongExpansion() {
+        Path model = Models.write(folder, "long.mod", "var x; minimize f: (x - sum {i in 1..1e6} 1 / i)^2;");
+        Invocation solve = Invocation.of("solve", model, "--set", "time_limit=0", "--format", "json");
+
+        assertEquals(List.of("limit"), solve.each("status"));
+        assertTrue(solve.each("message").get(0).contains("being expanded"), solve.out());
+        assertEquals(1, solve.exitCode());
+    }
+
+    @Test
+    void expandingIsChargedToTheTimeLimit() {
+        Request request = new Request(
+                Models.write(folder, "circle.mod", Models.CIRCLE).toString(),
+                List.of(),
+                "auto",
+                Options.DEFAULTS.with(Options.TIME_LIMIT, 0.05));
+        // The expansion outlasts the limit, by waiting where it asks whether it is cancelled.
+        AtomicBoolean first = new AtomicBoolean(true);
+        Runner runner = new Runner(Solver.standard()).withCancellation(() -> {
+            LockSupport.parkNanos(first.getAndSet(false) ? 100_000_000 : 0);
+            return false;
+        });
+
+        Run run = runner.run(request);
+
+        assertEquals(List.of(), run.trace().samples());
+        assertTrue(run.hasPoint());
+        assertTrue(
+                run.result().message().contains("time limit of 0.05 s"),
+                run.result().message());
     }
 
     @Test
