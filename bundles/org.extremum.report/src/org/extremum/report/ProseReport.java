@@ -10,6 +10,7 @@ import org.extremum.core.Evaluations;
 import org.extremum.core.Point;
 import org.extremum.core.PointKind;
 import org.extremum.core.Result;
+import org.extremum.core.Scope;
 import org.extremum.core.text.Numbers;
 import org.extremum.report.chart.Chart;
 import org.extremum.report.chart.Charts;
@@ -80,7 +81,7 @@ final class ProseReport implements Report {
         Point point = run.result().lastPoint();
         Effort effort = run.result().effort();
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Objective", Numbers.general(point.objective()) + kind(point.kind()));
+        facts.put("Objective", Numbers.general(point.objective()) + kind(point.kind(), run.result()));
         facts.put("Violation", Numbers.brief(point.violation()) + " (relative)");
         facts.put("Stationarity", Numbers.brief(point.stationarity()) + " (relative)");
         facts.put("Model", run.request().model());
@@ -93,7 +94,10 @@ final class ProseReport implements Report {
         return facts;
     }
 
-    private static String kind(PointKind kind) {
+    private static String kind(PointKind kind, Result result) {
+        if (result.isOptimal() && result.scope() == Scope.GLOBAL) {
+            return " (global optimum)";
+        }
         if (kind == PointKind.UNCHECKED) {
             return "";
         }

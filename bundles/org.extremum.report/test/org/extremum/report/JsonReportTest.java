@@ -10,12 +10,29 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.extremum.core.Status;
 import org.junit.jupiter.api.Test;
 
 class JsonReportTest {
+    @Test
+    void onlyAProvedOptimumHasABound() {
+        assertEquals(parse("{scope: global, bound: 0.25, gap: 0}"), reach(new Runs().proved()));
+        assertEquals(parse("{scope: local, bound: null, gap: null}"), reach(new Runs()));
+        assertEquals(
+                parse("{scope: global, bound: null, gap: null}"),
+                reach(new Runs().ending(Status.INFEASIBLE, "").proved()));
+        assertTrue(new Runs().proved().as(Format.TEXT).contains("0.25 (global optimum)"));
+    }
+
+    private static JsonObject reach(Runs run) {
+        JsonObject written = parse(run.as(Format.JSON));
+        written.keySet().retainAll(List.of("scope", "bound", "gap"));
+        return written;
+    }
+
     @Test
     void keepsTheContract() {
         JsonObject contract = parse(

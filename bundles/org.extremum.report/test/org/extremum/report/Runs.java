@@ -16,6 +16,7 @@ import org.extremum.core.Point;
 import org.extremum.core.PointKind;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
+import org.extremum.core.Scope;
 import org.extremum.core.Status;
 import org.extremum.run.Remark;
 import org.extremum.run.Request;
@@ -58,6 +59,11 @@ public final class Runs {
 
     public Runs ending(Status status, String message, Integer... blamedConstraints) {
         diagnosis = new Diagnosis(status, message, List.of(), List.of(blamedConstraints));
+        return this;
+    }
+
+    public Runs proved() {
+        diagnosis = new Diagnosis(diagnosis.status(), diagnosis.message(), List.of(), List.of(), Scope.GLOBAL);
         return this;
     }
 

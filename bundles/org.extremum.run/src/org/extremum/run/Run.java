@@ -1,10 +1,12 @@
 package org.extremum.run;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.Point;
+import org.extremum.core.Quantities;
 import org.extremum.core.Result;
 
 /**
@@ -54,6 +56,17 @@ public record Run(
     public boolean hasPoint() {
         Point point = result.lastPoint();
         return point.variables().size() > 0 || point.constraints().size() > 0 || !Double.isNaN(point.objective());
+    }
+
+    /** The names at the positions that a diagnosis blames. A solve that ended before its first point has none. */
+    public static List<String> names(List<Integer> blamed, Quantities quantities) {
+        List<String> names = new ArrayList<>();
+        for (int position : blamed) {
+            if (position < quantities.size()) {
+                names.add(quantities.name(position));
+            }
+        }
+        return names;
     }
 
     /** The relative violation that was allowed. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.extremum.report.Cell;
 import org.extremum.report.Page;
 import org.extremum.report.Table;
+import org.extremum.run.RunWriter;
 
 /** Writes each row of a table as an object on its own line, keyed by the headings. */
 public final class JsonPage implements Page {
@@ -30,11 +31,11 @@ public final class JsonPage implements Page {
         json.beginObject();
         for (int column = 0; column < row.size(); column++) {
             Cell cell = row.get(column);
-            json.name(headings.get(column));
+
             if (cell.isNumber() || cell.text().isEmpty()) {
-                JsonReport.number(json, cell.number());
+                new RunWriter(json, false).number(headings.get(column), cell.number());
             } else {
-                json.value(cell.text());
+                json.name(headings.get(column)).value(cell.text());
             }
         }
         json.endObject();

@@ -1,5 +1,8 @@
 package org.extremum.run.history;
 
+import com.google.gson.JsonIOException;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.extremum.core.text.AtomicFile;
+import org.extremum.run.JsonFields;
 
 /** A folder with a file for each run, so that damage to one cannot reach another. */
 final class HistoryFolder {
@@ -25,7 +29,7 @@ final class HistoryFolder {
 
     public void write(Entry entry) throws IOException {
         Files.createDirectories(folder);
-        AtomicFile.writeText(fileOf(entry), writer -> new EntryWriter(writer).write(entry));
+        AtomicFile.writeText(fileOf(entry), writer -> EntryFormat.write(entry, writer));
     }
 
     public void delete(Entry entry) throws IOException {
@@ -49,23 +53,39 @@ final class HistoryFolder {
     }
 
     private static void read(Path file, List<Entry> entries, BiConsumer<String, Exception> trouble) {
+        String name = file.getFileName().toString();
         try {
-            entries.add(parse(file));
-        } catch (LaterFormatException e) {
-            trouble.accept("The run in " + file + " was stored by a later release, and is left for it.", e);
+            long id = Long.parseLong(name.substring(PREFIX.length(), name.length() - SUFFIX.length()));
+            JsonFields json = parse(file);
+            if (json.integer("format") <= EntryFormat.LATEST) {
+                entries.add(EntryFormat.read(id, json));
+            } else {
+                trouble.accept(
+                        "The run in " + file + " was stored by a later release, and is left for it.",
+                        new IOException("Its format is " + json.integer("format") + "."));
+            }
         } catch (CharacterCodingException | RuntimeException e) {
             // Gson and the records' constructors refuse damaged content with many kinds of unchecked exception.
             setAside(file, e, trouble);
         } catch (IOException e) {
             trouble.accept("The run in " + file + " cannot be read.", e);
+        } catch (OutOfMemoryError e) {
+            trouble.accept("The run in " + file + " does not fit in memory, and is left as it is.", new IOException(e));
         }
     }
 
-    private static Entry parse(Path file) throws IOException {
-        String name = file.getFileName().toString();
-        long id = Long.parseLong(name.substring(PREFIX.length(), name.length() - SUFFIX.length()));
+    private static JsonFields parse(Path file) throws IOException {
         try (Reader reader = Files.newBufferedReader(file)) {
-            return EntryReader.read(id, reader);
+            return JsonFields.of(JsonParser.parseReader(reader));
+        } catch (JsonParseException e) {
+            // Gson reports a failing disk and a lack of memory as it does damage.
+            if (e.getCause() instanceof OutOfMemoryError shortage) {
+                throw shortage;
+            }
+            if (e instanceof JsonIOException && e.getCause() instanceof IOException unreadable) {
+                throw unreadable;
+            }
+            throw e;
         }
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +14,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.extremum.core.Diagnosis;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
+import org.extremum.core.Result;
+import org.extremum.core.Scope;
+import org.extremum.core.Status;
 import org.extremum.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +33,78 @@ class RunHistoryTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aRunThatBlamesBoundsButHasNoPointIsNotDamaged() throws IOException {
+        Run unread = Runs.unreadable();
+        Diagnosis crossed = new Diagnosis(Status.INFEASIBLE, "The bounds of x cross.", List.of(0), List.of());
+        add(open(), with(unread, crossed));
+        Files.writeString(
+                folder.resolve("run-1.json"),
+                """
+        {"format":1,"started":"2026-01-02T03:04:05Z","request":{"model":"m.mod","data":[],"algorithm":"auto",
+        "options":{}},"result":{"algorithm":"auto","status":"infeasible","message":"The bounds of x cross.",
+        "blamedVariables":[0],"blamedConstraints":[],"notes":[],"effort":{"iterations":0,"objective":0,
+        "gradient":0,"hessian":0,"certificate":0,"seconds":0.0}},"readSeconds":0.0,"output":"","remarks":[],
+        "trace":[],"declarations":{},"texts":{}}""");
+
+        List<String> messages = open().entries().stream()
+                .map(entry -> entry.run().result().message())
+                .toList();
+
+        assertEquals(List.of(crossed.message(), crossed.message()), messages);
+        assertEquals(List.of(), troubles);
+    }
+
+    @Test
+    void aRunThatDoesNotFitInMemoryIsLeftForALaterStart() throws Exception {
+        Path large = Files.writeString(
+                folder.resolve("run-1.json"),
+                Files.readString(SAMPLE).replaceFirst("\\{", "{\"more\":[" + "1,".repeat(1_000_000) + "1],"));
+        Files.write(folder.resolve("run-2.json"), sample());
+
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx16m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Loader.class.getName(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertTrue(
+                printed.contains(large.getFileName() + " does not fit in memory") && printed.contains("Loaded 1"),
+                printed);
+        assertEquals(2, open().entries().size());
+    }
+
+    /** Loads a history in a process of its own. */
+    static final class Loader {
+        private Loader() {}
+
+        public static void main(String[] arguments) {
+            RunHistory history =
+                    new RunHistory(Path.of(arguments[0]), () -> 2, (message, cause) -> System.out.println(message));
+            history.load();
+            System.out.println("Loaded " + history.entries().size());
+        }
+    }
+
+    @Test
+    void aProofSurvivesARestart() {
+        Diagnosis proved = new Diagnosis(Status.INFEASIBLE, "No point.", List.of(1), List.of(0), Scope.GLOBAL);
+        add(open(), with(Runs.infeasible(), proved));
+
+        assertEquals(proved, open().entries().get(0).run().result().diagnosis());
+    }
+
+    private static Run with(Run run, Diagnosis diagnosis) {
+        Result result = new Result(
+                "auto", diagnosis, run.result().lastPoint(), run.result().effort(), List.of());
+        return new Run(run.request(), run.started(), result, 0, "", List.of(), run.trace());
+    }
 
     @Test
     void aRunSurvivesARestartWhole() {
@@ -72,11 +149,11 @@ class RunHistoryTest {
 
     @Test
     void leavesALaterFormatUntouched() throws IOException {
-        Path later = Files.writeString(folder.resolve("run-1.json"), "{\"format\":2}");
+        Path later = Files.writeString(folder.resolve("run-1.json"), "{\"format\":3}");
 
         assertEquals(List.of(), open().entries());
 
-        assertEquals("{\"format\":2}", Files.readString(later));
+        assertEquals("{\"format\":3}", Files.readString(later));
         assertTrue(troubles.get(0).contains("later release"));
     }
 

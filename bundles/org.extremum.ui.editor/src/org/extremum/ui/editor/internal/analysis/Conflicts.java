@@ -7,6 +7,7 @@ import java.util.Map;
 import org.extremum.core.Diagnosis;
 import org.extremum.core.Quantities;
 import org.extremum.core.Status;
+import org.extremum.run.Run;
 import org.extremum.run.history.Entry;
 import org.extremum.run.history.Origin;
 
@@ -39,8 +40,7 @@ final class Conflicts {
 
     private static void collect(
             List<Integer> blamed, Quantities quantities, String prefix, Map<String, List<String>> parties) {
-        for (int position : blamed) {
-            String name = quantities.name(position);
+        for (String name : Run.names(blamed, quantities)) {
             parties.computeIfAbsent(Origin.declaredName(name), declared -> new ArrayList<>())
                     .add(prefix + name);
         }

@@ -65,6 +65,12 @@ class SourceTest {
     }
 
     @Test
+    void crossedBoundsWithoutAPointMarkNothing() {
+        Diagnosis crossed = new Diagnosis(Status.INFEASIBLE, "", List.of(0), List.of());
+        assertEquals(Map.of(), Conflicts.of(entry(crossed, List.of(), List.of())));
+    }
+
+    @Test
     void dataBelongsToTheModelThatReadsItBeforeItsNamesake() throws IOException {
         write("steel.mod", "param other;");
         Path beam = write("beam.mod", "param load;\n# data oak.dat;\ndata 'steel.dat';");
