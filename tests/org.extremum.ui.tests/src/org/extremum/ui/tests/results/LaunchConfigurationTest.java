@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.swt.widgets.Button;
@@ -49,6 +53,35 @@ class LaunchConfigurationTest extends WorkbenchTest {
                 </mapAttribute>
             </launchConfiguration>
             """;
+
+    @Test
+    void readsEveryConfigurationThatAReleaseStored() throws Exception {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(Path.of("../org.extremum.acceptance/released"))) {
+            files = all.filter(path -> path.toString().endsWith(".launch")).toList();
+        }
+        assertFalse(files.isEmpty());
+
+        for (Path path : files) {
+            String text = Files.readString(path);
+            ILaunchConfiguration configuration = stored(text);
+            ILaunchConfigurationWorkingCopy copy = configuration.getType().newInstance(null, "copy");
+            Setup setup = Setup.read(configuration);
+            setup.writeTo(copy);
+
+            assertEquals(Launching.CONFIGURATION_TYPE, configuration.getType().getIdentifier());
+            assertTrue(text.contains("value=\"" + setup.model() + "\""), path.toString());
+            for (String key : configuration.getAttributes().keySet()) {
+                if (key.startsWith(Launching.PLUGIN_ID)) {
+                    assertEquals(
+                            configuration.getAttributes().get(key),
+                            copy.getAttributes().get(key),
+                            key);
+                }
+            }
+            configuration.delete();
+        }
+    }
 
     @Test
     void aThirdPartysOptionsAppearInTheDialogAndReachItsAlgorithm() throws Exception {
