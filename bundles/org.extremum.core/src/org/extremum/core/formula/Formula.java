@@ -15,10 +15,16 @@ public interface Formula {
      */
     double[] termSizes(double[] x);
 
-    /** Bounds on the variables that every feasible point obeys, given the constraints and the functions' domains. */
+    /**
+     * Bounds on the variables that every feasible point obeys, given the constraints and the functions' domains. They
+     * lie within the declared ones and never cross, even if no point is feasible.
+     */
     Bounds impliedBounds();
 
-    /** Holds the objective at every feasible point. */
+    /**
+     * Holds the objective at every feasible point. The constraints are consulted only if the declared bounds set the
+     * objective no limit in the direction in which it improves.
+     */
     Interval objectiveRange();
 
     /**
@@ -33,6 +39,9 @@ public interface Formula {
      */
     Optional<Contradiction> contradiction(double tolerance);
 
-    /** Whether no function has a kink or a jump, and so none that varies is exactly flat anywhere. */
+    /**
+     * Whether no operation that varies has a kink or a jump, and so no function that varies is exactly flat anywhere.
+     * A root counts as smooth, although that of a square is not at zero.
+     */
     boolean isSmooth();
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
+import org.extremum.expression.internal.deduction.Layout;
 import org.extremum.expression.internal.structure.Functions;
 import org.extremum.expression.internal.structure.Preparation;
 
@@ -13,6 +14,7 @@ import org.extremum.expression.internal.structure.Preparation;
  */
 public final class CompiledModel {
     final Preparation preparation;
+    final Layout layout;
     final Sense sense;
     final List<String> variableNames;
     final List<String> constraintNames;
@@ -30,6 +32,7 @@ public final class CompiledModel {
         roots[constraints] = builder.objective;
         Functions functions = new Functions(builder.graph.snapshot(), builder.variables.toArray(), roots);
         preparation = new Preparation(functions, patience);
+        layout = new Layout(functions);
         sense = builder.sense;
         variableNames = new LazyNames(builder.variableNames, "x", builder.variables.size());
         constraintNames = new LazyNames(builder.constraintNames, "c", constraints);

@@ -7,8 +7,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Sense;
+import org.extremum.core.formula.Formula;
 import org.extremum.core.toolkit.AutomaticallyDifferentiated;
 import org.extremum.expression.graph.NodeValues;
+import org.extremum.expression.internal.deduction.Deductions;
 import org.extremum.expression.internal.evaluation.Evaluator;
 import org.extremum.expression.internal.evaluation.Explainer;
 import org.extremum.expression.internal.structure.HessianPlan;
@@ -24,6 +26,7 @@ final class ModelProblem implements AutomaticallyDifferentiated {
     private final Bounds constraintBounds;
     private final double[] start;
     private @Nullable Evaluator evaluator;
+    private @Nullable Formula formula;
 
     ModelProblem(CompiledModel model, double[] parameters) {
         this.model = model;
@@ -129,6 +132,11 @@ final class ModelProblem implements AutomaticallyDifferentiated {
     }
 
     @Override
+    public <T> Optional<T> part(Class<T> type) {
+        return type == Formula.class ? Optional.of(type.cast(formula())) : Optional.empty();
+    }
+
+    @Override
     public Optional<String> explainUndefined(double[] x) {
         Explainer explainer = new Explainer(preparation.functions(), x, parameters);
         int[] roots = preparation.functions().roots();
@@ -193,6 +201,15 @@ final class ModelProblem implements AutomaticallyDifferentiated {
 
     private String subject(int root) {
         return root == constraintCount() ? "the objective " : "constraint " + model.constraintNames.get(root) + " ";
+    }
+
+    private Formula formula() {
+        Formula made = formula;
+        if (made == null) {
+            made = new Deductions(model.layout, preparation, parameters, this);
+            formula = made;
+        }
+        return made;
     }
 
     private Evaluator evaluator() {

@@ -48,8 +48,7 @@ public final class Ranges extends NodePass {
     void compute(int node) {
         Operator operator = nodes.operator(node);
         if (operator == Operator.VARIABLE) {
-            int ordinal = nodes.ordinal(node);
-            int j = ordinal < positions.length ? positions[ordinal] : -1;
+            int j = position(node);
             varies[node] = true;
             lower[node] = j < 0 ? Double.NEGATIVE_INFINITY : Math.min(box.lower(j), Double.MAX_VALUE);
             upper[node] = j < 0 ? Double.POSITIVE_INFINITY : Math.max(box.upper(j), -Double.MAX_VALUE);
@@ -74,25 +73,28 @@ public final class Ranges extends NodePass {
         if (operator == Operator.SUM) {
             return sum(node);
         }
-        Interval first = known(nodes.operand(node, 0));
-        if (operator.arity() == 1) {
-            return Images.of(operator, first);
-        }
-        Interval second = known(nodes.operand(node, 1));
         if (operator == Operator.IF) {
-            return Images.ofChoice(first, second, known(nodes.operand(node, 2)));
+            return Images.ofChoice(
+                    known(nodes.operand(node, 0)), known(nodes.operand(node, 1)), known(nodes.operand(node, 2)));
         }
-        int squared = operator == Operator.MULTIPLY ? Repeats.squared(nodes, node) : -1;
-        if (squared >= 0) {
-            return Images.of(
-                    operator, factorOfSquare(node, squared), known(squared).square());
-        }
-        return Images.of(operator, first, second);
+        Link link = Link.of(this, node);
+        return link.deduce(Link.RESULT, known(link.first()), knownOrAll(link.second()), Interval.ALL);
     }
 
-    Interval factorOfSquare(int product, int squared) {
-        int factor = Repeats.factorOfSquare(nodes, product, squared);
-        return factor < 0 ? Interval.ONE : known(factor);
+    /** The branch of an if-then-else whose condition is a datum; otherwise -1. */
+    int takenBranch(int choice) {
+        int condition = nodes.operand(choice, 0);
+        return varies[condition] ? -1 : nodes.operand(choice, data[condition] != 0 ? 1 : 2);
+    }
+
+    Interval knownOrAll(int node) {
+        return node < 0 ? Interval.ALL : known(node);
+    }
+
+    /** The position in x of a variable; -1 for one that the model lacks. */
+    int position(int variable) {
+        int ordinal = nodes.ordinal(variable);
+        return ordinal < positions.length ? positions[ordinal] : -1;
     }
 
     private Interval sum(int node) {

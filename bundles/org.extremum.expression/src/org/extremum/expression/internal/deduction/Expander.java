@@ -1,0 +1,96 @@
+package org.extremum.expression.internal.deduction;
+
+import org.extremum.expression.graph.Nodes;
+import org.extremum.expression.internal.DoubleList;
+import org.extremum.expression.internal.IntList;
+
+/** Multiplies out sums and constant factors. A node that several paths lead to is opened once. */
+final class Expander {
+    private final Dependence dependence;
+    private final Nodes nodes;
+    private final Allowance allowance;
+    private final double[] weights;
+    private final boolean[] reached;
+    private final IntList pending = new IntList();
+    private final IntList order = new IntList();
+    private final IntList terms = new IntList();
+    private final DoubleList coefficients = new DoubleList();
+
+    Expander(Dependence dependence, Allowance allowance) {
+        this.dependence = dependence;
+        this.allowance = allowance;
+        nodes = dependence.nodes;
+        weights = new double[nodes.size()];
+        reached = new boolean[nodes.size()];
+    }
+
+    Combination expand(int node) {
+        add(node, 1);
+        return finish(Dependence.CONSTANT);
+    }
+
+    /** Adds to the sum that {@link #finish} expands. */
+    void add(int node, double weight) {
+        dependence.ensure(node);
+        weights[node] += weight;
+        pending.add(node);
+    }
+
+    /** @param leastDegree parts of a lower degree are left out */
+    Combination finish(int leastDegree) {
+        orderNodes(leastDegree);
+        allowance.spend(order.size());
+        terms.clear();
+        coefficients.clear();
+        double constant = 0;
+        double constantSize = 0;
+        while (!order.isEmpty()) {
+            int node = order.removeLast();
+            double weight = weights[node];
+            weights[node] = 0;
+            reached[node] = false;
+            if (weight == 0 || dependence.degree(node) < leastDegree) {
+                continue;
+            }
+            if (dependence.isCombination(node)) {
+                distribute(node, weight);
+            } else if (dependence.isConstant(node)) {
+                constant += weight * dependence.value(node);
+                constantSize += Math.abs(weight * dependence.value(node));
+            } else {
+                terms.add(node);
+                coefficients.add(weight);
+            }
+        }
+        return new Combination(terms.toArray(), coefficients.toArray(), constant, constantSize);
+    }
+
+    /** Lists each node after its terms. */
+    private void orderNodes(int leastDegree) {
+        while (!pending.isEmpty()) {
+            int node = pending.removeLast();
+            if (node < 0) {
+                order.add(~node);
+            } else if (!reached[node]) {
+                reached[node] = true;
+                pending.add(~node);
+                if (dependence.isCombination(node) && dependence.degree(node) >= leastDegree) {
+                    for (int k = 0, count = nodes.operandCount(node); k < count; k++) {
+                        if (dependence.coefficient(node, k) != 0) {
+                            pending.add(nodes.operand(node, k));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private void distribute(int node, double weight) {
+        for (int k = 0, count = nodes.operandCount(node); k < count; k++) {
+            double coefficient = dependence.coefficient(node, k);
+            if (coefficient != 0) {
+                weights[nodes.operand(node, k)] += weight * coefficient;
+            }
+        }
+    }
+}
