@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
-import org.extremum.expression.internal.deduction.Layout;
+import org.extremum.expression.internal.deduction.Outline;
 import org.extremum.expression.internal.structure.Functions;
 import org.extremum.expression.internal.structure.Preparation;
 
@@ -14,7 +14,7 @@ import org.extremum.expression.internal.structure.Preparation;
  */
 public final class CompiledModel {
     final Preparation preparation;
-    final Layout layout;
+    final Outline outline;
     final Sense sense;
     final List<String> variableNames;
     final List<String> constraintNames;
@@ -32,7 +32,7 @@ public final class CompiledModel {
         roots[constraints] = builder.objective;
         Functions functions = new Functions(builder.graph.snapshot(), builder.variables.toArray(), roots);
         preparation = new Preparation(functions, patience);
-        layout = new Layout(functions);
+        outline = new Outline(functions);
         sense = builder.sense;
         variableNames = new LazyNames(builder.variableNames, "x", builder.variables.size());
         constraintNames = new LazyNames(builder.constraintNames, "c", constraints);

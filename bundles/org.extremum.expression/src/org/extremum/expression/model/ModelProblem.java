@@ -206,7 +206,7 @@ final class ModelProblem implements AutomaticallyDifferentiated {
     private Formula formula() {
         Formula made = formula;
         if (made == null) {
-            made = new Deductions(model.layout, preparation, parameters, this);
+            made = new Deductions(model.outline, preparation, parameters, this);
             formula = made;
         }
         return made;

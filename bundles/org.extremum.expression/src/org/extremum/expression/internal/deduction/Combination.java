@@ -1,6 +1,5 @@
 package org.extremum.expression.internal.deduction;
 
-
 /**
  * A constant plus multiples of nodes that are neither constants nor combinations.
  *

@@ -19,9 +19,9 @@ final class Convexity {
 
     final Dependence dependence;
     final Nodes nodes;
-    final Expander expander;
+    final Distributor distributor;
     final SecondDerivative secondDerivative;
-    private final Layout layout;
+    private final Outline outline;
     private final double[] parameters;
     private final Bounds box;
     private final Allowance allowance;
@@ -34,14 +34,14 @@ final class Convexity {
     private int depth;
     private boolean wantsNarrowerBox;
 
-    Convexity(Layout layout, double[] parameters, Bounds box) {
-        this.layout = layout;
+    Convexity(Outline outline, double[] parameters, Bounds box) {
+        this.outline = outline;
         this.parameters = parameters;
         this.box = box;
-        dependence = new Dependence(layout, parameters, box);
+        dependence = new Dependence(outline, parameters, box);
         nodes = dependence.nodes;
         allowance = new Allowance(nodes);
-        expander = new Expander(dependence, allowance);
+        distributor = new Distributor(dependence, allowance);
         secondDerivative = new SecondDerivative(dependence, allowance);
         verdicts = new byte[2 * nodes.size()];
     }
@@ -49,9 +49,9 @@ final class Convexity {
     /** Whether the sum of the nodes, each times its weight, is convex. */
     boolean isConvex(int[] roots, double[] weights) {
         for (int k = 0; k < roots.length; k++) {
-            expander.add(roots[k], weights[k]);
+            distributor.add(roots[k], weights[k]);
         }
-        return isSumBent(expander.finish(Dependence.QUADRATIC), 1);
+        return isSumBent(distributor.finish(Dependence.QUADRATIC), 1);
     }
 
     /** Whether a rule failed for want of a sign. */
@@ -84,8 +84,8 @@ final class Convexity {
 
     private boolean followsRule(int node, int direction) {
         if (dependence.isCombination(node)) {
-            expander.add(node, 1);
-            return isSumBent(expander.finish(Dependence.QUADRATIC), direction);
+            distributor.add(node, 1);
+            return isSumBent(distributor.finish(Dependence.QUADRATIC), direction);
         }
         if (dependence.degree(node) == Dependence.QUADRATIC) {
             return isSumBent(new Combination(new int[] {node}, new double[] {1}, 0, 0), direction);
@@ -100,7 +100,7 @@ final class Convexity {
         return switch (operator) {
             case EXP -> direction > 0 && isBent(first, 1);
             case LOG, LOG10 -> direction < 0 && isBent(first, -1) || products.isLogarithmBent(first, direction);
-            case ABS -> direction > 0 ? isMagnitudeConvex(first) : isMagnitudeConcave(first);
+            case ABS -> direction > 0 ? isMagnitudeConvex(first) : isAbsConcave(first);
             case COSH -> direction > 0 && isMagnitudeConvex(first);
             case MAX -> direction > 0 && areAllBent(node, 1);
             case MIN -> direction < 0 && areAllBent(node, -1);
@@ -112,6 +112,12 @@ final class Convexity {
             case IF -> isTakenBranchBent(node, direction);
             default -> Slopes.isSmooth(operator) && isMonotoneComposition(operator, first, direction);
         };
+    }
+
+    /** At zero abs is given the slope 1, which is no tangent if its operand is never positive. */
+    private boolean isAbsConcave(int operand) {
+        return isBent(operand, -1) && hasSign(operand, 1)
+                || isBent(operand, 1) && range(operand).upper() < 0;
     }
 
     private boolean areAllBent(int chain, int direction) {
@@ -171,8 +177,8 @@ final class Convexity {
         if (dependence.degree(node) != Dependence.QUADRATIC || !allowance.covers(1)) {
             return false;
         }
-        Combination sum = expander.expand(node);
-        QuadraticForm form = new QuadraticForm(nodes, expander, allowance, true);
+        Combination sum = distributor.expand(node);
+        QuadraticForm form = new QuadraticForm(nodes, distributor, allowance, true);
         form.addConstant(sum.constant());
         for (int k = 0; k < sum.size(); k++) {
             if (!form.addTerm(sum.terms()[k], sum.coefficients()[k])) {
@@ -270,7 +276,7 @@ final class Convexity {
 
     /** A square that would make the form too dense is left out, being convex by itself. */
     private boolean settleQuadratics(int[] terms, double[] weights, boolean[] doubtful) {
-        QuadraticForm form = new QuadraticForm(nodes, expander, allowance, false);
+        QuadraticForm form = new QuadraticForm(nodes, distributor, allowance, false);
         boolean needed = false;
         for (int k = 0; k < terms.length; k++) {
             needed |= doubtful[k];
@@ -299,7 +305,7 @@ final class Convexity {
     private Interval range(int node) {
         Ranges made = ranges;
         if (made == null) {
-            made = new Ranges(layout, parameters, box);
+            made = new Ranges(outline, parameters, box);
             ranges = made;
         }
         return made.of(node);

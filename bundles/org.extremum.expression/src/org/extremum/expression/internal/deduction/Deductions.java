@@ -23,7 +23,7 @@ public final class Deductions implements Formula {
     /** How far data that are meant to agree may differ by rounding. */
     private static final double DATA_ROUNDING = 1e-12;
 
-    private final Layout layout;
+    private final Outline outline;
     private final Preparation preparation;
     private final Functions functions;
     private final double[] parameters;
@@ -37,11 +37,11 @@ public final class Deductions implements Formula {
     private record Implied(Bounds bounds, Interval objective) {}
 
     /** @param problem gives the bounds and the sense */
-    public Deductions(Layout layout, Preparation preparation, double[] parameters, Problem problem) {
-        this.layout = layout;
+    public Deductions(Outline outline, Preparation preparation, double[] parameters, Problem problem) {
+        this.outline = outline;
         this.preparation = preparation;
         this.parameters = parameters;
-        functions = layout.functions();
+        functions = outline.functions();
         variableBounds = problem.variableBounds();
         constraintBounds = problem.constraintBounds();
         sense = problem.sense();
@@ -49,7 +49,7 @@ public final class Deductions implements Formula {
 
     @Override
     public double[] termSizes(double[] x) {
-        return new TermSizes(layout, parameters, variableBounds).at(x);
+        return new TermSizes(outline, parameters, variableBounds).at(x);
     }
 
     @Override
@@ -71,7 +71,7 @@ public final class Deductions implements Formula {
     }
 
     private Interval declaredObjectiveRange() {
-        return new Ranges(layout, parameters, variableBounds).of(objective());
+        return new Ranges(outline, parameters, variableBounds).of(objective());
     }
 
     private int objective() {
@@ -93,11 +93,11 @@ public final class Deductions implements Formula {
         if (roots.isEmpty()) {
             return true;
         }
-        Convexity declared = new Convexity(layout, parameters, variableBounds);
+        Convexity declared = new Convexity(outline, parameters, variableBounds);
         return declared.isConvex(roots.toArray(), factors.toArray())
                 || declared.wantsNarrowerBox()
                         && isNarrower(impliedBounds())
-                        && new Convexity(layout, parameters, impliedBounds())
+                        && new Convexity(outline, parameters, impliedBounds())
                                 .isConvex(roots.toArray(), factors.toArray());
     }
 
@@ -131,9 +131,9 @@ public final class Deductions implements Formula {
     private boolean hasKink() {
         Nodes nodes = functions.nodes();
         Dependence dependence = null;
-        for (int node : layout.used()) {
+        for (int node : outline.used()) {
             if (!Slopes.isSmooth(nodes.operator(node))) {
-                dependence = dependence == null ? new Dependence(layout, parameters, variableBounds) : dependence;
+                dependence = dependence == null ? new Dependence(outline, parameters, variableBounds) : dependence;
                 if (!dependence.isConstant(node) && !dependence.isCombination(node)) {
                     return true;
                 }
@@ -170,6 +170,6 @@ public final class Deductions implements Formula {
     }
 
     private Propagation propagation(double tolerance) {
-        return new Propagation(layout, parameters, variableBounds, constraintBounds, tolerance);
+        return new Propagation(outline, parameters, variableBounds, constraintBounds, tolerance);
     }
 }

@@ -21,9 +21,9 @@ final class Dependence extends NodePass {
     private final double[] values;
     private final int[] arguments;
 
-    Dependence(Layout layout, double[] parameters, Bounds box) {
-        super(layout.functions().nodes());
-        positions = layout.positions();
+    Dependence(Outline outline, double[] parameters, Bounds box) {
+        super(outline.functions().nodes());
+        positions = outline.positions();
         this.parameters = parameters;
         this.box = box;
         degrees = new byte[nodes.size()];

@@ -128,7 +128,7 @@ final class ProductRules {
         if (!convexity.dependence.isCombination(node) || !convexity.enter()) {
             return root >= 0.5 - ROUNDING && convexity.isNonnegativeQuadratic(node);
         }
-        Combination sum = convexity.expander.expand(node);
+        Combination sum = convexity.distributor.expand(node);
         boolean norm = isPositive(sum);
         for (int k = 0; k < sum.size() && norm; k++) {
             Monomial term = monomial(sum.terms()[k], Monomial.Place.OUTSIDE, true);
@@ -166,7 +166,7 @@ final class ProductRules {
         if (dependence.degree(node) != Dependence.OTHER || !dependence.isCombination(node) || !convexity.enter()) {
             return false;
         }
-        Combination sum = convexity.expander.expand(node);
+        Combination sum = convexity.distributor.expand(node);
         boolean convex = isPositive(sum);
         for (int k = 0; k < sum.size() && convex; k++) {
             Monomial term = monomial(sum.terms()[k], Monomial.Place.OUTSIDE, true);
@@ -213,7 +213,7 @@ final class ProductRules {
                 && isPlain(logarithms)
                 && convexity.dependence.isAffine(amount.node)
                 && !convexity.dependence.isAffine(logarithms.node)
-                && isEntropy(amount.node, convexity.expander.expand(logarithms.node), direction * product.sign);
+                && isEntropy(amount.node, convexity.distributor.expand(logarithms.node), direction * product.sign);
     }
 
     private static boolean isPlain(Monomial.Factor factor) {

@@ -39,13 +39,14 @@ final class Propagation {
     private int emptyNode = -1;
 
     /** @param tolerance how far every limit may be missed, relative to the terms that meet it */
-    Propagation(Layout layout, double[] parameters, Bounds variableBounds, Bounds constraintBounds, double tolerance) {
+    Propagation(
+            Outline outline, double[] parameters, Bounds variableBounds, Bounds constraintBounds, double tolerance) {
         this.constraintBounds = constraintBounds;
         this.tolerance = tolerance;
-        functions = layout.functions();
+        functions = outline.functions();
         nodes = functions.nodes();
-        used = layout.used();
-        ranges = new Ranges(layout, parameters, variableBounds);
+        used = outline.used();
+        ranges = new Ranges(outline, parameters, variableBounds);
         for (int variable : functions.variables()) {
             Interval range = loosen(ranges.of(variable), 0);
             ranges.lower[variable] = range.lower();

@@ -21,7 +21,7 @@ final class QuadraticForm {
     /** Stands for the number one among the variables. */
     private static final int ONE = -1;
 
-    private final Expander expander;
+    private final Distributor distributor;
     private final Nodes nodes;
     private final Allowance allowance;
     private final boolean withConstants;
@@ -34,9 +34,9 @@ final class QuadraticForm {
      * @param withConstants whether the number one counts as a variable. The form is then semidefinite if the function
      *     is never negative, and otherwise if it is convex.
      */
-    QuadraticForm(Nodes nodes, Expander expander, Allowance allowance, boolean withConstants) {
+    QuadraticForm(Nodes nodes, Distributor distributor, Allowance allowance, boolean withConstants) {
         this.nodes = nodes;
-        this.expander = expander;
+        this.distributor = distributor;
         this.allowance = allowance;
         this.withConstants = withConstants;
     }
@@ -55,8 +55,8 @@ final class QuadraticForm {
         if (!allowance.covers(1)) {
             return false;
         }
-        Combination left = expander.expand(nodes.operand(term, 0));
-        Combination right = operator == Operator.POWER ? left : expander.expand(nodes.operand(term, 1));
+        Combination left = distributor.expand(nodes.operand(term, 0));
+        Combination right = operator == Operator.POWER ? left : distributor.expand(nodes.operand(term, 1));
         long work = (long) left.size() * right.size();
         if (!allowance.covers(work)) {
             return false;

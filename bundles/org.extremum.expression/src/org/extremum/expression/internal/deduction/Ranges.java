@@ -23,9 +23,9 @@ public final class Ranges extends NodePass {
     private final double[] data;
 
     /** @param box limits on the variables, by their position in x */
-    public Ranges(Layout layout, double[] parameters, Bounds box) {
-        super(layout.functions().nodes());
-        positions = layout.positions();
+    public Ranges(Outline outline, double[] parameters, Bounds box) {
+        super(outline.functions().nodes());
+        positions = outline.positions();
         this.parameters = parameters;
         this.box = box;
         lower = new double[nodes.size()];

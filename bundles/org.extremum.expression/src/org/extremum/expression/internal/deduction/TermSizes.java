@@ -10,7 +10,7 @@ import org.extremum.expression.graph.Operator;
  * the size of its value, or that of a varying operand times the slope if that is more.
  */
 final class TermSizes {
-    private final Layout layout;
+    private final Outline outline;
     private final Nodes nodes;
     private final double[] parameters;
     private final Bounds bounds;
@@ -18,19 +18,19 @@ final class TermSizes {
     private final double[] sizes;
     private final boolean[] varies;
 
-    TermSizes(Layout layout, double[] parameters, Bounds bounds) {
-        this.layout = layout;
+    TermSizes(Outline outline, double[] parameters, Bounds bounds) {
+        this.outline = outline;
         this.parameters = parameters;
         this.bounds = bounds;
-        nodes = layout.functions().nodes();
+        nodes = outline.functions().nodes();
         values = new double[nodes.size()];
         sizes = new double[nodes.size()];
         varies = new boolean[nodes.size()];
     }
 
     double[] at(double[] x) {
-        int[] positions = layout.positions();
-        for (int node : layout.used()) {
+        int[] positions = outline.positions();
+        for (int node : outline.used()) {
             Operator operator = nodes.operator(node);
             switch (operator) {
                 case CONSTANT -> setLeaf(node, nodes.constant(node), false);
@@ -44,7 +44,7 @@ final class TermSizes {
                 default -> operate(node, operator);
             }
         }
-        int[] roots = layout.functions().roots();
+        int[] roots = outline.functions().roots();
         double[] found = new double[roots.length];
         for (int i = 0; i < roots.length; i++) {
             found[i] = sizes[roots[i]];

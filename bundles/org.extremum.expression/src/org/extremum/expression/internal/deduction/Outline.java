@@ -6,12 +6,12 @@ import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.internal.structure.Functions;
 
 /** What deductions need to know of a model that no parameter or bound affects. Made on first use, by any thread. */
-public final class Layout {
+public final class Outline {
     private final Functions functions;
     private int @Nullable [] positions;
     private int @Nullable [] used;
 
-    public Layout(Functions functions) {
+    public Outline(Functions functions) {
         this.functions = functions;
     }
 

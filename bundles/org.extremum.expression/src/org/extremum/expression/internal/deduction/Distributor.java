@@ -5,22 +5,27 @@ import org.extremum.expression.internal.DoubleList;
 import org.extremum.expression.internal.IntList;
 
 /** Multiplies out sums and constant factors. A node that several paths lead to is opened once. */
-final class Expander {
+final class Distributor {
+    /** A weight that is this small beside what it was added up from has cancelled, as in 0.1 x + 0.2 x - 0.3 x. */
+    private static final double ROUNDING = 4 * Math.ulp(1.0);
+
     private final Dependence dependence;
     private final Nodes nodes;
     private final Allowance allowance;
     private final double[] weights;
+    private final double[] sizes;
     private final boolean[] reached;
     private final IntList pending = new IntList();
     private final IntList order = new IntList();
     private final IntList terms = new IntList();
     private final DoubleList coefficients = new DoubleList();
 
-    Expander(Dependence dependence, Allowance allowance) {
+    Distributor(Dependence dependence, Allowance allowance) {
         this.dependence = dependence;
         this.allowance = allowance;
         nodes = dependence.nodes;
         weights = new double[nodes.size()];
+        sizes = new double[nodes.size()];
         reached = new boolean[nodes.size()];
     }
 
@@ -33,6 +38,7 @@ final class Expander {
     void add(int node, double weight) {
         dependence.ensure(node);
         weights[node] += weight;
+        sizes[node] += Math.abs(weight);
         pending.add(node);
     }
 
@@ -46,8 +52,9 @@ final class Expander {
         double constantSize = 0;
         while (!order.isEmpty()) {
             int node = order.removeLast();
-            double weight = weights[node];
+            double weight = Math.abs(weights[node]) < ROUNDING * sizes[node] ? 0 : weights[node];
             weights[node] = 0;
+            sizes[node] = 0;
             reached[node] = false;
             if (weight == 0 || dependence.degree(node) < leastDegree) {
                 continue;
@@ -90,6 +97,7 @@ final class Expander {
             double coefficient = dependence.coefficient(node, k);
             if (coefficient != 0) {
                 weights[nodes.operand(node, k)] += weight * coefficient;
+                sizes[nodes.operand(node, k)] += Math.abs(weight * coefficient);
             }
         }
     }
