@@ -57,7 +57,7 @@ class ResumeTest {
 
             assertEquals(rows, write(distant(1, 1).withOutcomes(outcomes)));
             assertRefused(distant(2, 1).withOutcomes(outcomes), "the model has changed");
-            assertRefused(distant(1, 2).withOutcomes(outcomes), "the model has changed");
+            assertRefused(distant(1, 1.001).withOutcomes(outcomes), "the model has changed");
             assertRefused(distant(1, 0.5).withOutcomes(outcomes), "the model has changed");
         }
     }

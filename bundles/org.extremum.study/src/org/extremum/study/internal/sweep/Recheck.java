@@ -54,10 +54,11 @@ public record Recheck(Source source, Sweep sweep, double tolerance) implements P
     private boolean standAsStored(double[] values, Bounds bounds, List<String> names, Row row) {
         Set<String> active = new HashSet<>(row.active());
         for (int i = 0; i < values.length; i++) {
-            double expected = active.contains(names.get(i) + ".lb")
+            double bound = active.contains(names.get(i) + ".lb")
                     ? bounds.lower(i)
-                    : active.contains(names.get(i) + ".ub") ? bounds.upper(i) : bounds.clamp(i, values[i]);
-            if (!agree(values[i], expected, Math.sqrt(tolerance))) {
+                    : active.contains(names.get(i) + ".ub") ? bounds.upper(i) : values[i];
+            if (!agree(values[i], bounds.clamp(i, values[i]), tolerance)
+                    || !agree(values[i], bound, Math.sqrt(tolerance))) {
                 return false;
             }
         }
