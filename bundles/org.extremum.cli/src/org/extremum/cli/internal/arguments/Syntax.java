@@ -29,7 +29,7 @@ public record Syntax(String command, String summary, Operands operands, List<Fla
      * @throws UsageException if they break this syntax
      */
     public Optional<Arguments> parse(List<String> words) {
-        // Loading picocli takes longer than a small solve, so a plainly correct command line is read without it.
+        // A plainly correct command line is read without picocli, whose cost docs/performance.md gives.
         Optional<Arguments> plain = PlainReader.read(this, words);
         return plain.isPresent() ? plain : Picocli.parse(this, words);
     }
