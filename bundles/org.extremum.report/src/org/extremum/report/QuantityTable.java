@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import org.extremum.core.Quantities;
-import org.extremum.core.Status;
 import org.extremum.core.text.Numbers;
 import org.extremum.run.Activity;
+import org.extremum.run.IndexedVariable;
 import org.extremum.run.Run;
 
 /** The variables or the constraints as a table. A huge one keeps the rows at fault and the ends of each declaration. */
@@ -29,8 +29,7 @@ final class QuantityTable {
         for (int position : blamed) {
             isBlamed.set(position);
         }
-        Status status = run.result().status();
-        blame = status == Status.UNBOUNDED ? "runs away" : status == Status.INFEASIBLE ? "in conflict" : "at fault";
+        blame = run.blame();
         double tolerance = run.tolerance();
         activities = new Activity[quantities.size()];
         for (int i = 0; i < activities.length; i++) {
@@ -126,9 +125,7 @@ final class QuantityTable {
         List<Integer> starts = new ArrayList<>();
         String previous = "";
         for (int i = 0; i < activities.length; i++) {
-            String name = quantities.name(i);
-            int bracket = name.indexOf('[');
-            String declaration = bracket < 0 ? name : name.substring(0, bracket);
+            String declaration = IndexedVariable.declaredName(quantities.name(i));
             if (i == 0 || !declaration.equals(previous)) {
                 starts.add(i);
             }

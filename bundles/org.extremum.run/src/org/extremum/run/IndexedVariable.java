@@ -19,6 +19,12 @@ public record IndexedVariable(String name, List<String> subscripts, List<Integer
         positions = List.copyOf(positions);
     }
 
+    /** The name without its subscripts: {@code x} for {@code x[1]}. */
+    public static String declaredName(String name) {
+        int bracket = name.indexOf('[');
+        return bracket < 0 ? name : name.substring(0, bracket);
+    }
+
     /** The indexed declarations with at least two members, in order of appearance. */
     public static List<IndexedVariable> in(Quantities quantities) {
         Map<String, List<String>> subscripts = new LinkedHashMap<>();

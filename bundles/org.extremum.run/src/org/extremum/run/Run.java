@@ -8,6 +8,7 @@ import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
+import org.extremum.core.Status;
 
 /**
  * The record of one model being read and solved.
@@ -56,6 +57,12 @@ public record Run(
     public boolean hasPoint() {
         Point point = result.lastPoint();
         return point.variables().size() > 0 || point.constraints().size() > 0 || !Double.isNaN(point.objective());
+    }
+
+    /** What a table says of a variable or a constraint that the diagnosis blames. */
+    public String blame() {
+        Status status = result.status();
+        return status == Status.UNBOUNDED ? "runs away" : status == Status.INFEASIBLE ? "in conflict" : "at fault";
     }
 
     /** The names at the positions that a diagnosis blames. A solve that ended before its first point has none. */

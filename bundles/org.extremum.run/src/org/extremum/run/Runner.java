@@ -118,7 +118,7 @@ public final class Runner {
     private static Result solveAfter(double seconds, Solver solver, Problem problem) {
         double limit = solver.settings().get(Options.TIME_LIMIT);
         double left = Math.max(0, limit - seconds);
-        Result result = solver.with(Options.TIME_LIMIT, left).solve(problem);
+        Result result = (left < limit ? solver.with(Options.TIME_LIMIT, left) : solver).solve(problem);
         Diagnosis found = result.diagnosis();
         Effort effort = result.effort();
         // The user is told of the limit that they set, not of what was left of it.

@@ -13,6 +13,7 @@ import org.extremum.ampl.SourceRange;
 import org.extremum.ampl.Sources;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
+import org.extremum.run.IndexedVariable;
 import org.extremum.run.Input;
 import org.extremum.run.Request;
 import org.extremum.run.Run;
@@ -60,22 +61,16 @@ public record Origin(Map<String, SourceRange> declarations, Map<String, String> 
     private static void collect(
             Quantities quantities, IntFunction<Optional<SourceRange>> lookUp, Map<String, SourceRange> declarations) {
         for (int i = 0; i < quantities.size(); i++) {
-            String name = declaredName(quantities.name(i));
+            String name = IndexedVariable.declaredName(quantities.name(i));
             if (!declarations.containsKey(name)) {
                 lookUp.apply(i).filter(range -> range.line() > 0).ifPresent(range -> declarations.put(name, range));
             }
         }
     }
 
-    /** The name without its subscripts: {@code x} for {@code x[1]}. */
-    public static String declaredName(String name) {
-        int bracket = name.indexOf('[');
-        return bracket < 0 ? name : name.substring(0, bracket);
-    }
-
     /** Where a variable or constraint such as {@code x[1]} was declared. */
     public Optional<SourceRange> declaration(String name) {
-        return Optional.ofNullable(declarations.get(declaredName(name)));
+        return Optional.ofNullable(declarations.get(IndexedVariable.declaredName(name)));
     }
 
     /** The sources from which to read the request's model again. Texts that were not kept come from the disk. */

@@ -17,15 +17,15 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.extremum.run.IndexedVariable;
 import org.extremum.run.NameLocator;
 import org.extremum.run.history.Entry;
-import org.extremum.run.history.Origin;
 
 /** Opens a place in a model or its data, inside the workspace or not. */
 public record SourceOpener(IWorkbenchPage page) {
     /** Selects the declaration of a variable or constraint such as {@code x[1]}, wherever it has moved since. */
     public void openDeclaration(Entry entry, String name) {
-        String declared = Origin.declaredName(name);
+        String declared = IndexedVariable.declaredName(name);
         Path file = entry.origin()
                 .declaration(name)
                 .map(range -> Path.of(range.file()))

@@ -36,8 +36,8 @@ public final class Expander {
     private final Graph graph = new Graph();
     private final ModelBuilder builder = new ModelBuilder(graph);
     private final Translator translator;
-    private final Layout variables;
-    private final Layout constraints;
+    private final SymbolLayout variables;
+    private final SymbolLayout constraints;
     private double[] duals = new double[0];
 
     /** @param varying the numbers of the parameters that become leaves of the graph, and not constants */
@@ -46,8 +46,8 @@ public final class Expander {
         this.store = evaluator.store();
         this.findings = findings;
         this.translator = new Translator(evaluator, graph, varying);
-        this.variables = new Layout(evaluator.strings());
-        this.constraints = new Layout(evaluator.strings());
+        this.variables = new SymbolLayout(evaluator.strings());
+        this.constraints = new SymbolLayout(evaluator.strings());
     }
 
     /** @throws ModelException with the first error of each declaration that has one */
@@ -87,7 +87,7 @@ public final class Expander {
         }
     }
 
-    private TupleSet domain(Symbol symbol, Layout layout) {
+    private TupleSet domain(Symbol symbol, SymbolLayout layout) {
         TupleSet domain = store.domain(symbol);
         StepBudget.requireStorable(domain.size(), symbol.arity() == 0 ? symbol : symbol.indexing());
         if (layout.size() + domain.size() > Limits.MEMBERS) {

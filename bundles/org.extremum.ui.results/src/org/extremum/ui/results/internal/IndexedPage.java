@@ -11,7 +11,6 @@ import org.extremum.core.Quantities;
 import org.extremum.report.chart.Charts;
 import org.extremum.run.IndexedVariable;
 import org.extremum.run.history.Entry;
-import org.extremum.run.history.Origin;
 import org.extremum.ui.common.chart.Drawing;
 import org.extremum.ui.common.widgets.Background;
 import org.extremum.ui.common.widgets.TabPage;
@@ -40,7 +39,7 @@ final class IndexedPage implements TabPage<Entry> {
     public boolean suits(Entry input) {
         Quantities all = input.variables();
         return IntStream.range(1, all.size())
-                .anyMatch(i -> all.name(i).startsWith(Origin.declaredName(all.name(i - 1)) + "["));
+                .anyMatch(i -> all.name(i).startsWith(IndexedVariable.declaredName(all.name(i - 1)) + "["));
     }
 
     @Override

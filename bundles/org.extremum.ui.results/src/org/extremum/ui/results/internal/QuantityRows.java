@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
-import org.extremum.core.Status;
 import org.extremum.core.text.Numbers;
 import org.extremum.report.Cell;
 import org.extremum.report.Tone;
@@ -36,7 +35,7 @@ public final class QuantityRows implements Rows {
         this.quantities = quantities;
         this.tolerance = run.tolerance();
         this.blamed = new HashSet<>(blamed);
-        this.blame = run.result().status() == Status.UNBOUNDED ? "runs away" : "in conflict";
+        this.blame = run.blame();
     }
 
     public static QuantityRows variables(Run run) {

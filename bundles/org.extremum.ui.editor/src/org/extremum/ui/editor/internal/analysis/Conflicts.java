@@ -7,9 +7,9 @@ import java.util.Map;
 import org.extremum.core.Diagnosis;
 import org.extremum.core.Quantities;
 import org.extremum.core.Status;
+import org.extremum.run.IndexedVariable;
 import org.extremum.run.Run;
 import org.extremum.run.history.Entry;
-import org.extremum.run.history.Origin;
 
 /** The declarations that an infeasible run blames. */
 final class Conflicts {
@@ -41,7 +41,7 @@ final class Conflicts {
     private static void collect(
             List<Integer> blamed, Quantities quantities, String prefix, Map<String, List<String>> parties) {
         for (String name : Run.names(blamed, quantities)) {
-            parties.computeIfAbsent(Origin.declaredName(name), declared -> new ArrayList<>())
+            parties.computeIfAbsent(IndexedVariable.declaredName(name), declared -> new ArrayList<>())
                     .add(prefix + name);
         }
     }

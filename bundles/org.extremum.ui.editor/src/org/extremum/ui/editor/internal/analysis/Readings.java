@@ -17,8 +17,8 @@ import org.extremum.ampl.editing.Region;
 import org.extremum.core.Quantities;
 import org.extremum.core.text.Numbers;
 import org.extremum.run.Activity;
+import org.extremum.run.IndexedVariable;
 import org.extremum.run.history.Entry;
-import org.extremum.run.history.Origin;
 
 /**
  * What a run found for one name.
@@ -78,7 +78,8 @@ public record Readings(String caption, String table) {
         int[] members = single >= 0
                 ? new int[] {single}
                 : IntStream.range(0, quantities.size())
-                        .filter(i -> Origin.declaredName(quantities.name(i)).equals(name))
+                        .filter(i ->
+                                IndexedVariable.declaredName(quantities.name(i)).equals(name))
                         .toArray();
         if (members.length == 0) {
             return "";

@@ -10,7 +10,7 @@ import org.extremum.ampl.internal.value.Strings;
 import org.extremum.ampl.internal.value.TupleSet;
 
 /** Which member of which symbol each variable, or each constraint, of the problem is. */
-public final class Layout implements IntFunction<String> {
+public final class SymbolLayout implements IntFunction<String> {
     /**
      * The members of one symbol.
      *
@@ -23,7 +23,7 @@ public final class Layout implements IntFunction<String> {
     private final List<Integer> firsts = new ArrayList<>();
     private int size;
 
-    Layout(Strings strings) {
+    SymbolLayout(Strings strings) {
         this.strings = strings;
     }
 
