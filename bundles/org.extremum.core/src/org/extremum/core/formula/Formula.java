@@ -39,6 +39,11 @@ public interface Formula {
      */
     Optional<Contradiction> contradiction(double tolerance);
 
+    /** The constraints in a form for proofs by linear programming, each loosened as for {@link #contradiction}. */
+    default Optional<Enclosure> enclosure(double tolerance) {
+        return Optional.empty();
+    }
+
     /**
      * Whether no operation that varies has a kink or a jump, and so no function that varies is exactly flat anywhere.
      * A root counts as smooth, although that of a square is not at zero.

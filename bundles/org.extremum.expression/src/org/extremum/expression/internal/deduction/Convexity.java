@@ -88,7 +88,7 @@ final class Convexity {
             return isSumBent(distributor.finish(Dependence.QUADRATIC), direction);
         }
         if (dependence.degree(node) == Dependence.QUADRATIC) {
-            return isSumBent(new Combination(new int[] {node}, new double[] {1}, 0, 0), direction);
+            return isSumBent(new Combination(new int[] {node}, new double[] {1}, 0), direction);
         }
         return isComposition(node, direction)
                 || dependence.argument(node) >= 0 && hasCurvature(new int[] {node}, new double[] {direction});

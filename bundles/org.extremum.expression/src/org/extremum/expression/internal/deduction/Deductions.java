@@ -7,6 +7,7 @@ import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.formula.Contradiction;
+import org.extremum.core.formula.Enclosure;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;
@@ -18,7 +19,6 @@ import org.extremum.expression.internal.structure.Preparation;
 /** What follows from a model at given parameter values. Nothing is worked out before it is asked for. */
 public final class Deductions implements Formula {
     private static final int SWEEPS = 6;
-    private static final int SWEEPS_FOR_PROOF = 30;
 
     /** How far data that are meant to agree may differ by rounding. */
     private static final double DATA_ROUNDING = 1e-12;
@@ -33,6 +33,8 @@ public final class Deductions implements Formula {
     private @Nullable Implied implied;
     private @Nullable Interval objectiveRange;
     private @Nullable Boolean smooth;
+    private @Nullable Enclosure enclosure;
+    private double enclosureTolerance;
 
     private record Implied(Bounds bounds, Interval objective) {}
 
@@ -112,10 +114,22 @@ public final class Deductions implements Formula {
 
     @Override
     public Optional<Contradiction> contradiction(double tolerance) {
-        Propagation propagation = propagation(tolerance);
-        Reasons reasons = propagation.keepReasons();
-        int empty = propagation.run(functions.constraintCount(), SWEEPS_FOR_PROOF);
-        return empty < 0 ? Optional.empty() : Optional.of(reasons.ofEmpty(empty));
+        return enclose(tolerance).contradiction();
+    }
+
+    @Override
+    public Optional<Enclosure> enclosure(double tolerance) {
+        return Optional.of(enclose(tolerance));
+    }
+
+    private Enclosure enclose(double tolerance) {
+        Enclosure made = enclosure;
+        if (made == null || tolerance != enclosureTolerance) {
+            made = new GraphEnclosure(outline, parameters, variableBounds, constraintBounds, tolerance);
+            enclosure = made;
+            enclosureTolerance = tolerance;
+        }
+        return made;
     }
 
     @Override
@@ -155,7 +169,7 @@ public final class Deductions implements Formula {
 
     /** Null if no point is left. */
     private @Nullable Implied imply(double tolerance) {
-        Propagation propagation = propagation(tolerance);
+        Propagation propagation = new Propagation(outline, parameters, variableBounds, constraintBounds, tolerance);
         if (propagation.run(functions.roots().length, SWEEPS) >= 0) {
             return null;
         }
@@ -167,9 +181,5 @@ public final class Deductions implements Formula {
             upper[j] = variableBounds.clamp(j, box.upper(j));
         }
         return new Implied(new Bounds(lower, upper), propagation.ranges.of(objective()));
-    }
-
-    private Propagation propagation(double tolerance) {
-        return new Propagation(outline, parameters, variableBounds, constraintBounds, tolerance);
     }
 }

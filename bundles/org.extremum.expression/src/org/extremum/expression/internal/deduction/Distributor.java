@@ -34,6 +34,12 @@ final class Distributor {
         return finish(Dependence.CONSTANT);
     }
 
+    /** Leaves the constants among the terms, for one who needs more than their values. */
+    Combination split(int node) {
+        add(node, 1);
+        return finish(Dependence.CONSTANT, false);
+    }
+
     /** Adds to the sum that {@link #finish} expands. */
     void add(int node, double weight) {
         dependence.ensure(node);
@@ -44,12 +50,15 @@ final class Distributor {
 
     /** @param leastDegree parts of a lower degree are left out */
     Combination finish(int leastDegree) {
+        return finish(leastDegree, true);
+    }
+
+    private Combination finish(int leastDegree, boolean addsConstants) {
         orderNodes(leastDegree);
         allowance.spend(order.size());
         terms.clear();
         coefficients.clear();
         double constant = 0;
-        double constantSize = 0;
         while (!order.isEmpty()) {
             int node = order.removeLast();
             double weight = Math.abs(weights[node]) < ROUNDING * sizes[node] ? 0 : weights[node];
@@ -61,15 +70,14 @@ final class Distributor {
             }
             if (dependence.isCombination(node)) {
                 distribute(node, weight);
-            } else if (dependence.isConstant(node)) {
+            } else if (addsConstants && dependence.isConstant(node)) {
                 constant += weight * dependence.value(node);
-                constantSize += Math.abs(weight * dependence.value(node));
             } else {
                 terms.add(node);
                 coefficients.add(weight);
             }
         }
-        return new Combination(terms.toArray(), coefficients.toArray(), constant, constantSize);
+        return new Combination(terms.toArray(), coefficients.toArray(), constant);
     }
 
     /** Lists each node after its terms. */

@@ -35,6 +35,7 @@ final class Propagation {
     private final boolean[] toHandDown;
     private final boolean[] toHandUp;
     private @Nullable Reasons reasons;
+    private double[] leastTerms = {};
     private boolean progress;
     private int emptyNode = -1;
 
@@ -75,12 +76,12 @@ final class Propagation {
      */
     int run(int rowCount, int sweeps) {
         findOwners(rowCount);
-        double[] terms = tolerance > 0 ? leastTerms() : new double[nodes.size()];
+        leastTerms = tolerance > 0 ? findLeastTerms() : leastTerms;
         for (int i = 0; i < functions.constraintCount(); i++) {
             int root = functions.roots()[i];
             Interval limits = new Interval(constraintBounds.lower(i), constraintBounds.upper(i));
             beginStep();
-            narrow(root, loosen(limits, terms[root]), Reasons.row(i));
+            narrow(root, loosen(limits, leastTerms(root)), Reasons.row(i));
         }
         progress = true;
         for (int sweep = 0; sweep < sweeps && progress && emptyNode < 0; sweep++) {
@@ -138,8 +139,12 @@ final class Propagation {
         };
     }
 
-    /** For each node, the least that the magnitudes of its terms can add up to. */
-    private double[] leastTerms() {
+    /** The least that the magnitudes of a node's terms can add up to; zero if there is no tolerance to apply it to. */
+    double leastTerms(int node) {
+        return tolerance > 0 ? leastTerms[node] : 0;
+    }
+
+    private double[] findLeastTerms() {
         double[] terms = new double[nodes.size()];
         for (int node : used) {
             double sum = 0;
