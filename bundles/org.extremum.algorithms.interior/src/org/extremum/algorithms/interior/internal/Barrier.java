@@ -7,51 +7,52 @@ import org.extremum.algorithms.kit.Filter;
  * Otherwise it is held until its barrier problem is nearly solved (Nocedal, Wächter and Waltz 2009).
  */
 final class Barrier {
+    /** Until the objective has shown how far it can fall, μ stays within the size of a scaled problem's terms. */
+    private static final double MOST_FIRST_MU = 1;
+
     /** A barrier problem is solved when its error is this many times μ. */
     private static final double SUBPROBLEM_TOLERANCE = 10;
 
+    /** Progress must be more than token, as in Nocedal, Wächter and Waltz. */
     private static final double PROGRESS_MARGIN = 1e-5;
-    private static final double LEAST_FRACTION = 0.99;
+
+    /** The usual share of the way to a bound. It tends to one with the error, for fast final convergence. */
+    static final double LEAST_FRACTION = 0.99;
+
+    /** But no step leaves a distance with less than half of its digits. */
     private static final double LEAST_RESERVE = 1e-8;
-    private static final double MOST_GROWTH = 1e5;
+
+    /** A held μ starts a little below the average complementarity, so that its problem is nearly centred. */
     private static final double HELD_SHARE = 0.8;
+
+    /** A held μ falls by at least Wächter and Biegler's factor. */
     private static final double SLOWEST_DECREASE = 0.2;
+
+    /** A faster fall would leave the iterates against the boundary, far from the next barrier problem's solution. */
     private static final double FASTEST_DECREASE = 0.05;
     /** A free parameter survives this many steps in a row without progress. */
     private static final int MOST_LAPSES = 3;
-    /** After this many steps with one μ, a step that promises far less than μ also shows its problem solved. */
-    private static final int SETTLING_STEPS = 3;
 
+    /** A barrier problem may have no minimum where the problem has one, so none is pursued for longer. */
     private static final int MOST_HELD_STEPS = 40;
-    private static final int FIRST_PATIENCE = 12;
-    /** The μ that frees iterates from the boundary, as a part of the optimality error. */
-    private static final double RECENTRING = 3e-4;
-
-    /** The same for the sum of μ over all bounds, which matters more when they are many. */
-    private static final double RECENTRING_GAP = 0.1;
 
     private final PrimalDual point;
     private final Filter progress = new Filter(0);
     private final boolean adaptive;
-    private final double mostMu;
+    private final double startObjective;
     private double leastMu;
     private double mu;
     private double fraction = LEAST_FRACTION;
     private boolean free;
     private int lapses;
-    private double releasedMu = Double.POSITIVE_INFINITY;
     private int heldSteps;
-    private double recordError = Double.POSITIVE_INFINITY;
-    private double recordGap = Double.POSITIVE_INFINITY;
-    private int stepsSinceRecord;
-    private int patience = FIRST_PATIENCE;
 
     Barrier(PrimalDual point, boolean adaptive, double mu) {
         this.point = point;
         this.adaptive = adaptive && point.distances.length > 0;
         this.mu = mu;
         free = this.adaptive;
-        mostMu = MOST_GROWTH * Math.max(mu, point.averageComplementarity());
+        startObjective = point.objective;
     }
 
     /** The parameter; zero if there are no bounds. */
@@ -73,8 +74,12 @@ final class Barrier {
         return free;
     }
 
-    /** Sets a free parameter, within its limits. */
+    /**
+     * Sets the parameter, within its limits. Far bounds inflate the average complementarity. A μ that followed it would
+     * let the barrier outweigh the objective, and the filter would take any violation in exchange for more room.
+     */
     void choose(double value) {
+        double mostMu = Math.max(MOST_FIRST_MU, (startObjective - point.objective) / point.distances.length);
         mu = Math.max(leastMu, Math.min(mostMu, value));
     }
 
@@ -83,23 +88,19 @@ final class Barrier {
      *
      * @param least the lowest parameter that the accuracy wanted calls for
      * @param stuck whether the last step was too short to change the point
-     * @param slope the barrier objective's slope along the last step
      */
-    void update(OptimalityError error, double least, boolean stuck, double slope) {
+    void update(OptimalityError error, double least, boolean stuck) {
         leastMu = least;
         double overall = error.overall(0);
         boolean progressing = !stuck && progress.accepts(point.infeasibility, point.objective);
-        if (adaptive && hugsBoundary(overall)) {
-            hold(recentringMu(overall));
-        } else if (free) {
+        if (free) {
             lapses = progressing ? 0 : lapses + 1;
             if (stuck || lapses > MOST_LAPSES) {
-                hold(0);
+                hold();
             }
-        } else if (stuck || isSubproblemSolved(error, slope)) {
-            free = adaptive && !stuck && (progressing || mu < releasedMu / 2);
+        } else if (stuck || ++heldSteps > MOST_HELD_STEPS || error.overall(mu) <= tolerance()) {
+            free = adaptive && progressing;
             if (free) {
-                releasedMu = mu;
                 lapses = 0;
             } else {
                 lower(error);
@@ -110,11 +111,6 @@ final class Barrier {
             progress.add(point.infeasibility - margin, point.objective - margin);
         }
         setFraction(free ? overall : mu);
-    }
-
-    private boolean isSubproblemSolved(OptimalityError error, double slope) {
-        boolean flat = ++heldSteps > SETTLING_STEPS && Math.abs(slope) < mu / 10 && error.primal() <= tolerance();
-        return flat || heldSteps > MOST_HELD_STEPS || error.overall(mu) <= tolerance();
     }
 
     /** Lowers a held parameter, and again for as long as the point solves the new barrier problem too. */
@@ -130,32 +126,11 @@ final class Barrier {
         return SUBPROBLEM_TOLERANCE * mu;
     }
 
-    /** Whether μ fell too early: neither error nor gap has fallen for long, and the error is far above it. */
-    private boolean hugsBoundary(double error) {
-        if (point.gap() < recordGap / 4) {
-            recordGap = point.gap();
-            stepsSinceRecord = 0;
-        }
-        boolean hugging = ++stepsSinceRecord > patience
-                && error >= recordError / 2
-                && point.averageComplementarity() < recentringMu(error) / 10;
-        if (hugging || error < recordError / 2) {
-            recordError = error;
-            stepsSinceRecord = 0;
-            patience *= hugging ? 2 : 1;
-        }
-        return hugging;
-    }
-
-    private double recentringMu(double error) {
-        return Math.min(1, error) * Math.min(RECENTRING, RECENTRING_GAP / point.distances.length);
-    }
-
-    /** Stops choosing the parameter freely, and holds it at no less than this. */
-    void hold(double least) {
+    /** Stops choosing the parameter freely. */
+    void hold() {
         free = false;
         heldSteps = 0;
-        choose(Math.max(least, HELD_SHARE * point.averageComplementarity()));
+        choose(HELD_SHARE * point.averageComplementarity());
         setFraction(mu);
     }
 

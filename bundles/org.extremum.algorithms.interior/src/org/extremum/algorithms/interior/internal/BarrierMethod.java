@@ -10,19 +10,23 @@ import org.extremum.linalg.arrays.Vectors;
 
 /** One run of the method, from a starting point to a proposal. */
 final class BarrierMethod {
+
+    /** Each step that is lost in rounding lowers μ, and this many take it to its least. */
     private static final int MOST_STUCK_STEPS = 10;
     /** The objective has outgrown its scale when it and its slope are this many times what they were. */
     private static final double MOST_GROWTH = 1e10;
 
-    private static final int MOST_RETRIES = 8;
     /** Restoration must bring the infeasibility down to this part. */
     private static final double RESTORATION_GOAL = 0.5;
     /** A larger least-squares multiplier comes from nearly dependent constraints, and is not believed. */
     private static final double MOST_ESTIMATED_MULTIPLIER = 1e3;
 
-    private static final double LARGE_MULTIPLIER = 1e4;
+    /** Multipliers with a limit soon grow more slowly than this. Those without one about double in each step. */
     private static final double MULTIPLIER_GROWTH = 1.3;
+
+    /** A residual this small is rounding error, which restoration cannot remove. */
     private static final double NEGLIGIBLE_INFEASIBILITY = 1e-13;
+
     private static final String NO_BETTER_POINT = "the line search found no better point";
 
     private final StandardForm form;
@@ -58,7 +62,7 @@ final class BarrierMethod {
         error = new OptimalityError(form, point);
         steps = new BarrierSteps(form, point, system, barrier, error);
         regularization = new Regularization(point, system, barrier, steps);
-        acceptance = new StepAcceptance(point.infeasibility, form.isSquare() || form.lacksObjective(point));
+        acceptance = new StepAcceptance(point.infeasibility);
         lineSearch = new FilterSearch(form, point, trial, barrier, steps, acceptance, error);
         termination = new StoppingRule(form, point, error, context);
         log = new BarrierLog(form, point, error, context);
@@ -106,19 +110,20 @@ final class BarrierMethod {
     private boolean advance() {
         if (!lineSearch.isWatching()) {
             tameMultipliers();
-            barrier.update(error, termination.leastMu(), stuckSteps > 0, lineSearch.slope());
+            barrier.update(error, termination.leastMu(), stuckSteps > 0);
         }
         system.linearize(1, true);
-        for (int retries = 0; ; retries++) {
+        while (true) {
             Outcome outcome = regularization.computeSteps() ? lineSearch.search() : lineSearch.giveUp();
             if (outcome == Outcome.RETURNED) {
                 system.linearize(1, true);
             } else if (outcome != Outcome.FAILED) {
                 stuckSteps = outcome == Outcome.STUCK ? stuckSteps + 1 : 0;
-                regularization.adapt(lineSearch.cut(), lineSearch.slope());
                 return true;
-            } else if (!growCautious(retries)) {
-                regularization.release();
+            } else if (barrier.isFree()) {
+                // Only with μ held is the step sure to lead downhill.
+                barrier.hold();
+            } else {
                 return false;
             }
         }
@@ -128,29 +133,11 @@ final class BarrierMethod {
     private void tameMultipliers() {
         double previous = largestMultiplier;
         largestMultiplier = Vectors.maxNorm(point.multipliers);
-        boolean growing = largestMultiplier > Math.max(LARGE_MULTIPLIER, MULTIPLIER_GROWTH * previous);
+        boolean growing = largestMultiplier > Math.max(Regularization.LARGE_MULTIPLIER, MULTIPLIER_GROWTH * previous);
         if (growing && form.forgiveResidual(point, termination.aim(), termination.objectiveTolerance())) {
             acceptance.forget();
             error.update();
         }
-    }
-
-    /** Prepares a safer step after a failed line search. False if restoration is the better hope. */
-    private boolean growCautious(int retries) {
-        if (barrier.isFree()) {
-            barrier.hold(0);
-            return true;
-        }
-        if (retries > MOST_RETRIES || !termination.isFeasible() || termination.hasPassed()) {
-            return false;
-        }
-        regularization.stiffen();
-        acceptance.forget();
-        if (!hessian.isExact() && retries <= 1) {
-            hessian.forget();
-            system.linearize(1, true);
-        }
-        return true;
     }
 
     /** Lowers the infeasibility until the filter accepts the point. Gives the proposal to end with if that fails. */
@@ -170,15 +157,7 @@ final class BarrierMethod {
             }
             log.report(restoration.mu(), restoration.length(), restoration.damping(), true);
         }
-        if (!termination.isFeasible()) {
-            return Optional.of(termination.infeasible());
-        }
-        if (point.infeasibility > goal) {
-            return Optional.of(asItStands);
-        }
-        acceptance.forget();
-        resume();
-        return Optional.empty();
+        return Optional.of(termination.isFeasible() ? asItStands : termination.infeasible());
     }
 
     /** Starts the multipliers and all that was learnt from them afresh, after restoration. */

@@ -7,12 +7,15 @@ import java.util.Arrays;
  * one as well, which is bolder but need not lead downhill.
  */
 final class BarrierSteps {
+
+    /** Each costs a solve, and later ones gain less and less. */
     private static final int MOST_CENTRINGS = 2;
     /** A step that the bounds cut to less than this is worth centring. */
     private static final double SHORT_STEP = 0.5;
     /** Centring aims to bring each product of distance and multiplier within this factor of the others. */
     private static final double SPREAD = 10;
 
+    /** A centred step is further from Newton's, so it must be clearly longer to be taken. */
     private static final double WORTHWHILE_GAIN = 1.1;
 
     final Direction plain;

@@ -4,6 +4,8 @@ import org.extremum.linalg.arrays.Vectors;
 
 /** A step in the primal vector and the multipliers. */
 final class Direction {
+
+    /** The size of an entry that is zero. */
     private static final double LEAST_SIZE = 1e-10;
 
     final double[] primal;
@@ -81,6 +83,16 @@ final class Direction {
             }
         }
         return length;
+    }
+
+    /** The Euclidean length in the variables, each relative to its size where that exceeds one. */
+    double scaledLength(PrimalDual point) {
+        double sum = 0;
+        for (int j = 0; j < point.gradient.length; j++) {
+            double change = primal[j] / Math.max(1, Math.abs(point.primal[j]));
+            sum += change * change;
+        }
+        return Math.sqrt(sum);
     }
 
     /** The largest change in the primal vector, relative to the size of each entry. */

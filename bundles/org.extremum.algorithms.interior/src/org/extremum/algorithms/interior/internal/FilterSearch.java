@@ -4,15 +4,24 @@ import org.extremum.linalg.arrays.Vectors;
 
 /** Backtracks along the step until the filter accepts a point, with second-order corrections and a watchdog. */
 final class FilterSearch {
-    private static final int MOST_CORRECTIONS = 4;
-    private static final double CORRECTION_GAIN = 0.99;
-    private static final double TINY_STEP = 10 * Math.ulp(1.0);
-    /** A change in the objective of less than this part may be rounding error. */
-    private static final double NOISE = 1e-10;
 
-    private static final double ERROR_GAIN = 0.9;
+    /** Second-order corrections go on this often, as in Wächter and Biegler. */
+    private static final int MOST_CORRECTIONS = 4;
+
+    /** They end sooner once one leaves more than this part of the infeasibility. */
+    private static final double CORRECTION_GAIN = 0.99;
+
+    /** A step this small against the point changes only its last digit. */
+    private static final double TINY_STEP = 10 * Math.ulp(1.0);
+
+    /** So many in a row suggest a curved valley, where whole steps would do better (Wächter and Biegler). */
     private static final int SHORTENED_STEPS_BEFORE_WATCHDOG = 10;
+
+    /** Newton's method that has not come back down after so many steps is not near a solution. */
     private static final int WATCHDOG_STEPS = 3;
+
+    /** A Newton step that must be cut further comes from a nearly singular Jacobian, and measures nothing. */
+    private static final double LEAST_DAMPED_STEP = 1e-4;
 
     /** How a search ended. */
     enum Outcome {
@@ -38,8 +47,6 @@ final class FilterSearch {
 
     private double anchorLength;
     private double length;
-    private double cut;
-    private double slope;
     private int shortenedSteps;
     private int unguardedSteps;
 
@@ -68,16 +75,6 @@ final class FilterSearch {
         return length;
     }
 
-    /** The barrier objective's slope along the latest step. */
-    double slope() {
-        return slope;
-    }
-
-    /** The part of the latest step that was left after backtracking. */
-    double cut() {
-        return cut;
-    }
-
     /** Whether the point may be worse than an earlier one that the watchdog can return to. */
     boolean isWatching() {
         return unguardedSteps > 0;
@@ -86,22 +83,20 @@ final class FilterSearch {
     Outcome search() {
         Direction step = steps.plain;
         double limit = step.primalLimit(point, barrier.fraction());
-        cut = 1;
         if (isWatching()) {
             return continueWatch(limit);
         }
-        slope = Vectors.dot(point.gradient, step.primal)
+        double slope = Vectors.dot(point.gradient, step.primal)
                 + barrier.mu() * form.bounds.barrierSlope(point.distances, step.primal);
         acceptance.compareWith(point, barrier.mu(), slope);
         double size = step.relativeSize(point);
         if (size < TINY_STEP) {
             return trial.stepPrimal(point, step, limit) && move(step, limit) ? Outcome.STUCK : Outcome.FAILED;
         }
-        boolean noisy = Math.abs(slope) < NOISE * Math.abs(point.objective);
-        if (followPath(limit)
+        if (dampNewtonStep(limit)
+                || followPath(limit, slope)
                 || takeCorrected()
                 || takeWhole(limit)
-                || (noisy && reduceError(limit))
                 || startWatch(limit)) {
             shortenedSteps = 0;
             return Outcome.MOVED;
@@ -110,14 +105,39 @@ final class FilterSearch {
         double least = Math.max(acceptance.leastLength(), TINY_STEP / size);
         for (double shorter = limit / 2; shorter > least; shorter /= 2) {
             if (trial.stepPrimal(point, step, shorter) && take(step, shorter, shorter)) {
-                cut = shorter / limit;
                 return Outcome.MOVED;
             }
         }
-        return !noisy && reduceError(limit) ? Outcome.MOVED : Outcome.FAILED;
+        return Outcome.FAILED;
     }
 
-    private boolean followPath(double limit) {
+    /**
+     * Where the equalities leave no freedom, a point is also nearer to the solution if Newton's step from it, with the
+     * same factors, is shorter (Deuflhard's natural monotonicity). Unlike the residual, that does not depend on the
+     * units of the equations, so one steep equation cannot veto a step that is good for all.
+     */
+    private boolean dampNewtonStep(double limit) {
+        if (!form.isSquare()) {
+            return false;
+        }
+        double distance = steps.plain.scaledLength(point);
+        for (double damped = limit; damped > LEAST_DAMPED_STEP * limit; damped /= 2) {
+            if (trial.stepPrimal(point, steps.plain, damped)
+                    && (trial.infeasibility < (1 - damped / 2) * point.infeasibility
+                            || distanceFromTrial() < (1 - damped / 4) * distance)
+                    && move(steps.plain, damped)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double distanceFromTrial() {
+        steps.solve(barrier.mu(), trial.residual, steps.spare);
+        return steps.spare.scaledLength(point);
+    }
+
+    private boolean followPath(double limit, double slope) {
         double reached = form.rowCount == 0 ? path.search(steps.plain, limit, barrier.mu(), slope, steps.spare) : 0;
         if (reached == 0 || !move(steps.spare, 1)) {
             return false;
@@ -164,21 +184,6 @@ final class FilterSearch {
         return false;
     }
 
-    /** Takes the whole step if it lowers the optimality error, which shows progress that the objective hides. */
-    private boolean reduceError(double limit) {
-        double before = error.overall(barrier.mu());
-        if (!leap(limit)) {
-            return false;
-        }
-        error.update();
-        if (error.overall(barrier.mu()) < ERROR_GAIN * before) {
-            return true;
-        }
-        point.copyFrom(anchor);
-        error.update();
-        return false;
-    }
-
     /** After many shortened steps, takes a few whole ones on trust. */
     private boolean startWatch(double limit) {
         if (shortenedSteps < SHORTENED_STEPS_BEFORE_WATCHDOG) {
@@ -186,14 +191,11 @@ final class FilterSearch {
         }
         shortenedSteps = 0;
         anchorLength = limit;
-        unguardedSteps = leap(limit) ? 1 : 0;
-        return isWatching();
-    }
-
-    /** Takes the step without the filter's consent, and leaves the anchor where it began. */
-    private boolean leap(double limit) {
         anchor.copyFrom(point);
-        return trial.stepPrimal(point, steps.plain, limit) && acceptance.isPlausible(trial) && move(steps.plain, limit);
+        if (trial.stepPrimal(point, steps.plain, limit) && acceptance.isPlausible(trial) && move(steps.plain, limit)) {
+            unguardedSteps = 1;
+        }
+        return isWatching();
     }
 
     private Outcome continueWatch(double limit) {

@@ -49,22 +49,41 @@ public final class InteriorPoint implements Algorithm {
     static final Option<Double> BOUND_PUSH = Option.real(
             "bound_push", 1e-2, 1e-12, 0.25, "How far the start is moved inside its bounds, relative to their size.");
 
+    /** A warm start is moved no further than the usual tolerance, to keep its active set. */
     private static final double WARM_PUSH = 1e-6;
+
+    /** Wächter and Biegler's first barrier parameter. */
     private static final double COLD_MU = 0.1;
+
+    /** Centres a bound at the distance of the warm push, if its multiplier is a tenth. */
     private static final double WARM_MU = 1e-7;
 
     /** The part of the tolerance by which inequalities are widened. */
     private static final double WIDENING = 1e-4;
 
+    /** Differenced gradients carry about ten digits, so a difference of two needs a long step. */
     private static final double STEP_FOR_INEXACT_GRADIENTS = 1e-4;
+
+    /** Each takes ten orders of magnitude, so these cover more than the range in which a run goes on. */
     private static final int MOST_RESCALINGS = 20;
+
+    /** Beyond this, a dense BFGS matrix is slow both to learn and to factorise. */
     private static final int MOST_DENSE_VARIABLES = 100;
+
+    /** A Hessian that costs no more gradients than this is cheaper than the extra iterations without it. */
     private static final int FEW_GRADIENTS = 40;
+
+    /** After a stall the choice is between a costly Hessian and no answer. */
     private static final int AFFORDABLE_GRADIENTS = 500;
 
     @Override
     public List<Option<?>> options() {
         return List.of(BARRIER, HESSIAN, MEMORY, BOUND_PUSH);
+    }
+
+    @Override
+    public List<Options> alternatives() {
+        return List.of(Options.DEFAULTS.with(BARRIER, BarrierRule.MONOTONE));
     }
 
     @Override

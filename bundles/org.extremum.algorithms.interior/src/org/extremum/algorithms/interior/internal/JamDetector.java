@@ -7,9 +7,14 @@ import org.extremum.linalg.arrays.Vectors;
  * while the multipliers soar. The line search would go on accepting such steps for a long time.
  */
 final class JamDetector {
-    private static final double LARGE_MULTIPLIER = 1e4;
+
+    /** The multipliers have soared when they grow this much while the infeasibility stays within a factor of two. */
     private static final double GROWTH = 30;
+
+    /** A longer step would halve a residual that the linearisation describes. */
     private static final double SHORT_STEP = 0.5;
+
+    /** A few short steps are usual after a poor start. */
     private static final int LEAST_STEPS = 5;
 
     private double infeasibility = Double.POSITIVE_INFINITY;
@@ -26,7 +31,7 @@ final class JamDetector {
         }
         return ++steps > LEAST_STEPS
                 && stepLength < SHORT_STEP
-                && largest > Math.max(LARGE_MULTIPLIER, GROWTH * multiplier);
+                && largest > Math.max(Regularization.LARGE_MULTIPLIER, GROWTH * multiplier);
     }
 
     void reset() {

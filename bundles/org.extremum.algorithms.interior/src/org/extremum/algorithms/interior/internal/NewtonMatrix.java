@@ -11,7 +11,11 @@ import org.extremum.linalg.arrays.Vectors;
  * has one, and a multiplier for each constraint. Callers fill the arrays and then factorise.
  */
 final class NewtonMatrix {
+
+    /** Refinement that converges at all does so within a few rounds. */
     private static final int MOST_REFINEMENTS = 5;
+
+    /** Well below any error that the method aims at. */
     private static final double GOOD_RESIDUAL = 1e-10;
     /** A solution larger than the right-hand side excuses a larger residual, up to this factor. */
     private static final double MOST_AMPLIFICATION = 1e6;

@@ -10,6 +10,8 @@ import org.extremum.linalg.arrays.Vectors;
  * the factorisation, and their steps recovered after it.
  */
 final class NewtonSystem {
+
+    /** The root of the rounding error. It makes the fit unique where constraints are dependent. */
     private static final double FITTING_DUAL_SHIFT = 1e-8;
 
     private final StandardForm form;
@@ -90,15 +92,6 @@ final class NewtonSystem {
     /** From the next linearisation on, shifts each variable in proportion to its curvature. */
     void scaleShiftToHessian() {
         scalingShift = model.isExact();
-    }
-
-    /** The curvature that a primal shift of one adds along a step. */
-    double squaredShiftNorm(Direction step) {
-        double sum = Double.MIN_NORMAL;
-        for (int j = 0; j < form.variableCount; j++) {
-            sum += shiftWeights.of(j) * step.primal[j] * step.primal[j];
-        }
-        return sum;
     }
 
     boolean tightenPivoting() {

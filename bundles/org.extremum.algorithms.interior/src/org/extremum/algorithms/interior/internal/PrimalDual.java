@@ -10,7 +10,11 @@ final class PrimalDual {
     /** How far a product of distance and multiplier may stray from the barrier parameter, as a factor. */
     private static final double CENTRALITY = 1e10;
 
+    /** A larger bound multiplier after restoration would dominate the next steps (Wächter and Biegler). */
     private static final double MODERATE_MULTIPLIER = 1e3;
+
+    /** A slack keeps a tenth of its distance, so the barrier rises little and the multiplier stays near the path. */
+    private static final double MOST_RETREAT = 0.9;
 
     /** The variables, then the slacks. */
     final double[] primal;
@@ -92,19 +96,22 @@ final class PrimalDual {
         if (!form.evaluateFunctions(this)) {
             return false;
         }
-        releaseSlacks();
+        resetSlacks();
         barrier = bounds.barrier(distances);
         return Double.isFinite(barrier);
     }
 
-    /** Moves a slack with one bound out to its constraint's value, which lowers both barrier and residual. */
-    private void releaseSlacks() {
+    /**
+     * Moves a slack with one bound to its constraint's value, unless that is much nearer to the bound. The curvature of
+     * a constraint that holds with room to spare then does not count as infeasibility, and cannot cut the step.
+     */
+    private void resetSlacks() {
         BoundList bounds = form.bounds;
         for (int k = form.firstSlackBound; k < bounds.count; k++) {
             int j = bounds.index[k];
             int row = form.slackRows[j - form.variableCount];
             double gain = bounds.sign[k] * residual[row];
-            if (gain > 0 && bounds.isOneSided(k)) {
+            if (gain > -MOST_RETREAT * distances[k] && bounds.isOneSided(k)) {
                 primal[j] = constraints[row];
                 distances[k] += gain;
                 residual[row] = 0;

@@ -5,14 +5,25 @@ package org.extremum.algorithms.interior.internal;
  * jump about, and asks for more as the run grows longer.
  */
 final class ProgressWatch {
+
+    /** Long enough to average over the cycles of the watchdog and of a held barrier parameter. */
     private static final int WINDOW = 30;
+
+    /** More iterations without progress than most solves take in all. */
     private static final int MOST_IDLE_WINDOWS = 4;
+
+    /** The relative fall in the objective that counts as progress: at first, any that the tolerance could notice. */
     private static final double FIRST_OBJECTIVE_GAIN = 1e-7;
+
+    /** A run that keeps gaining this much is never stopped. */
     private static final double MOST_OBJECTIVE_GAIN = 1e-2;
+
+    /** Leads from the first to the last in about a thousand iterations. */
     private static final double GROWTH_OF_GAIN = 1.4;
     /** The fall in the logarithm of an error that counts as progress. */
     private static final double ERROR_GAIN = 0.1;
 
+    /** Errors below this count as equal, so that noise is no progress. */
     private static final double NEGLIGIBLE = 1e-10;
 
     private double objectiveGain = FIRST_OBJECTIVE_GAIN;

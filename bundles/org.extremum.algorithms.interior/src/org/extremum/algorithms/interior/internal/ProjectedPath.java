@@ -8,9 +8,11 @@ final class ProjectedPath {
     /** At the minimum of a parabola the fall is half of what the slope promises. More suggests going further. */
     private static final double STEEP_FALL = 0.55;
 
+    /** A fall of less than this part of the objective may be rounding error. */
     private static final double NOISE = 1e-10;
+
+    /** Newton's step covers a third of the way to a quartic minimum, and this reaches that. */
     private static final double LONGEST = 4;
-    private static final double FRACTION = 0.99;
 
     private final PrimalDual point;
     private final PrimalDual trial;
@@ -53,7 +55,7 @@ final class ProjectedPath {
     }
 
     private double valueAt(Direction step, double length, double mu, Direction bent) {
-        bent.project(step, length, point, FRACTION);
+        bent.project(step, length, point, Barrier.LEAST_FRACTION);
         return trial.stepPrimal(point, bent, 1) ? trial.barrierObjective(mu) : Double.NaN;
     }
 }

@@ -5,7 +5,11 @@ package org.extremum.algorithms.interior.internal;
  * Waltz 2009). The parameter is written as σ times the average complementarity.
  */
 final class QualityFunction {
+
+    /** Nocedal, Wächter and Waltz's range. The model is too rough to be worth a finer search. */
     private static final double[] CANDIDATES = {1e-6, 1e-4, 1e-3, 0.01, 0.03, 0.1, 0.2, 0.35, 0.6, 1, 3, 10, 100};
+
+    /** The search starts from a tenth, the usual fixed choice. */
     private static final int FIRST_CANDIDATE = 5;
 
     private final StandardForm form;

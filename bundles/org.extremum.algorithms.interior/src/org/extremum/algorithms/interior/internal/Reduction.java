@@ -9,9 +9,16 @@ import org.extremum.linalg.arrays.CompressedRows;
  * are condensed into a dense block Jᵀ E⁻¹ J on the variables. Other rows keep their own unknown.
  */
 final class Reduction {
+
+    /** The dense block costs the cube of this to factorise. */
     private static final int MOST_DENSE_VARIABLES = 400;
+
+    /** Condensing loses accuracy, so it is kept for systems that are large. */
     private static final int LEAST_CONDENSED_ROWS = 100;
+
+    /** And for those that it shrinks to a fifth. */
     private static final int LEAST_ROWS_PER_VARIABLE = 4;
+
     private static final int CONDENSED = -1;
 
     private final NewtonMatrix matrix;

@@ -9,27 +9,46 @@ import org.extremum.linalg.arrays.Vectors;
  * where they are dependent or leave no room inside the bounds, either of which drives the multipliers to infinity.
  */
 final class Regularization {
+
+    /** This and the three factors below are Wächter and Biegler's schedule. */
     private static final double FIRST_SHIFT = 1e-4;
-    private static final double LEAST_SHIFT = 1e-30;
-    private static final double MOST_SHIFT = 1e40;
+
     private static final double SHRINK = 3;
     private static final double GROWTH = 8;
     private static final double FAST_GROWTH = 100;
-    private static final double FIRST_FLOOR = 1e-6;
-    private static final double DRASTIC_CUT = 1e-6;
-    private static final int WHOLE_STEPS_TO_RELEASE = 3;
+
+    /** Keeps a shift that only ever shrinks from underflow. */
+    private static final double LEAST_SHIFT = 1e-30;
+
+    /** No step is left beyond this. */
+    private static final double MOST_SHIFT = 1e40;
+
+    /** The root of the rounding error, for dependent constraints. It falls with μ, to leave the solution alone. */
     private static final double DUAL_SHIFT = 1e-8;
+
+    /** Beyond this a step would hardly heed the constraints. */
     private static final double MOST_DUAL_SHIFT = 1e-3;
     /** While a shift is needed time after time, doing without is tried only once in so many iterations. */
     private static final int PROBE_INTERVAL = 4;
     /** After so many shifted iterations in a row, poor scaling is suspected. */
     private static final int LONG_RUN = 10;
 
+    /** A larger residual after refinement shows unstable pivots. */
     private static final double POOR_SOLUTION = 1e-5;
+
+    /** Enough for one restraint and for each tightening of the pivots to show whether it helps. */
     private static final int MOST_ATTEMPTS = 4;
-    private static final double LARGE_MULTIPLIER = 1e4;
+
+    /** Scaled gradients are at most 100, so a multiplier beyond this is mostly cancelling another. */
+    static final double LARGE_MULTIPLIER = 1e4;
+
+    /** From here on the gradient has half of its digits left beside the multipliers, which always get a restraint. */
     private static final double HUGE_MULTIPLIER = 1e8;
+
+    /** Multipliers that are rightly large still get there in a few steps. */
     private static final double MOST_MULTIPLIER_GROWTH = 10;
+
+    /** Small multipliers may leap, unless the bounds cut the step to less than this. */
     private static final double BLOCKED_STEP = 0.1;
 
     private final PrimalDual point;
@@ -39,8 +58,6 @@ final class Regularization {
     private double shift;
     private double lastShift;
     private double dualShift;
-    private double floor;
-    private int wholeSteps;
     private int shiftedRun;
     private int dependentRun;
 
@@ -56,36 +73,6 @@ final class Regularization {
         return shift;
     }
 
-    /** Demands a far larger shift than the latest, which turns the step towards steepest descent. */
-    void stiffen() {
-        floor = Math.max(FIRST_FLOOR, FAST_GROWTH * shift);
-        wholeSteps = 0;
-    }
-
-    /**
-     * Learns from a line search, as a trust region would. A step that had to be cut to almost nothing shows curvature
-     * that the Hessian lacks, and whole steps take the stiffening back.
-     *
-     * @param cut the part of the step that was taken
-     * @param slope the slope along the whole step
-     */
-    void adapt(double cut, double slope) {
-        if (cut == 1) {
-            floor = ++wholeSteps > WHOLE_STEPS_TO_RELEASE ? 0 : floor / GROWTH;
-            return;
-        }
-        wholeSteps = 0;
-        if (cut < DRASTIC_CUT && slope < 0) {
-            double squaredLength = system.squaredShiftNorm(steps.plain);
-            floor = Math.min(MOST_SHIFT, Math.max(floor, -slope / squaredLength / cut / GROWTH));
-        }
-    }
-
-    /** Takes back all of the stiffening. */
-    void release() {
-        floor = 0;
-    }
-
     /** Factorises the linearised system and computes the steps. False if no shift gives any. */
     boolean computeSteps() {
         double multiplier = Vectors.maxNorm(point.multipliers);
@@ -98,13 +85,8 @@ final class Regularization {
             double restraint = restraint(multiplier);
             if (restraint > dualShift) {
                 leastDualShift = restraint;
-            } else if (system.error() <= POOR_SOLUTION) {
+            } else if (system.error() <= POOR_SOLUTION || !system.tightenPivoting()) {
                 break;
-            } else if (!system.tightenPivoting()) {
-                leastDualShift = Math.max(DUAL_SHIFT / 10, FAST_GROWTH * dualShift);
-                if (attempt > 0 || point.multipliers.length == 0) {
-                    stiffen();
-                }
             }
         }
         if (!Double.isFinite(system.error())) {
@@ -126,7 +108,7 @@ final class Regularization {
         double usualDualShift = DUAL_SHIFT * Math.sqrt(Math.sqrt(barrier.level()));
         boolean dependent = dependentRun % (2 * PROBE_INTERVAL) > 1;
         dualShift = Math.max(leastDualShift, dependent ? usualDualShift : 0);
-        shift = Math.max(floor, shiftedRun >= 3 && shiftedRun % PROBE_INTERVAL != 0 ? lastShift / SHRINK : 0);
+        shift = shiftedRun >= 3 && shiftedRun % PROBE_INTERVAL != 0 ? lastShift / SHRINK : 0;
         for (Condition found = system.factor(shift, dualShift);
                 found != Condition.REGULAR;
                 found = system.factor(shift, dualShift)) {
@@ -144,8 +126,8 @@ final class Regularization {
             }
         }
         dependentRun = dependent ? dependentRun + 1 : 0;
-        shiftedRun = shift > floor ? shiftedRun + 1 : 0;
-        lastShift = shift > floor ? shift : lastShift;
+        shiftedRun = shift > 0 ? shiftedRun + 1 : 0;
+        lastShift = shift > 0 ? shift : lastShift;
         if (shiftedRun >= LONG_RUN) {
             system.scaleShiftToHessian();
         }

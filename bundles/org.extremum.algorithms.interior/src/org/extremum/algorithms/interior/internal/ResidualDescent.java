@@ -9,22 +9,42 @@ import org.extremum.linalg.arrays.Vectors;
  * system gives these steps if the multipliers are the residual over some unit, and the dual shift is that unit.
  */
 final class ResidualDescent {
+
+    /** The usual share of the promised fall that a step must achieve. */
     private static final double ARMIJO = 1e-4;
-    private static final double FRACTION = 0.99;
+
+    /** Room to move off the bounds, as a part of the residual, which it then hardly changes. */
     private static final double PUSH = 1e-4;
+
+    /** The barrier starts well below the residual, which it is not to hold up. */
     private static final double FIRST_MU = 1e-2;
+
+    /** And ends where rounding hides it. */
     private static final double LEAST_MU = 1e-14;
+
+    /** The first steps are nearly Gauss and Newton's. */
     private static final double FIRST_DAMPING = 1e-4;
+
+    /** Less would be lost in rounding. */
     private static final double LEAST_DAMPING = 1e-14;
+
+    /** No step is left beyond this. */
     private static final double MOST_DAMPING = 1e20;
+
+    /** Marquardt's rule: a whole step divides the damping by a modest factor. */
     private static final double DAMPING_FACTOR = 5;
+
+    /** A search that fails altogether calls for quite another direction. */
     private static final double DAMPING_AFTER_FAILURE = 1e4;
     /** A step that leaves more than this part of the infeasibility is slow. */
     private static final double SLOW = 0.8;
     /** A step that promises less than this part of the merit is idle. */
     private static final double FLAT = 1e-13;
 
+    /** The damping gets this many chances to find a direction before the minimum is believed. */
     private static final int MOST_IDLE_STEPS = 3;
+
+    /** These cut a step to a billionth. */
     private static final int MOST_BACKTRACKS = 30;
 
     private final StandardForm form;
@@ -35,7 +55,6 @@ final class ResidualDescent {
     private final boolean exactHessian;
     private final ProgressWatch progress = new ProgressWatch();
     private final double[] noResidual;
-    private final double[] modelError;
     private final double[] gradient;
     /** The largest residual. The merit is the squared residual over twice this, plus the barrier. */
     private double unit;
@@ -62,7 +81,6 @@ final class ResidualDescent {
         this.steps = steps;
         this.exactHessian = exactHessian;
         noResidual = new double[form.rowCount];
-        modelError = new double[form.rowCount];
         gradient = new double[form.primalCount];
         trial.copyFrom(point);
         if (StartingPoint.loosen(form, trial, PUSH * Math.min(1, Vectors.maxNorm(point.residual)))) {
@@ -120,14 +138,14 @@ final class ResidualDescent {
 
     private boolean search(Direction step, double mu, double slope) {
         double merit = merit(point, mu);
-        double limit = step.primalLimit(point, FRACTION);
+        double limit = step.primalLimit(point, Barrier.LEAST_FRACTION);
         length = limit;
         for (int backtracks = 0; backtracks < MOST_BACKTRACKS; backtracks++, length /= 2) {
             double wanted = merit + ARMIJO * length * slope + 10 * Math.ulp(merit);
             if (trial.stepPrimal(point, step, length)
-                    && (merit(trial, mu) <= wanted || (backtracks == 0 && bend(step, mu) && merit(trial, mu) <= wanted))
+                    && merit(trial, mu) <= wanted
                     && form.evaluateDerivatives(trial)) {
-                trial.stepBoundMultipliers(point, step, FRACTION, mu);
+                trial.stepBoundMultipliers(point, step, Barrier.LEAST_FRACTION, mu);
                 point.copyFrom(trial);
                 damping = Math.max(LEAST_DAMPING, damping * (backtracks == 0 ? 1 / DAMPING_FACTOR : limit / length));
                 return true;
@@ -135,19 +153,6 @@ final class ResidualDescent {
         }
         damping *= DAMPING_AFTER_FAILURE;
         return false;
-    }
-
-    /** Makes the trial point that of a step which allows for the error in the constraints' linear model. */
-    private boolean bend(Direction step, double mu) {
-        form.jacobianPattern.multiply(point.jacobian, step.primal, modelError);
-        for (int k = 0; k < form.slackRows.length; k++) {
-            modelError[form.slackRows[k]] -= step.primal[form.variableCount + k];
-        }
-        for (int i = 0; i < form.rowCount; i++) {
-            modelError[i] = (trial.residual[i] - point.residual[i]) / length - modelError[i];
-        }
-        steps.solve(mu, modelError, steps.spare);
-        return trial.stepPrimal(point, steps.spare, Math.min(length, steps.spare.primalLimit(point, FRACTION)));
     }
 
     private double merit(PrimalDual at, double mu) {

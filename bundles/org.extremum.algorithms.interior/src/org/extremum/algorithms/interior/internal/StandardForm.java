@@ -14,6 +14,8 @@ import org.extremum.linalg.arrays.Vectors;
  * have none. Those of variables are not, because the functions may be undefined beyond them.
  */
 final class StandardForm {
+
+    /** What is left of the widening each time. Taking all of it back could leave no interior. */
     private static final double NARROWING = 0.1;
 
     final ScaledProblem problem;

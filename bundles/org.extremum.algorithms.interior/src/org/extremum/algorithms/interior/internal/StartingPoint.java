@@ -7,8 +7,13 @@ import org.extremum.linalg.arrays.Vectors;
 
 /** Moves the given start strictly inside the bounds, and chooses the first slacks and multipliers. */
 final class StartingPoint {
+
+    /** With the factor below, these bring the push from its default down to rounding error. */
     private static final int ATTEMPTS = 8;
+
     private static final double RETREAT = 30;
+
+    /** Its multiples move no two variables alike, which breaks any symmetry. */
     private static final double GOLDEN_RATIO = 1.618033988749895;
 
     /** Keeps a very distant bound from dominating the average complementarity. */

@@ -5,25 +5,28 @@ import org.extremum.linalg.arrays.Vectors;
 
 /** The filter's rules for a trial point (Wächter and Biegler 2006). */
 final class StepAcceptance {
+
+    /** The constants from here to the range of infeasibility are Wächter and Biegler's. */
     private static final double INFEASIBILITY_MARGIN = 1e-5;
+
     private static final double OBJECTIVE_MARGIN = 1e-8;
     private static final double ARMIJO = 1e-8;
     private static final double SLOPE_EXPONENT = 2.3;
     private static final double INFEASIBILITY_EXPONENT = 1.1;
     private static final double ROUNDING = 10 * Math.ulp(1.0);
     private static final double INFEASIBILITY_RANGE = 1e4;
+
+    /** A step that multiplies the infeasibility by more has left the region that its linearisation describes. */
     private static final double MOST_GROWTH = 100;
+
+    /** Likewise for the barrier objective. */
     private static final double MOST_RISE = 1e5;
     /** A step may lose this many times more in feasibility, at the multipliers' price, than it gains. */
     private static final double WORST_BARGAIN = 10;
 
-    private static final int BLOCKED_STEPS_BEFORE_RESET = 5;
-    private static final int MOST_RESETS = 5;
-
     private final Filter filter = new Filter(0);
     private final double smallInfeasibility;
-    private final boolean feasibilityOnly;
-    private double mostInfeasibility;
+    private final double mostInfeasibility;
     private double mu;
     private double infeasibility;
     private double objective;
@@ -31,13 +34,7 @@ final class StepAcceptance {
     /** The largest multiplier, as the price of infeasibility. */
     private double price;
 
-    private boolean blocked;
-    private int blockedSteps;
-    private int resets;
-
-    /** @param feasibilityOnly whether the constraints alone decide the solution, so that no step may trade them */
-    StepAcceptance(double startInfeasibility, boolean feasibilityOnly) {
-        this.feasibilityOnly = feasibilityOnly;
+    StepAcceptance(double startInfeasibility) {
         smallInfeasibility = Math.max(1, startInfeasibility) / INFEASIBILITY_RANGE;
         mostInfeasibility = INFEASIBILITY_RANGE * Math.max(1, startInfeasibility);
     }
@@ -52,7 +49,6 @@ final class StepAcceptance {
         objective = point.barrierObjective(mu);
         slope = newSlope;
         price = Vectors.maxNorm(point.multipliers);
-        blocked = false;
     }
 
     /** The step length below which no trial is likely to pass. */
@@ -87,15 +83,7 @@ final class StepAcceptance {
         boolean improves = infeasibility <= smallInfeasibility && aimsAtObjective(length)
                 ? meetsArmijo(trial, length)
                 : improves(trial);
-        if (!improves) {
-            blocked = false;
-            return false;
-        }
-        if (!passesFilter(trial)) {
-            blocked = true;
-            return false;
-        }
-        return true;
+        return improves && passesFilter(trial);
     }
 
     private boolean improves(PrimalDual trial) {
@@ -112,9 +100,6 @@ final class StepAcceptance {
 
     /** The filter alone would let the slightest gain in the objective excuse a long way off the constraints. */
     private boolean straysTooFar(PrimalDual trial) {
-        if (feasibilityOnly) {
-            return trial.infeasibility > Math.max(infeasibility, smallInfeasibility);
-        }
         double loss = price * (trial.infeasibility - 2 * infeasibility);
         return trial.infeasibility > MOST_GROWTH * Math.max(1, infeasibility)
                 || (trial.infeasibility > MOST_GROWTH * smallInfeasibility
@@ -126,15 +111,9 @@ final class StepAcceptance {
         return filter.accepts(trial.infeasibility, value - ROUNDING * Math.abs(value));
     }
 
-    /** Notes that a trial was taken. A filter that alone has cut several steps in a row is emptied. */
+    /** Notes that a trial was taken. */
     void record(PrimalDual trial, double length) {
-        blockedSteps = blocked ? blockedSteps + 1 : 0;
-        if (blockedSteps >= BLOCKED_STEPS_BEFORE_RESET && resets < MOST_RESETS) {
-            resets++;
-            blockedSteps = 0;
-            mostInfeasibility = Math.max(mostInfeasibility / 10, 10 * trial.infeasibility);
-            filter.clear();
-        } else if (!(aimsAtObjective(length) && meetsArmijo(trial, length))) {
+        if (!(aimsAtObjective(length) && meetsArmijo(trial, length))) {
             forbidReturn();
         }
     }

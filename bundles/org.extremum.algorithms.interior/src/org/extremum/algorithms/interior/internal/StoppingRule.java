@@ -16,18 +16,25 @@ final class StoppingRule {
     /** The part of the tolerance that is aimed at. */
     private static final double AIM = 0.01;
 
+    /** Variables of this size have lost every digit of terms of size one. */
     private static final double DIVERGENCE = 1e20;
+
+    /** The products of such values that a step needs would soon overflow. */
     private static final double NEAR_OVERFLOW = 1e100;
     /** So far out, a constraint cannot be held to better than this part of the variables. */
     private static final double FAR_RESOLUTION = 1e-8;
     /** A point with a larger error is not worth showing to the certificate. */
     private static final double PROMISING = 1e-3;
 
+    /** Slower convergence than this is not worth waiting for, once a point has passed. */
     private static final double WORTHWHILE_GAIN = 0.7;
+
+    /** Newton's method that converges gains within so many iterations. */
     private static final int PATIENCE = 5;
     /** The patience while the objective is lower than at the point that passed. */
     private static final int HOPEFUL_PATIENCE = 50;
 
+    /** The least μ then stands well below the rounding error of the objective. */
     private static final double MOST_MU_REDUCTION = 1e-10;
 
     private final StandardForm form;
@@ -167,9 +174,6 @@ final class StoppingRule {
 
     /** The proposal when restoration ends at a minimum of the infeasibility. */
     Proposal infeasible() {
-        if (hasPassed() || isFeasible()) {
-            return stall("no step improves on this nearly feasible point");
-        }
         return propose(Proposal.Stop.INFEASIBLE, "the violation cannot be reduced further");
     }
 

@@ -76,7 +76,7 @@ final class QuadraticModel {
         for (int i = 0; i < rowLengths.length; i++) {
             program.rows.scale(i, 1, scales);
             double[] row = program.rows.values(i);
-            double length = Vectors.euclideanNorm(row);
+            double length = Math.sqrt(Vectors.quickDot(row, row));
             rowLengths[i] =
                     length > 0 && length < Double.POSITIVE_INFINITY ? length : Math.max(1, Vectors.maxNorm(row));
             Vectors.scale(1 / rowLengths[i], row);

@@ -17,7 +17,7 @@ final class NestedDissection {
     private static final double MOST_UNEVEN = 0.95;
 
     /** The vertices that will fill the order from position {@code first} on. */
-    private record Region(int first, int[] vertices) {}
+    private record Subdomain(int first, int[] vertices) {}
 
     private final Team team;
     private final Subgraphs[] cutters;
@@ -36,25 +36,25 @@ final class NestedDissection {
         NestedDissection dissection = new NestedDissection(graph, team);
         int[] all = new int[graph.size()];
         Arrays.setAll(all, v -> v);
-        List<Region> level = List.of(new Region(0, all));
+        List<Subdomain> level = List.of(new Subdomain(0, all));
         while (!level.isEmpty()) {
             level = dissection.splitAll(level);
         }
         return dissection.order;
     }
 
-    private List<Region> splitAll(List<Region> level) {
-        Region[][] halves = new Region[level.size()][];
+    private List<Subdomain> splitAll(List<Subdomain> level) {
+        Subdomain[][] halves = new Subdomain[level.size()][];
         team.run(level.size(), (index, member) -> halves[index] = split(level.get(index), member));
-        List<Region> next = new ArrayList<>();
-        for (Region[] pair : halves) {
+        List<Subdomain> next = new ArrayList<>();
+        for (Subdomain[] pair : halves) {
             next.addAll(List.of(pair));
         }
         return next;
     }
 
     /** Orders what it can of the part, and returns what is left. */
-    private Region[] split(Region part, int member) {
+    private Subdomain[] split(Subdomain part, int member) {
         int[] vertices = part.vertices;
         Runnable checkpoint = team.checkpointOf(member);
         if (vertices.length > leafSize) {
@@ -64,14 +64,15 @@ final class NestedDissection {
             int[] separator = select(vertices, side, Bisection.SEPARATOR);
             if (Math.max(left.length, right.length) + separator.length < MOST_UNEVEN * vertices.length) {
                 System.arraycopy(separator, 0, order, part.first + left.length + right.length, separator.length);
-                return new Region[] {new Region(part.first, left), new Region(part.first + left.length, right)};
+                return new Subdomain[] {new Subdomain(part.first, left), new Subdomain(part.first + left.length, right)
+                };
             }
         }
         int[] local = MinimumDegree.order(cutters[member].withHalo(vertices), vertices.length, checkpoint);
         for (int k = 0; k < local.length; k++) {
             order[part.first + k] = vertices[local[k]];
         }
-        return new Region[0];
+        return new Subdomain[0];
     }
 
     private static int[] select(int[] vertices, byte[] side, int wanted) {

@@ -205,7 +205,7 @@ class ActiveSetSolverTest {
         for (int k = 0; k < program.lower.length; k++) {
             if (solver.position(k).isWorking()) {
                 double[] normal = project(normal(program, k), normals);
-                double length = Vectors.euclideanNorm(normal);
+                double length = Math.sqrt(Vectors.quickDot(normal, normal));
                 assertTrue(length > ACCURACY, "the working set is independent");
                 Vectors.scale(1 / length, normal);
                 normals.add(normal);
