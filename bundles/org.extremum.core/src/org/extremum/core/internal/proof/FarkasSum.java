@@ -19,8 +19,8 @@ final class FarkasSum {
     /** How many times the gap must exceed what the cancelled slopes could add at a point of natural size. */
     private static final double MARGIN = 100;
 
-    /** Weights this far below the largest are first taken for noise, which makes for short proofs. */
-    private static final double[] NOISE_LEVELS = {1e-5, 1e-12};
+    /** Weights this far below the largest are taken for noise. The coarse level makes for short proofs. */
+    private static final double[] NOISE_LEVELS = {1e-5, 1e-8, 1e-12};
 
     private static final int PROJECTIONS = 8;
     private static final double DAMPING = 1e-14;
@@ -41,19 +41,11 @@ final class FarkasSum {
 
     /** Weights that are a proof, one for each row, or null. */
     double @Nullable [] refine(double[] rough) {
-        double largest = Vectors.maxNorm(rough);
-        double[] tried = {};
         for (double noise : NOISE_LEVELS) {
-            double[] start = new double[rough.length];
-            for (int i = 0; i < start.length; i++) {
-                double weight = rough[i] / largest;
-                start[i] = Math.abs(weight) > noise && Double.isFinite(polyhedron.limit(i, weight)) ? weight : 0;
-            }
-            double[] proof = Arrays.equals(start, tried) ? null : projectUntilProof(start.clone());
+            double[] proof = projectUntilProof(rough.clone(), noise);
             if (proof != null) {
                 return proof;
             }
-            tried = start;
         }
         return null;
     }
@@ -72,9 +64,9 @@ final class FarkasSum {
     }
 
     /** A proof that cancels well names no bound for the sake of an error in the weights, so it is preferred. */
-    private double @Nullable [] projectUntilProof(double[] weights) {
+    private double @Nullable [] projectUntilProof(double[] weights, double noise) {
         double[] fallback = null;
-        for (int pass = 0; pass <= PROJECTIONS && Vectors.maxNorm(weights) > 0; pass++) {
+        for (int pass = 0; pass < PROJECTIONS && prune(weights, noise); pass++) {
             double[] proof = check(weights);
             if (proof != null && addsNoBound(weights, proof)) {
                 return proof;
@@ -83,6 +75,16 @@ final class FarkasSum {
             project(weights);
         }
         return fallback;
+    }
+
+    /** Makes the largest weight one, and drops noise and weights on missing limits. Returns whether any is left. */
+    private boolean prune(double[] weights, double noise) {
+        double largest = Vectors.maxNorm(weights);
+        for (int i = 0; i < weights.length; i++) {
+            double weight = weights[i] / largest;
+            weights[i] = Math.abs(weight) > noise && Double.isFinite(polyhedron.limit(i, weight)) ? weight : 0;
+        }
+        return Vectors.maxNorm(weights) > 0;
     }
 
     private boolean addsNoBound(double[] weights, double[] proof) {
@@ -106,8 +108,7 @@ final class FarkasSum {
         polyhedron.couplings.solveDamped(terms, DAMPING, changes);
         for (int i = 0; i < weights.length; i++) {
             double weight = weights[i] + weights[i] * changes[n + i];
-            boolean stays = Math.abs(weight) > SURVIVAL * Math.abs(weights[i]) && Double.isFinite(weight);
-            weights[i] = stays && Double.isFinite(polyhedron.limit(i, weight)) ? weight : 0;
+            weights[i] = Math.abs(weight) > SURVIVAL * Math.abs(weights[i]) ? weight : 0;
         }
     }
 

@@ -11,13 +11,19 @@ import org.extremum.linalg.arrays.Vectors;
 final class LeastViolation {
     private static final int MOST_STEPS = 500;
     private static final int LINE_STEPS = 60;
-    private static final double DAMPING = 1e-13;
+    private static final double LEAST_DAMPING = 1e-13;
+    private static final double DAMPING_FACTOR = 100;
+
+    /** A step cut shorter than this ran into rows that it did not know of, so the next is damped more. */
+    private static final double SHORT_STEP = 1e-2;
 
     /** An excess this small beside its terms is rounding error. */
     private static final double ROUNDING = 16 * Math.ulp(1.0);
 
-    /** The point is taken as least when a step takes no more than this share off the sum. */
+    /** A gain or a slope that is this small beside what it belongs to counts as none. */
     private static final double STALL = 1e-10;
+
+    private static final int MOST_STALLS = 3;
 
     final double[] point;
     final double[] excesses;
@@ -40,17 +46,25 @@ final class LeastViolation {
     }
 
     void minimise(Work work) {
-        double before = Double.POSITIVE_INFINITY;
-        for (int count = 0; count < MOST_STEPS && !isInside() && work.isLeft(); count++) {
-            double norm = Vectors.euclideanNorm(excesses);
-            if (!(norm < before * (1 - STALL))) {
-                return;
-            }
-            before = norm;
-            double[] step = newtonStep();
-            Vectors.addScaled(bestLength(step), step, point);
+        double damping = LEAST_DAMPING;
+        int stalls = 0;
+        for (int count = 0; count < MOST_STEPS && stalls < MOST_STALLS && !isLeast() && work.isLeft(); count++) {
+            double before = Vectors.euclideanNorm(excesses);
+            double[] step = newtonStep(damping);
+            double length = bestLength(step);
+            Vectors.addScaled(length, step, point);
             measure();
+            damping = length < SHORT_STEP
+                    ? Math.min(damping * DAMPING_FACTOR, 1)
+                    : Math.max(damping / DAMPING_FACTOR, LEAST_DAMPING);
+            stalls = Vectors.euclideanNorm(excesses) < before * (1 - STALL) ? 0 : stalls + 1;
         }
+    }
+
+    private boolean isLeast() {
+        double[] slopes = new double[point.length];
+        pattern.addTransposedProduct(polyhedron.values, excesses, slopes);
+        return !(Vectors.maxNorm(slopes) > STALL * Vectors.maxNorm(excesses));
     }
 
     private void measure() {
@@ -69,7 +83,7 @@ final class LeastViolation {
         return value - Math.max(polyhedron.lower[row], Math.min(polyhedron.upper[row], value));
     }
 
-    private double[] newtonStep() {
+    private double[] newtonStep(double damping) {
         int n = point.length;
         double[] violated = new double[pattern.size()];
         for (int k = 0; k < violated.length; k++) {
@@ -80,7 +94,7 @@ final class LeastViolation {
         for (int i = 0; i < rows.length; i++) {
             solution[n + i] = -excesses[i];
         }
-        polyhedron.couplings.solveDamped(violated, DAMPING, solution);
+        polyhedron.couplings.solveDamped(violated, damping, solution);
         return Arrays.copyOf(solution, n);
     }
 

@@ -7,6 +7,7 @@ import org.extremum.core.Bounds;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
+import org.extremum.expression.internal.DoubleList;
 import org.extremum.expression.internal.IntList;
 
 /**
@@ -197,6 +198,7 @@ final class Convexity {
         double[] weights = new double[terms.length];
         boolean[] doubtful = new boolean[terms.length];
         boolean settled = true;
+        boolean grouped = false;
         for (int k = 0; k < terms.length; k++) {
             weights[k] = direction * sum.coefficients()[k];
             if (!Double.isFinite(weights[k])) {
@@ -205,8 +207,13 @@ final class Convexity {
             boolean quadratic = dependence.degree(terms[k]) == Dependence.QUADRATIC;
             doubtful[k] =
                     quadratic ? weights[k] < 0 || !isSquare(terms[k]) : !isBent(terms[k], weights[k] > 0 ? 1 : -1);
-            if (doubtful[k] && !quadratic && !hasCompany(terms, k)) {
-                return false;
+            if (doubtful[k] && !quadratic) {
+                // The first such term is tried with its group at once, since that is where most sums fail.
+                int argument = dependence.argument(terms[k]);
+                if (argument < 0 || !grouped && !isGroupBent(sum, argument, direction)) {
+                    return false;
+                }
+                grouped = true;
             }
             settled &= !doubtful[k];
         }
@@ -218,17 +225,16 @@ final class Convexity {
                 || Repeats.isSame(nodes, nodes.operand(term, 0), nodes.operand(term, 1));
     }
 
-    /** Whether another term has the same argument. The search starts next door, where it usually is. */
-    private boolean hasCompany(int[] terms, int k) {
-        int argument = dependence.argument(terms[k]);
-        for (int distance = 1; argument >= 0 && distance < terms.length; distance++) {
-            if (dependence.argument(terms[(k + distance) % terms.length]) == argument
-                    || dependence.argument(terms[Math.floorMod(k - distance, terms.length)]) == argument
-                    || !allowance.spend(1)) {
-                return true;
+    private boolean isGroupBent(Combination sum, int argument, int direction) {
+        IntList members = new IntList();
+        DoubleList coefficients = new DoubleList();
+        for (int k = 0; k < sum.size(); k++) {
+            if (dependence.argument(sum.terms()[k]) == argument) {
+                members.add(sum.terms()[k]);
+                coefficients.add(direction * sum.coefficients()[k]);
             }
         }
-        return false;
+        return members.size() > 1 && hasCurvature(members.toArray(), coefficients.toArray());
     }
 
     /** Takes out, by a weight of zero, each group that it proves. Returns whether only quadratics stay in doubt. */
