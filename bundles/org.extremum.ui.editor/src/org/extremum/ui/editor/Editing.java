@@ -10,12 +10,6 @@ public final class Editing {
     public static final String EDITOR_ID = PLUGIN_ID + ".editor";
     public static final String DATA_EDITOR_ID = PLUGIN_ID + ".dataEditor";
 
-    /** The content type of .mod files. */
-    public static final String MODEL_TYPE = PLUGIN_ID + ".model";
-
-    /** The content type of .dat files. */
-    public static final String DATA_TYPE = PLUGIN_ID + ".data";
-
     /** The type of the markers in the Problems view. */
     public static final String MARKER_TYPE = PLUGIN_ID + ".problem";
 
