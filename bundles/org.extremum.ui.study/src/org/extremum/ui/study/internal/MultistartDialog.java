@@ -32,7 +32,7 @@ final class MultistartDialog extends StudyDialog {
     }
 
     @Override
-    Work define(Map<String, String> entered, Solver solver) {
+    StudyWork define(Map<String, String> entered, Solver solver) {
         int starts = (int) StudyText.wholeNumber("Starts", entered.get(STARTS), 1, Integer.MAX_VALUE);
         Multistart study = Multistart.of(subject.model())
                 .withSolver(solver)

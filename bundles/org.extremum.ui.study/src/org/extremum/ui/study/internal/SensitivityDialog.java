@@ -59,7 +59,7 @@ final class SensitivityDialog extends StudyDialog {
     }
 
     @Override
-    Work define(Map<String, String> entered, Solver solver) {
+    StudyWork define(Map<String, String> entered, Solver solver) {
         List<String> parameters = StudyText.names(entered.get(PARAMETERS));
         // With none to choose from, the study itself will say why.
         if (parameters.isEmpty() && !subject.parameters().isEmpty()) {

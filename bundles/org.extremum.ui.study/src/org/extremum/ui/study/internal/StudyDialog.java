@@ -53,7 +53,7 @@ abstract class StudyDialog extends TitleAreaDialog {
      *
      * @param entered the text of each field under its key
      */
-    abstract Work define(Map<String, String> entered, Solver solver);
+    abstract StudyWork define(Map<String, String> entered, Solver solver);
 
     /** A labelled line of text. */
     final Text addText(Composite form, String label, String key, String initial, String hint) {

@@ -19,10 +19,10 @@ import org.extremum.ui.launch.Launching;
 final class StudyJob extends Job {
     private final Request request;
     private final String kind;
-    private final Work work;
+    private final StudyWork work;
 
     /** @param kind such as "sweep" */
-    StudyJob(Request request, String kind, Work work) {
+    StudyJob(Request request, String kind, StudyWork work) {
         super("Running a " + kind + " study of " + request.name());
         this.request = request;
         this.kind = kind;

@@ -51,7 +51,7 @@ final class SweepDialog extends StudyDialog {
     }
 
     @Override
-    Work define(Map<String, String> entered, Solver solver) {
+    StudyWork define(Map<String, String> entered, Solver solver) {
         return new SweepEntries(subject, entered).work(solver);
     }
 

@@ -44,7 +44,7 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
     static final String RESTART = "restart";
     static final String WARM = "warm";
 
-    Work work(Solver solver) {
+    StudyWork work(Solver solver) {
         Sweep defined = Sweep.of(subject.model(), cases())
                 .withSolver(solver)
                 .withWarmStarts(Boolean.parseBoolean(entered.get(WARM)))
