@@ -89,6 +89,40 @@ class InteriorTest {
     }
 
     @Test
+    void soaringMultipliersLeadToRestorationLongBeforeTheSearchFails() {
+        String model =
+                """
+                var x := -3; var y := 4; var z >= 0 := 1;
+                minimize f: (y * x + x^4 - 2)^2 * 1e6 + 1 / (1 + x^2) + z;
+                subject to c: 10 * exp(x) + 3 * exp(z) <= 1;
+                """;
+        assertIterations(100, assertStatus(Status.INFEASIBLE, INTERIOR.solve(Models.text(model))));
+    }
+
+    @Test
+    void restorationHeedsCurvatureWhereTheResidualStaysLarge() {
+        String model =
+                """
+                var x >= 0, <= 10 := 5; var y >= 0 := 2; var z >= 0 := 0.5;
+                minimize f: (x - 5)^2 + (y - 1)^2 + (z - 3)^2;
+                subject to c: exp(y) - 2 * y^3 - z^4 = 2;
+                subject to d: 10 * y^2 + z <= 10;
+                """;
+        assertIterations(100, assertStatus(Status.INFEASIBLE, INTERIOR.solve(Models.text(model))));
+    }
+
+    @Test
+    void aNegligibleResidualIsForgivenWhereThereAreNoMultipliers() {
+        String model =
+                """
+                var x := 3; var y >= 0, <= 10 := 0.5; var z >= 0 := 2;
+                minimize f: (x - 1)^2 + (y - 2)^2 + (z - 1)^2;
+                subject to origin: y + z^2 + 10 * x^2 = 0;
+                """;
+        assertIterations(80, assertOptimum(6, INTERIOR, model));
+    }
+
+    @Test
     void negativeCurvatureIsShiftedAwayUntilNearTheMinimum() {
         List<Double> shifts = trace("shift", INTERIOR, -1, "var x := 0.1; minimize f: cos(x);");
         assertTrue(shifts.get(1) > 0.99);

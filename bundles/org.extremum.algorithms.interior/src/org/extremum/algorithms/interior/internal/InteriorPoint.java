@@ -83,7 +83,8 @@ public final class InteriorPoint implements Algorithm {
 
     @Override
     public List<Options> alternatives() {
-        return List.of(Options.DEFAULTS.with(BARRIER, BarrierRule.MONOTONE));
+        return List.of(
+                Options.DEFAULTS.with(BARRIER, BarrierRule.MONOTONE), Options.DEFAULTS.with(BOUND_PUSH, WARM_PUSH));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.extremum.algorithms.sqp.internal;
 
 import java.util.List;
 import org.extremum.core.Option;
+import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.algorithm.Algorithm;
 import org.extremum.core.algorithm.Proposal;
@@ -34,12 +35,20 @@ public final class SqpAlgorithm implements Algorithm {
             Estimate.SR1,
             "Without second derivatives: an SR1 estimate for each function, or one damped BFGS estimate for all.");
 
+    /** Wide enough that the first steps are Newton's own, which take another path than short ones. */
+    private static final double WIDE_RADIUS = 30;
+
     /** The factors are dense, so memory grows with the square of this number and time with its cube. */
     private static final int MOST_VARIABLES = 2000;
 
     @Override
     public List<Option<?>> options() {
         return List.of(INITIAL_RADIUS, CORRECTIONS, REFINEMENTS, QUASI_NEWTON);
+    }
+
+    @Override
+    public List<Options> alternatives() {
+        return List.of(Options.DEFAULTS.with(INITIAL_RADIUS, WIDE_RADIUS));
     }
 
     @Override
