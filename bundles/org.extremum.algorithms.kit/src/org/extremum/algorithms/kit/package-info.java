@@ -1,4 +1,4 @@
-/** What algorithms share: the filter, and the matrices that stand for the Lagrangian's Hessian. */
+/** What algorithms share: the filter, distances from bounds, and the models of the Hessian. */
 @NonNullByDefault
 package org.extremum.algorithms.kit;
 

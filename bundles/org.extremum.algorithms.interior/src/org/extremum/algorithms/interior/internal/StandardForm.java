@@ -1,6 +1,7 @@
 package org.extremum.algorithms.interior.internal;
 
 import java.util.Arrays;
+import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.core.Bounds;
 import org.extremum.core.toolkit.ScaledProblem;
 import org.extremum.linalg.SparsePattern;
@@ -202,14 +203,6 @@ final class StandardForm {
 
     /** The largest violation of the problem's own constraints, relative to the bound where that exceeds one. */
     double violation(PrimalDual point) {
-        Bounds rowBounds = problem.constraintBounds();
-        double largest = 0;
-        for (int i = 0; i < rowCount; i++) {
-            double nearest = rowBounds.clamp(i, point.constraints[i]);
-            if (nearest != point.constraints[i]) {
-                largest = Math.max(largest, Math.abs(point.constraints[i] - nearest) / unit(i, nearest));
-            }
-        }
-        return largest;
+        return BoundDistances.largestViolation(problem.constraintBounds(), point.constraints, problem::rowFactor);
     }
 }

@@ -1,6 +1,7 @@
 package org.extremum.algorithms.interior.internal;
 
 import java.util.Optional;
+import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.linalg.arrays.Vectors;
@@ -35,7 +36,7 @@ final class StartingPoint {
             for (int j = 0; j < x.length; j++) {
                 double aside = attempt % 2 * (((j + attempt) * GOLDEN_RATIO) % 1 - 0.5) * reach;
                 double value = given[j] + aside * Math.max(1, Math.abs(given[j]));
-                x[j] = inside(value, bounds.lower(j), bounds.upper(j), reach);
+                x[j] = BoundDistances.inside(value, bounds.lower(j), bounds.upper(j), reach);
             }
             if (isSmooth(problem, x)) {
                 return Optional.of(x);
@@ -61,18 +62,6 @@ final class StartingPoint {
         return Vectors.isFinite(gradient) && Vectors.isFinite(jacobian);
     }
 
-    private static double inside(double value, double lower, double upper, double push) {
-        double width = upper - lower;
-        double pushed = value;
-        if (Double.isFinite(lower)) {
-            pushed = Math.max(pushed, lower + push * Math.min(width, Math.max(1, Math.abs(lower))));
-        }
-        if (Double.isFinite(upper)) {
-            pushed = Math.min(pushed, upper - push * Math.min(width, Math.max(1, Math.abs(upper))));
-        }
-        return pushed;
-    }
-
     /** The point at these variables, with each slack as near to its constraint as the push allows. */
     static PrimalDual at(StandardForm form, double[] x, double push) {
         PrimalDual point = new PrimalDual(form);
@@ -81,7 +70,8 @@ final class StartingPoint {
         form.evaluateDerivatives(point);
         for (int k = 0; k < form.slackRows.length; k++) {
             int j = form.variableCount + k;
-            point.primal[j] = inside(point.constraints[form.slackRows[k]], form.lower[j], form.upper[j], push);
+            point.primal[j] =
+                    BoundDistances.inside(point.constraints[form.slackRows[k]], form.lower[j], form.upper[j], push);
         }
         form.updateResidual(point);
         point.measureDistances();
@@ -95,7 +85,7 @@ final class StartingPoint {
     static boolean loosen(StandardForm form, PrimalDual point, double push) {
         boolean moved = false;
         for (int j = 0; j < form.primalCount; j++) {
-            double value = inside(point.primal[j], form.lower[j], form.upper[j], push);
+            double value = BoundDistances.inside(point.primal[j], form.lower[j], form.upper[j], push);
             moved |= value != point.primal[j];
             point.primal[j] = value;
         }

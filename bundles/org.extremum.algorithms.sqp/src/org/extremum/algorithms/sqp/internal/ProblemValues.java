@@ -74,19 +74,6 @@ final class ProblemValues {
         return sum;
     }
 
-    /** The certificate's measure: the largest violation, relative to its bound where that exceeds one. */
-    double relativeViolation(Trial trial) {
-        double largest = 0;
-        for (int i = 0; i < rowCount; i++) {
-            double value = trial.constraints[i];
-            if (value < lower[i] || value > upper[i]) {
-                double bound = value < lower[i] ? lower[i] : upper[i];
-                largest = Math.max(largest, Math.abs(value - bound) / Math.max(1, Math.abs(bound)));
-            }
-        }
-        return largest;
-    }
-
     double excess(int row, double value) {
         return value < lower[row] ? lower[row] - value : value > upper[row] ? value - upper[row] : 0;
     }

@@ -1,6 +1,7 @@
 package org.extremum.algorithms.sqp.internal;
 
 import java.util.Optional;
+import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.algorithms.kit.DenseBfgs;
 import org.extremum.algorithms.kit.ExactHessian;
 import org.extremum.algorithms.kit.Filter;
@@ -123,7 +124,7 @@ final class State implements Runnable {
     }
 
     boolean isFeasible(Trial trial) {
-        return functions.relativeViolation(trial) <= tolerance;
+        return BoundDistances.largestViolation(problem.constraintBounds(), trial.constraints, row -> 1) <= tolerance;
     }
 
     boolean hasNoObjective() {

@@ -1,5 +1,6 @@
 package org.extremum.algorithms.sqp.internal;
 
+import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.core.Bounds;
 
 /**
@@ -92,9 +93,8 @@ final class TrustRegion {
     boolean pushInside(double[] x, double share) {
         boolean moved = false;
         for (int j = 0; j < x.length; j++) {
-            double margin = share * Math.min(scales[j], upper[j] - lower[j]);
             if (x[j] == lower[j] || x[j] == upper[j]) {
-                x[j] += x[j] == lower[j] ? margin : -margin;
+                x[j] = BoundDistances.inside(x[j], lower[j], upper[j], share);
                 moved = true;
             }
         }

@@ -87,7 +87,7 @@ final class Multifrontal {
         return sum;
     }
 
-    /** See {@link Factor#inflation}. */
+    /** See {@link StoredFactor#inflation}. */
     double inflation() {
         double largest = 0;
         for (Part part : parts) {
@@ -96,7 +96,7 @@ final class Multifrontal {
         return largest;
     }
 
-    /** See {@link Factor#cancellation}. */
+    /** See {@link StoredFactor#cancellation}. */
     double cancellation() {
         double largest = 0;
         for (Part part : parts) {

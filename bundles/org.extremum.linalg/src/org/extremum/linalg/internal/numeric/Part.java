@@ -5,7 +5,7 @@ import org.extremum.linalg.internal.symbolic.AssemblyTree;
 /** Fronts that one thread factorises in turn, and what they leave behind. */
 final class Part {
     final int[] fronts;
-    final Factor factor;
+    final StoredFactor factor;
     final ContributionStack stack = new ContributionStack();
     /** In the units of {@link AssemblyTree#cost}, if no pivot is delayed. */
     final double plannedCost;
@@ -30,7 +30,7 @@ final class Part {
         }
         plannedCost = planned;
         largestFront = largest;
-        factor = new Factor(columns, (long) (density * entries));
+        factor = new StoredFactor(columns, (long) (density * entries));
     }
 
     void clear() {

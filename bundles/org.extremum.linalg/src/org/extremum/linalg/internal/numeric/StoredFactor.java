@@ -3,7 +3,7 @@ package org.extremum.linalg.internal.numeric;
 import java.util.Arrays;
 
 /** Consecutive columns of L and D<sup>-1</sup>, in the order of elimination and without the zeros of the fronts. */
-final class Factor {
+final class StoredFactor {
     int positive;
     int negative;
     /** The most that growth has inflated the rounding error of a pivot, beyond its own size and that of the matrix. */
@@ -19,7 +19,7 @@ final class Factor {
     private int[] rows;
     private double[] values;
 
-    Factor(int columns, long entries) {
+    StoredFactor(int columns, long entries) {
         pivot = new int[columns];
         start = new int[columns + 1];
         inverseDiagonal = new double[columns];
