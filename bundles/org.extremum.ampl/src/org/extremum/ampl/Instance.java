@@ -19,7 +19,8 @@ public interface Instance {
 
     /**
      * What the model's {@code display}, {@code print} and {@code printf} commands write. Those after {@code solve} see
-     * the result's last point, and are left out if it has none. A command that fails writes its error instead.
+     * the result's last point, and are left out if it has none. A command that fails writes its error instead. The
+     * commands end at a second {@code solve}, and output to files is left out.
      */
     String output(Result result);
 

@@ -106,7 +106,7 @@ class CommandTest {
                 "10\n5 2.5 6 10 4 -4 -4 7 2 solved 2\n:  _varname  _var :=\n1    'x[1]'     2\n2    'x[2]'     3\n;\n",
                 instance.output(result));
         assertEquals("10\n", instance.output(Texts.UNSOLVED));
-        assertEquals(6, instance.warnings().get(0).range().line());
+        assertEquals(List.of(), instance.warnings());
     }
 
     @Test

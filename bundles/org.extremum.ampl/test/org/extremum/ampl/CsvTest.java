@@ -93,12 +93,14 @@ class CsvTest {
             time,mass_flow/1,2/3,high @ 3:3 @ Expected a number for mass_flow
             time,mass_flow/1,2,5 @ 2:5 @ more cells than the header
             time,mass_flow/1,"1,200" @ 2:3 @ thousands separator
-            time;mass_flow/0,5;1.200 @ 2:5 @ thousands separator
+            time;mass_flow/5;1.200 @ 2:3 @ thousands separator
+            time\tmass_flow/5\t1.200 @ 2:3 @ thousands separator
+            name,time/a,1/b,2/a,3 @ 4:1 @ a names an earlier row
             time,mass_flow/1,"2 @ 2:3 @ no closing quote
             time,Time/1,2 @ 1:6 @ two columns
             1,2/3,4 @ 1:1 @ The model has I, time, mass_flow
             time,mass_flow @ 1:1 @ no rows
-            I,time/a,1/a,2 @ 3:3 @ time['a'] already has the value 1
+            I,time/a,1/a,2 @ 3:1 @ a names an earlier row
             """)
     void faultsAreLocated(String sheet, String place, String cause) {
         Diagnostic error = assertThrows(ModelException.class, () -> output(FIT, sheet.replace('/', '\n')))
@@ -106,5 +108,71 @@ class CsvTest {
                 .get(0);
         assertEquals("0.csv:" + place, error.range().toString());
         assertTrue(error.cause().contains(cause), error.cause());
+    }
+
+    private static final String PLANTS = "set P; param size {P} default 9; var x; print {p in P} (p, size[p]);";
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            name,size/a,1/b,2/Total,3 @ a 1 b 2 @ 4:1: warning: This row is taken for totals
+            name,size/a,1/b,2/,3 @ a 1 b 2 @ 4:1: warning: This row is taken for totals
+            name,size/Total,3/a,1/b,2 @ a 1 b 2 @ 2:1: warning: This row is taken for totals
+            name,size/a,1/b,2/Subtotal,3/c,4/Subtotal,4/Grand total,7 @ a 1 b 2 c 4 @ taken for totals
+            name,size/a,1/b,3/Average,2 @ a 1 b 3 @ taken for averages
+            name,size/Shell,1/BP,2/Total,7 @ Shell 1 BP 2 Total 7 @ kept as data
+            name,size/a,1/b,NA @ a 1 b 9 @ 3:3: warning: NA is taken for a missing value of size
+            name,size/,$/a,1/b,2 @ a 1 b 2 @ taken for units
+            """)
+    void doubtfulRowsGetAWarning(String sheet, String rows, String warning) {
+        assertEquals(rows, output(PLANTS, sheet.replace('/', '\n')));
+        String found = read(PLANTS, sheet.replace('/', '\n')).warnings().get(0).toString();
+        assertTrue(found.contains(warning), found);
+    }
+
+    @Test
+    void codesStayAsTheyAreWritten() {
+        assertEquals("007 1 1.10 2 3E2 3 12D3 4", output(PLANTS, "P,size\n007,1\n1.10,2\n3E2,3\n12D3,4\n"));
+        assertEquals("1.1 1 1.10 2", output(PLANTS, "P,size\n1.1,1\n1.10,2\n"));
+    }
+
+    @Test
+    void numbersStayNumbersWhereTheyCanBeNothingElse() {
+        assertEquals("1.5", output("set T; param h {T}; var x; print sum {t in T} t;", "T,h\n0.50,1\n1.0,2\n"));
+        assertEquals("6", output("param h {m in 1..2}; var x; print h[2];", "m,h\n01,5\n02,6\n"));
+        assertEquals("7 1", output(PLANTS + "data; set P := 007;", "P,size\n007,1\n"));
+    }
+
+    @Test
+    void anotherColumnSettlesTheDecimalMark() {
+        assertEquals("0.5 1200", output(FIT + PRINT, "time,mass_flow\n0.5,\"1,200\"\n"));
+        assertEquals("0.5 1200", output(FIT + PRINT, "time;mass_flow\n0,5;1.200\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",x,y/a,1,2/b,3,4",
+                "cost;x;y/a;1,0;2/b;3;4",
+                "cost//,x,y/a,1,2/b,3,4",
+                "F\tx\ty/a\t1\t2/b\t3\t4",
+                ",x,y,Total/a,1,2,3/b,3,4,7/Total,4,6,10"
+            })
+    void aWideTableFillsTwoSubscripts(String sheet) {
+        String model = "set F; set T; param cost {F, T}; var v; print {f in F, t in T} (f & t, cost[f, t]);";
+        assertEquals("ax 1 ay 2 bx 3 by 4", output(model, sheet.replace('/', '\n')));
+    }
+
+    @Test
+    void aWideTableIsTurnedToFitKnownSetsAndMustNotBeAmbiguous() {
+        String model =
+                "set F; set T; param cost {F, T}; var v; print cost['a', 'y']; data; set F := a b; set T := x y;";
+        assertEquals("2", output(model, ",a,b\nx,1,3\ny,2,4"));
+        ModelException refusal = assertThrows(
+                ModelException.class, () -> read("param a {1..2, 1..2}; param b {1..2, 1..2};", ",1,2\n1,5,6\n2,7,8"));
+        assertTrue(refusal.getMessage().contains("could be for a or b"), refusal.getMessage());
     }
 }

@@ -46,11 +46,13 @@ class ErrorTest {
             var x; c: x >= 0 ~or x <= 1; @ Logical constraints (or)
             ~function kappa; @ Imported functions
             ~shell 'date'; @ never runs a program
-            var x; display x ~> out.txt; @ never writes
-            var x; printf 'a' ~>> out.txt; @ never writes
-            ~node n; @ Network declarations
-            var x; ~problem p: x; @ problem command is not supported
-            var x; ~reset; @ only before the first declaration
+            var x; ~write gfile; @ never runs a program
+            param n; ~read n <- ; @ keyboard
+            var x; for {1..2} ~reset; @ cannot be reset inside
+            var x; problem p: x; display ~p; @ is a problem
+            param a; var x; problem p: x, ~a; @ Expected a variable, a constraint or an objective
+            var x; c: x >= 1; var y coeff ~c 1; @ no place for this term
+            var x; ~table t IN 'MySQL' 'db': [k]; @ Databases
             var x; ~break; @ not inside a loop
             param ~n; var x {1..n}; @ The parameter n has no data.
             param p {1..2}; var x >= ~p[2]; data; param p := 1 5; @ p[2] has no data
@@ -84,7 +86,7 @@ class ErrorTest {
                 """
                 param n := 3
                 var x {1..n >= 0;
-                var y {1..n} integer;
+                var y {1..n} symbolic;
                 minimize f: sum {i in 1..n} (x[i] + y[i] + z[i]);
                 for {i in 1..n} { let y[i] := ; let y[j] := 1; }
                 c: y[1] <= w;

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.extremum.ampl.script.Script;
 import org.extremum.core.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,5 +125,37 @@ class FileTest {
         Problem problem = Model.of(sources).family(List.of()).instantiate().problem();
         assertEquals(9, problem.objective(new double[] {3}));
         assertEquals(List.of("width"), problem.variableNames());
+    }
+
+    @Test
+    void doubtfulBytesAreNamedAndAnEncodingCanBeChosen() throws IOException {
+        Path model = write("m.mod", "set S; var x; print {s in S} s;");
+        Charset cyrillic = Charset.forName("windows-1251");
+        Path legacy = Files.write(folder.resolve("a.csv"), "S\n\u0414\u043E\u043C".getBytes(cyrillic));
+        assertTrue(Model.read(model, legacy)
+                .warnings()
+                .get(0)
+                .toString()
+                .contains("a.csv:2:1: warning: The file is not in Unicode"));
+        Instance named =
+                Script.read(model, List.of(legacy), Optional.of(cyrillic)).instantiate();
+        assertEquals("\u0414\u043E\u043C\n", named.output(Texts.UNSOLVED));
+        assertEquals(List.of(), named.warnings());
+
+        Path damaged =
+                Files.write(folder.resolve("b.csv"), new byte[] {'S', '\n', (byte) 0xC3, (byte) 0xA4, (byte) 0xEB});
+        Instance mended = Model.read(model, damaged).instantiate();
+        assertEquals("\u00E4\u00EB\n", mended.output(Texts.UNSOLVED));
+        assertEquals(2, mended.warnings().get(0).range().column());
+    }
+
+    @Test
+    void tabSeparatedTextIsToldFromDataStatements() throws IOException {
+        Path model = write("m.mod", "param a; param b; var x; print a, b;");
+        for (String text : List.of("a\tb\n1\t2\n", "param a := 1; param b := 2;")) {
+            assertEquals(
+                    "1 2\n",
+                    Model.read(model, write("d.txt", text)).instantiate().output(Texts.UNSOLVED));
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.extremum.ampl.script.ScriptFile;
 import org.extremum.core.Effort;
 import org.extremum.core.Evaluations;
 import org.extremum.core.Point;
@@ -45,11 +46,17 @@ final class ProseReport implements Report {
         if (!result.notes().isEmpty()) {
             page.items("What was done", result.notes());
         }
+        if (run.script().hasSeveralSolves()) {
+            page.table(SolvesTable.of(run).withoutEmptyColumns());
+        }
         if (run.hasPoint()) {
             describePoint(run);
         }
         if (!run.output().isBlank()) {
             page.verbatim("Output of the model", run.output());
+        }
+        for (ScriptFile file : run.script().files()) {
+            page.verbatim("Output to " + file.name(), file.text());
         }
         page.flush();
         summary.add(run);

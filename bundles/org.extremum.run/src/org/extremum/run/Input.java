@@ -13,6 +13,7 @@ import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
+import org.extremum.ampl.script.Script;
 import org.extremum.core.Diagnosis;
 import org.extremum.core.Problem;
 import org.extremum.core.Status;
@@ -36,7 +37,7 @@ public final class Input {
         Diagnosis failed = null;
         List<Remark> found = List.of();
         try {
-            read = Model.read(path(request.model()), request.data());
+            read = Script.read(path(request.model()), request.data(), request.encoding());
             parsed = System.nanoTime();
             expanded = read.instantiate(new Deadline(timeLimit, cancelled));
             found = Remark.of(expanded.warnings());
@@ -96,6 +97,9 @@ public final class Input {
         if (read != null) {
             files.addAll(read.sources().texts().keySet());
         }
+        if (instance instanceof Script script) {
+            files.addAll(script.files());
+        }
         for (Remark remark : remarks) {
             files.add(remark.file());
         }
@@ -122,7 +126,7 @@ public final class Input {
         }
     }
 
-    private static String summarise(List<Remark> remarks) {
+    static String summarise(List<Remark> remarks) {
         List<String> errors = new ArrayList<>();
         for (Remark remark : remarks) {
             if (remark.error()) {
@@ -130,23 +134,5 @@ public final class Input {
             }
         }
         return String.join("\n", errors);
-    }
-
-    /** Ends an expansion. Its first poll is free, so that a small model has a start to show under any limit. */
-    private static final class Deadline implements BooleanSupplier {
-        private final long begun = System.nanoTime();
-        private final double seconds;
-        private final BooleanSupplier cancelled;
-        private long polls;
-
-        Deadline(double seconds, BooleanSupplier cancelled) {
-            this.seconds = seconds;
-            this.cancelled = cancelled;
-        }
-
-        @Override
-        public boolean getAsBoolean() {
-            return cancelled.getAsBoolean() || (polls++ > 0 && Runner.seconds(begun, System.nanoTime()) >= seconds);
-        }
     }
 }

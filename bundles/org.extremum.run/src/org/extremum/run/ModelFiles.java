@@ -23,6 +23,11 @@ public final class ModelFiles {
         return nameOf(file).toLowerCase(Locale.ROOT).endsWith(".dat");
     }
 
+    /** Whether a file that follows a model on a command line is data for it. */
+    public static boolean isDataOrTable(String name) {
+        return name.matches("(?is).*\\.(dat|csv|tsv|tab|txt)");
+    }
+
     /** The .dat file of the same name beside a .mod file, unless the model has or reads data of its own. */
     public static Optional<Path> dataFor(Path model) {
         Path data = sibling(model, ".dat");

@@ -1,7 +1,9 @@
 package org.extremum.run;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 
@@ -12,8 +14,13 @@ import org.extremum.core.Options;
  * @param data .dat and .csv files, read after the model
  * @param algorithm the id asked for, which may be {@code auto}
  * @param options the options that were set
+ * @param encoding of the files that are not in Unicode, if the user has named one
  */
-public record Request(String model, List<Path> data, String algorithm, Options options) {
+public record Request(String model, List<Path> data, String algorithm, Options options, Optional<Charset> encoding) {
+    public Request(String model, List<Path> data, String algorithm, Options options) {
+        this(model, data, algorithm, options, Optional.empty());
+    }
+
     public Request {
         data = List.copyOf(data);
     }

@@ -3,12 +3,14 @@ package org.extremum.run;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.extremum.ampl.script.ScriptFile;
 import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
 import org.extremum.core.Status;
+import org.extremum.core.text.Numbers;
 
 /**
  * The record of one model being read and solved.
@@ -20,6 +22,7 @@ import org.extremum.core.Status;
  * @param output what the model's {@code display} and {@code printf} statements wrote
  * @param remarks errors and warnings from reading
  * @param trace the course of the iterations
+ * @param script the solves of a script, of which the result and the trace are the last one's, and its files
  */
 public record Run(
         Request request,
@@ -28,16 +31,50 @@ public record Run(
         double readSeconds,
         String output,
         List<Remark> remarks,
-        Trace trace) {
-
+        Trace trace,
+        ScriptRecord script) {
     public Run {
         remarks = List.copyOf(remarks);
+    }
+
+    /** A run without commands. */
+    public Run(
+            Request request,
+            Instant started,
+            Result result,
+            double readSeconds,
+            String output,
+            List<Remark> remarks,
+            Trace trace) {
+        this(request, started, result, readSeconds, output, remarks, trace, ScriptRecord.NONE);
+    }
+
+    /** The output, then each file under its name, then the solves if there were several. */
+    public String transcript() {
+        List<String> parts = new ArrayList<>(List.of(output.stripTrailing()));
+        for (ScriptFile file : script.files()) {
+            parts.add(file.name() + ":\n" + file.text().stripTrailing());
+        }
+        if (script.hasSeveralSolves()) {
+            StringBuilder solves = new StringBuilder("Solves:");
+            int number = 0;
+            for (ScriptRecord.Solve solve : script.solves()) {
+                solves.append("\n" + ++number + ". " + solve.problem() + " "
+                        + solve.status().key() + " " + Numbers.general(solve.objective()));
+            }
+            parts.add(solves.toString());
+        }
+        parts.remove("");
+        return String.join("\n\n", parts);
     }
 
     /** The status as a word, then the outcome in a sentence. Errors in the model are left to {@link #remarks()}. */
     public String verdict() {
         if (isUnreadable()) {
-            return "Error. The model could not be read.";
+            return script.solves().isEmpty()
+                    ? "Error. The model could not be read."
+                    : "Error. The script could not go on after "
+                            + Numbers.count(script.solves().size(), "solve") + ".";
         }
         String status = result.status().key();
         return Character.toUpperCase(status.charAt(0)) + status.substring(1) + ". " + result.message();

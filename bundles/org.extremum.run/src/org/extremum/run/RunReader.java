@@ -4,10 +4,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.extremum.ampl.script.ScriptFile;
 import org.extremum.core.Bounds;
 import org.extremum.core.Diagnosis;
 import org.extremum.core.Effort;
@@ -35,7 +37,27 @@ public final class RunReader {
                 json.list("diagnostics", element -> remark(JsonFields.of(element))),
                 json.has("trace")
                         ? new Trace(json.list("trace", element -> sample(JsonFields.of(element))))
-                        : Trace.EMPTY);
+                        : Trace.EMPTY,
+                json.has("solves") ? script(json) : ScriptRecord.NONE);
+    }
+
+    private static ScriptRecord script(JsonFields json) {
+        List<ScriptFile> files = new ArrayList<>();
+        json.dictionary("files", JsonElement::getAsString)
+                .forEach((name, text) -> files.add(new ScriptFile(name, text, false)));
+        return new ScriptRecord(json.list("solves", element -> solve(JsonFields.of(element))), files, true);
+    }
+
+    private static ScriptRecord.Solve solve(JsonFields json) {
+        return new ScriptRecord.Solve(
+                json.text("file"),
+                json.integer("line"),
+                json.text("problem"),
+                Status.valueOf(constant(json, "status")),
+                json.number("objective"),
+                json.text("algorithm"),
+                json.integer("iterations"),
+                json.number("seconds"));
     }
 
     private static Request request(String model, JsonFields json) {

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.extremum.ampl.script.ScriptFile;
 import org.extremum.core.Effort;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
@@ -46,6 +47,7 @@ public final class RunWriter {
         json.endObject();
         remarks(run.remarks());
         json.name("output").value(run.output());
+        script(run.script());
         if (whole) {
             json.name("started").value(run.started().toString());
             trace(run.trace());
@@ -140,6 +142,26 @@ public final class RunWriter {
             json.endObject();
         }
         json.endArray();
+    }
+
+    private void script(ScriptRecord script) throws IOException {
+        json.name("solves").beginArray();
+        for (ScriptRecord.Solve solve : script.solves()) {
+            json.beginObject().name("file").value(solve.file());
+            json.name("line").value(solve.line());
+            json.name("problem").value(solve.problem());
+            json.name("status").value(solve.status().key());
+            number("objective", solve.objective());
+            json.name("algorithm").value(solve.algorithm());
+            json.name("iterations").value(solve.iterations());
+            number("seconds", solve.seconds());
+            json.endObject();
+        }
+        json.endArray().name("files").beginObject();
+        for (ScriptFile file : script.files()) {
+            json.name(file.name()).value(file.text());
+        }
+        json.endObject();
     }
 
     private void trace(Trace trace) throws IOException {

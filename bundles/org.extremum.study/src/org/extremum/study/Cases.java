@@ -1,12 +1,15 @@
 package org.extremum.study;
 
 import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
@@ -63,7 +66,21 @@ public final class Cases implements Serializable {
      * @throws ModelException if the file cannot be used, with the line and the column
      */
     public static Cases read(Path scenarios, Model model) {
-        ScenarioSheet sheet = ScenarioSheet.read(scenarios.toString(), ScenarioSheet.parametersOf(model.sources()));
+        return read(scenarios, model, Optional.empty(), warning -> {});
+    }
+
+    /**
+     * As {@link #read(Path, Model)}.
+     *
+     * @param legacy the file's encoding, if it is not in Unicode
+     * @param warnings hears of rows that are left out, and of text that is in doubt
+     */
+    public static Cases read(Path scenarios, Model model, Optional<Charset> legacy, Consumer<Diagnostic> warnings) {
+        ScenarioSheet sheet = ScenarioSheet.read(
+                scenarios.toString(),
+                ScenarioSheet.parametersOf(model.sources()),
+                legacy.isPresent() ? legacy.get() : null);
+        sheet.warnings().forEach(warnings);
         return new Cases(new Listed(sheet.parameters(), sheet.columns(), sheet.labels()));
     }
 
@@ -74,7 +91,7 @@ public final class Cases implements Serializable {
      * @throws ModelException if the file cannot be used, with the line and the column
      */
     public static Cases read(Path scenarios, List<String> parameters) {
-        ScenarioSheet sheet = ScenarioSheet.read(scenarios.toString(), parameters);
+        ScenarioSheet sheet = ScenarioSheet.read(scenarios.toString(), parameters, null);
         List<double[]> columns = new ArrayList<>();
         for (String parameter : parameters) {
             int column = sheet.parameters().indexOf(parameter);

@@ -29,6 +29,19 @@ public final class CsvLine {
         }
     }
 
+    /** A line of {@link Double}s and texts. */
+    public static CsvLine of(List<Object> cells) {
+        CsvLine line = new CsvLine();
+        for (Object cell : cells) {
+            if (cell instanceof Double number) {
+                line.add(number);
+            } else {
+                line.add(cell.toString());
+            }
+        }
+        return line;
+    }
+
     public CsvLine add(String text) {
         return field(Escapes.spreadsheet(text));
     }

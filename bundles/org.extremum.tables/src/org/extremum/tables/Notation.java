@@ -19,20 +19,21 @@ public final class Notation {
     private boolean points;
     private boolean commas;
 
-    public Notation(char delimiter) {
+    Notation(char delimiter) {
         this.delimiter = delimiter;
     }
 
     /** Takes note of which decimal mark a cell uses, if it leaves no doubt. */
-    public void observe(Field cell) {
+    void observe(Field cell) {
         String text = plain(cell);
         if (AMBIGUOUS.matcher(text).matches() || Double.isNaN(unambiguous(text))) {
             return;
         }
         Matcher grouped = GROUPED.matcher(text);
         String mark = grouped.matches() ? String.valueOf(grouped.group(2)) : text;
-        points |= mark.indexOf('.') >= 0;
-        commas |= mark.indexOf(',') >= 0;
+        String separator = grouped.matches() ? grouped.group(1) : "";
+        points |= mark.indexOf('.') >= 0 || separator.equals(",");
+        commas |= mark.indexOf(',') >= 0 || separator.equals(".");
     }
 
     /** The cell's number, or NaN if it holds none. */
@@ -42,8 +43,10 @@ public final class Notation {
             return unambiguous(text);
         }
         boolean comma = text.indexOf(',') >= 0;
-        boolean supported = comma ? commas || delimiter == ';' : points || delimiter != ';';
-        if (!supported || (comma ? points : commas)) {
+        if (points != commas) {
+            return comma == commas ? Numerals.parse(text.replace(',', '.')) : unambiguous(text);
+        }
+        if (points || delimiter != (comma ? ';' : ',')) {
             throw new Fault(
                     cell,
                     cell.text() + " could have a decimal mark or a thousands separator. Write it as "

@@ -1,6 +1,9 @@
 package org.extremum.tables;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.extremum.core.text.Fault;
@@ -20,6 +23,15 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
      * @throws Fault with the place of what cannot be read
      */
     public static Sheet read(String text, int base, ToIntFunction<List<Field>> fit, Supplier<String> complaint) {
+        return find(text, base, fit).orElseThrow(() -> {
+            // An unclosed quote would be the cause, and this reports it.
+            Records.read(text, base, ',', HEADER_SEARCH);
+            return new Fault(new Span(base, base), complaint.get());
+        });
+    }
+
+    /** As {@link #read}, but empty if no row will do as the header. */
+    public static Optional<Sheet> find(String text, int base, ToIntFunction<List<Field>> fit) {
         int best = 0;
         int headerRow = 0;
         char delimiter = 0;
@@ -35,12 +47,10 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
             }
         }
         if (best == 0) {
-            // An unclosed quote would be the cause, and this reports it.
-            Records.read(text, base, ',', HEADER_SEARCH);
-            throw new Fault(new Span(base, base), complaint.get());
+            return Optional.empty();
         }
         List<List<Field>> rows = Records.read(text, base, delimiter, Integer.MAX_VALUE);
-        return new Sheet(delimiter, rows.get(headerRow), rows.subList(headerRow + 1, rows.size()));
+        return Optional.of(new Sheet(delimiter, rows.get(headerRow), rows.subList(headerRow + 1, rows.size())));
     }
 
     private static List<List<Field>> sample(String text, int base, char delimiter) {
@@ -49,6 +59,26 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
         } catch (Fault doesNotFit) {
             return List.of();
         }
+    }
+
+    /** How the sheet writes its numbers, as far as these columns show. */
+    public Notation notation(IntPredicate numeric) {
+        // A single column has no delimiter that could speak against a decimal point.
+        Notation notation = new Notation(header.size() == 1 ? ',' : delimiter);
+        for (int column = 0; column < header.size(); column++) {
+            if (numeric.test(column)) {
+                column(column).forEach(notation::observe);
+            }
+        }
+        return notation;
+    }
+
+    public List<Field> column(int column) {
+        List<Field> cells = new ArrayList<>(rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            cells.add(cell(row, column));
+        }
+        return cells;
     }
 
     public Sheet withoutFirstRow() {

@@ -1,11 +1,12 @@
 package org.extremum.ampl.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,11 +18,11 @@ import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.core.text.Fault;
-import org.extremum.core.text.Located;
 import org.extremum.core.text.Numerals;
 import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.Totals;
 
 /** Works out what each column of one sheet holds: the values of a parameter, or their subscripts. */
 final class ColumnBinder {
@@ -29,12 +30,18 @@ final class ColumnBinder {
     private static final int NUMBERED = -1;
 
     /** Such as kg, (m/s), 1/K or %, but not a number, a mistyped one or a spreadsheet's error. */
-    private static final Pattern UNIT = Pattern.compile("(?!(?i:nan|inf))(?:1/)?[\\p{L}(\\[%\\u00B0].{0,15}");
+    private static final Pattern UNIT =
+            Pattern.compile("(?!(?i:nan|inf)|\\p{Sc} ?\\d)(?:1/)?[\\p{L}\\p{Sc}(\\[%\\u00B0].{0,15}");
+
+    private static final List<String> LABEL_HEADINGS = List.of("id", "name", "code", "label", "key");
+
+    private static final Pattern REMARKS = Pattern.compile("(?i)(note|remark|comment)s?");
 
     private Sheet sheet;
     private final Headings headings;
     private final CsvData data;
     private final Findings findings;
+    private final Map<Integer, MemberColumn> labels = new HashMap<>();
     private final Notation notation;
     private final Map<Symbol, Integer> values = new LinkedHashMap<>();
     private final Map<Symbol, Integer> sets = new LinkedHashMap<>();
@@ -45,7 +52,10 @@ final class ColumnBinder {
         this.headings = headings;
         this.data = data;
         this.findings = findings;
-        this.notation = new Notation(sheet.delimiter());
+        this.notation = sheet.notation(column -> {
+            Symbol symbol = headings.symbol(sheet.header().get(column));
+            return symbol != null && symbol.kind() != Symbol.Kind.SET && !symbol.is(Symbol.Trait.SYMBOLIC);
+        });
     }
 
     void bind() {
@@ -55,6 +65,7 @@ final class ColumnBinder {
             findings.warn(new Fault(sheet.cell(0, 0), "This row is taken for units, and left out."));
             sheet = sheet.withoutFirstRow();
         }
+        sheet = Totals.removed(sheet, notation, findings::warn);
         if (sheet.rows().isEmpty()) {
             throw new Fault(sheet.header().get(0), "There are no rows below this header.");
         }
@@ -90,9 +101,6 @@ final class ColumnBinder {
                 throw new Fault(heading, "There are two columns for " + symbol.name() + ".");
             }
             used.set(column);
-            for (int row = 0; row < sheet.rows().size() && !symbol.is(Symbol.Trait.SYMBOLIC); row++) {
-                notation.observe(sheet.cell(row, column));
-            }
         }
     }
 
@@ -102,10 +110,11 @@ final class ColumnBinder {
         for (Map.Entry<Symbol, Integer> column : values.entrySet()) {
             if (sheet.rows().size() > 1 && !column.getKey().is(Symbol.Trait.SYMBOLIC)) {
                 Field cell = sheet.cell(0, column.getValue());
-                if (!cell.isEmpty() && !UNIT.matcher(cell.text()).matches()) {
+                boolean blank = cell.isMissing() || cell.text().matches("\\p{Pd}");
+                if (!blank && !UNIT.matcher(cell.text()).matches()) {
                     return false;
                 }
-                words |= !cell.isMissing();
+                words |= !blank;
             }
         }
         return words;
@@ -115,20 +124,25 @@ final class ColumnBinder {
         for (int row = 0; row < sheet.rows().size() && set.dimension() == 1; row++) {
             Field cell = sheet.cell(row, column);
             if (!cell.isEmpty()) {
-                data.offerMember(set, List.of(member(cell)), cell);
+                data.offerMember(set, List.of(labels(column).member(cell, member -> false)), cell);
             }
         }
     }
 
     private void fill(Symbol symbol, int column) {
         int[] keys = keyColumns(symbol, sheet.header().get(column));
+        if (keys.length == 1 && keys[0] != NUMBERED) {
+            requireDistinct(keys[0], column);
+        }
         DataRows rows = new DataRows(keys.length + 1);
         Object[] cells = new Object[keys.length + 1];
         for (int row = 0; row < sheet.rows().size() && !findings.isStopped(); row++) {
             Field cell = sheet.cell(row, column);
             try {
-                if (subscripts(symbol, keys, row, cells, cell) && !cell.isMissing()) {
-                    cells[keys.length] = value(symbol, cell);
+                if (subscripts(symbol, keys, row, cells, cell) && data.holdsValue(cell, symbol)) {
+                    cells[keys.length] = symbol.is(Symbol.Trait.SYMBOLIC)
+                            ? labels(column).member(cell, member -> false)
+                            : CsvData.number(cell, symbol, notation);
                     // A single value may be repeated down its column.
                     if (keys.length > 0 || rows.size() == 0 || !rows.cell(0, 0).equals(cells[0])) {
                         rows.add(cells, cell);
@@ -141,13 +155,31 @@ final class ColumnBinder {
         data.addValues(symbol, rows, sheet.header().get(column));
     }
 
+    private void requireDistinct(int keys, int values) {
+        Set<String> seen = new HashSet<>();
+        for (int row = 0; row < sheet.rows().size(); row++) {
+            Field label = sheet.cell(row, keys);
+            if (!label.isEmpty() && !sheet.cell(row, values).isMissing() && !seen.add(label.text())) {
+                throw new Fault(
+                        label,
+                        label.text()
+                                + " names an earlier row too. Give each row its own name, or put a column that "
+                                + "numbers the rows first.");
+            }
+        }
+    }
+
+    private MemberColumn labels(int column) {
+        return labels.computeIfAbsent(column, key -> new MemberColumn(sheet.column(column), notation));
+    }
+
     /** Reads a row's subscripts and offers them to their sets; false if the row has none. */
     private boolean subscripts(Symbol symbol, int[] keys, int row, Object[] into, Field value) {
         for (int i = 0; i < keys.length; i++) {
             if (keys[i] == NUMBERED) {
                 into[i] = Double.valueOf(row + firstNumber(symbol));
             } else if (!sheet.cell(row, keys[i]).isEmpty()) {
-                into[i] = member(sheet.cell(row, keys[i]));
+                into[i] = labels(keys[i]).member(sheet.cell(row, keys[i]), data.members(symbol, i));
             } else if (value.isMissing()) {
                 return false;
             } else {
@@ -155,57 +187,15 @@ final class ColumnBinder {
                         sheet.cell(row, keys[i]), "This row has a value for " + symbol.name() + ", but no subscript.");
             }
         }
-        int offset = 0;
-        for (Indexing.Term term :
-                symbol.indexing().isProduct() ? symbol.indexing().terms() : new Indexing.Term[0]) {
-            int width = term.components().length;
-            offer(written(term.set()), List.of(Arrays.copyOfRange(into, offset, offset + width)), value);
-            offset += width;
-        }
+        data.offerSubscripts(symbol, into, value);
         return true;
     }
 
-    private void offer(Tree set, List<Object> member, Located place) {
-        if (set instanceof Tree.Reference reference) {
-            data.offerMember(reference.symbol(), member, place);
-        } else if (set instanceof Tree.Range range
-                && range.to() instanceof Tree.Reference size
-                && member.get(0) instanceof Double number) {
-            data.offerSize(size.symbol(), number, place);
-        }
-    }
-
-    /** Looks through a name that merely stands for a range. */
-    private static Tree written(Tree set) {
-        Tree definition =
-                set instanceof Tree.Reference reference ? reference.symbol().definition() : null;
-        Tree inner = definition instanceof Indexing braces && braces.isProduct() && braces.terms().length == 1
-                ? braces.terms()[0].set()
-                : definition;
-        return inner instanceof Tree.Range range ? range : set;
-    }
-
     private static double firstNumber(Symbol symbol) {
-        return written(symbol.indexing().terms()[0].set()) instanceof Tree.Range range
+        return CsvData.written(symbol.indexing().terms()[0].set()) instanceof Tree.Range range
                         && range.from() instanceof Tree.Numeral from
                 ? from.value()
                 : 1;
-    }
-
-    private Object value(Symbol symbol, Field cell) {
-        if (symbol.is(Symbol.Trait.SYMBOLIC)) {
-            return member(cell);
-        }
-        double number = notation.number(cell);
-        if (Double.isNaN(number)) {
-            throw new Fault(cell, "Expected a number for " + symbol.name() + ", but found '" + cell.text() + "'.");
-        }
-        return Double.valueOf(number);
-    }
-
-    private Object member(Field cell) {
-        double number = notation.number(cell);
-        return Double.isNaN(number) ? cell.text() : (Object) Double.valueOf(number);
     }
 
     private int[] keyColumns(Symbol symbol, Field heading) {
@@ -262,10 +252,20 @@ final class ColumnBinder {
     }
 
     /**
-     * Whether a first column with another heading gives the subscripts: it must hold distinct names or whole numbers.
+     * Whether a first column with another heading gives the subscripts: it must hold names, or distinct whole numbers.
      */
     private boolean firstColumnLabels(Symbol symbol) {
-        boolean range = written(symbol.indexing().terms()[0].set()) instanceof Tree.Range;
+        boolean range = CsvData.written(symbol.indexing().terms()[0].set()) instanceof Tree.Range;
+        boolean naming =
+                LABEL_HEADINGS.contains(Headings.name(sheet.header().get(0)).toLowerCase(Locale.ROOT));
+        boolean full = sheet.column(0).stream().filter(Field::isEmpty).count() * 2
+                < sheet.rows().size();
+        if (!range
+                && full
+                && !REMARKS.matcher(sheet.header().get(0).text()).matches()
+                && (naming || labels(0).holdsNames())) {
+            return true;
+        }
         Set<String> labels = new HashSet<>();
         double least = Double.POSITIVE_INFINITY;
         for (int row = 0; row < sheet.rows().size(); row++) {

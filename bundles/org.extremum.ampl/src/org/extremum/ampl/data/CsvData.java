@@ -1,27 +1,38 @@
 package org.extremum.ampl.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.DataRows;
+import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 import org.extremum.core.text.Span;
 import org.extremum.tables.Field;
+import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
 
 /** Turns CSV files into data statements. Sets and sizes that nothing else gives are filled in from the rows. */
 public final class CsvData {
     private final Headings headings;
     private final Findings findings;
+
     private final Set<Symbol> given = new HashSet<>();
+    private final Map<Symbol, List<Statement.Contents>> listed = new HashMap<>();
+    private final Map<List<Object>, Set<Object>> known = new HashMap<>();
     private final List<Statement> statements = new ArrayList<>();
     private final Map<Symbol, Map<List<Object>, Located>> members = new LinkedHashMap<>();
     private final Map<Symbol, DataRows> sizes = new LinkedHashMap<>();
@@ -33,6 +44,10 @@ public final class CsvData {
         for (Statement statement : others) {
             if (statement instanceof Statement.Data data) {
                 given.add(data.symbol());
+            }
+            if (statement instanceof Statement.Contents contents) {
+                listed.computeIfAbsent(contents.symbol(), set -> new ArrayList<>())
+                        .add(contents);
             }
         }
     }
@@ -70,19 +85,121 @@ public final class CsvData {
 
     private void bind(SourceFile file, Set<Symbol> filled) {
         try {
-            Sheet sheet = Sheet.read(file.text(), file.base(), headings::score, headings::complaint);
-            for (Field heading : sheet.header()) {
-                Symbol symbol = headings.symbol(heading);
-                if (symbol != null && filled.contains(symbol)) {
-                    return;
-                }
+            if (!bindSheet(file, filled)) {
+                // Says why no row will do as the header.
+                Sheet.read(file.text(), file.base(), headings::score, headings::complaint);
             }
-            new ColumnBinder(sheet, headings, this, findings).bind();
         } catch (Fault fault) {
             findings.error(fault);
         } catch (OutOfMemoryError e) {
             findings.error(Fault.exhausted(new Span(file.base(), file.base()), e));
         }
+    }
+
+    /** Returns whether the sheet holds anything for the model. */
+    private boolean bindSheet(SourceFile file, Set<Symbol> filled) {
+        known.clear();
+        Optional<Sheet> headed = Sheet.find(file.text(), file.base(), headings::score);
+        Sheet sheet = headed.isPresent() ? headed.get() : null;
+        Optional<WideTable> wide = WideTable.in(file, sheet, headings, this);
+        if (wide.isPresent()) {
+            if (!filled.contains(wide.get().parameter())) {
+                wide.get().bind(this);
+            }
+            return true;
+        }
+        if (sheet != null
+                && sheet.header().stream()
+                        .map(headings::symbol)
+                        .filter(Objects::nonNull)
+                        .noneMatch(filled::contains)) {
+            new ColumnBinder(sheet, headings, this, findings).bind();
+        }
+        return sheet != null;
+    }
+
+    void warn(Fault doubt) {
+        findings.warn(doubt);
+    }
+
+    boolean lacksData(Symbol symbol) {
+        return !given.contains(symbol);
+    }
+
+    /** Whether a cell has a value. A mark such as n/a may be an oversight, so it gets a warning. */
+    boolean holdsValue(Field cell, Symbol symbol) {
+        if (cell.isMissing() && cell.text().length() > 1) {
+            warn(new Fault(
+                    cell,
+                    cell.text() + " is taken for a missing value of " + symbol.name()
+                            + (symbol.initial() == null ? "." : ", so its default applies.")));
+        }
+        return !cell.isMissing();
+    }
+
+    static Double number(Field cell, Symbol symbol, Notation notation) {
+        double number = notation.number(cell);
+        if (Double.isNaN(number)) {
+            throw new Fault(cell, "Expected a number for " + symbol.name() + ", but found '" + cell.text() + "'.");
+        }
+        return Double.valueOf(number);
+    }
+
+    /** Tells what one of a symbol's subscripts is known to range over, from data statements and earlier sheets. */
+    Predicate<Object> members(Symbol symbol, int subscript) {
+        int offset = subscript;
+        for (Indexing.Term term :
+                symbol.indexing().isProduct() ? symbol.indexing().terms() : new Indexing.Term[0]) {
+            if (offset < term.components().length) {
+                Tree set = written(term.set());
+                return set instanceof Tree.Reference reference
+                        ? components(reference.symbol(), offset)::contains
+                        : member -> set instanceof Tree.Range && member instanceof Double;
+            }
+            offset -= term.components().length;
+        }
+        return member -> false;
+    }
+
+    private Set<Object> components(Symbol set, int component) {
+        return known.computeIfAbsent(List.of(set, component), key -> {
+            Set<Object> found = new HashSet<>();
+            members.getOrDefault(set, Map.of()).keySet().forEach(member -> found.add(member.get(component)));
+            for (Statement.Contents contents : listed.getOrDefault(set, List.of())) {
+                for (int row = 0; row < contents.rows().size(); row++) {
+                    found.add(contents.rows().cell(row, component));
+                }
+            }
+            return found;
+        });
+    }
+
+    /** Offers the subscripts of a row to their sets. */
+    void offerSubscripts(Symbol symbol, Object[] subscripts, Located place) {
+        int offset = 0;
+        for (Indexing.Term term :
+                symbol.indexing().isProduct() ? symbol.indexing().terms() : new Indexing.Term[0]) {
+            Tree set = written(term.set());
+            List<Object> member = List.of(Arrays.copyOfRange(subscripts, offset, offset + term.components().length));
+            if (set instanceof Tree.Reference reference) {
+                offerMember(reference.symbol(), member, place);
+            } else if (set instanceof Tree.Range range
+                    && range.to() instanceof Tree.Reference size
+                    && member.get(0) instanceof Double number) {
+                offerSize(size.symbol(), number, place);
+            }
+            offset += member.size();
+        }
+    }
+
+    /** Looks through a name that merely stands for a range. */
+    static Tree written(Tree set) {
+        Tree definition =
+                set instanceof Tree.Reference reference ? reference.symbol().definition() : null;
+        Tree inner = definition instanceof Indexing braces && braces.isProduct() && braces.terms().length == 1
+                ? braces.terms()[0].set()
+                : definition;
+        return inner instanceof Tree.Range range ? range : set;
     }
 
     void addValues(Symbol symbol, DataRows rows, Located place) {
@@ -98,7 +215,7 @@ public final class CsvData {
     }
 
     /** Gives a value to the n of 1..n, unless it gets one elsewhere. */
-    void offerSize(Symbol size, double value, Located place) {
+    private void offerSize(Symbol size, double value, Located place) {
         if (isOpen(size)
                 && (!sizes.containsKey(size) || (Double) sizes.get(size).cell(0, 0) < value)) {
             DataRows rows = new DataRows(1);

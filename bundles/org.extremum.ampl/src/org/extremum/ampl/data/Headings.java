@@ -86,6 +86,16 @@ final class Headings {
                 : score;
     }
 
+    /** The numeric parameters with two subscripts that take data. */
+    List<Symbol> matrices() {
+        return symbols.values().stream()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.PARAMETER
+                        && symbol.arity() == 2
+                        && symbol.definition() == null
+                        && !symbol.is(Symbol.Trait.SYMBOLIC))
+                .toList();
+    }
+
     String suggest(Field heading) {
         return Spelling.suggest(name(heading), symbols.keySet()).orElse("");
     }

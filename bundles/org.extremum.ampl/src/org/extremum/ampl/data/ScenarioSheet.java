@@ -1,11 +1,14 @@
 package org.extremum.ampl.data;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.ModelException;
 import org.extremum.ampl.Sources;
@@ -20,6 +23,7 @@ import org.extremum.core.text.Spelling;
 import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.Totals;
 
 /** A CSV file with a column for each parameter and a row for each scenario. A column of text names the scenarios. */
 public final class ScenarioSheet {
@@ -30,6 +34,8 @@ public final class ScenarioSheet {
     private final List<double[]> columns = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
 
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
     private ScenarioSheet(List<String> known) {
         this.known = known;
     }
@@ -38,17 +44,22 @@ public final class ScenarioSheet {
      * @param known the parameters that may head a column, with or without their subscripts
      * @throws ModelException with the place of the fault
      */
-    public static ScenarioSheet read(String name, List<String> known) {
-        SourceSet sources = new SourceSet(Map.of());
+    public static ScenarioSheet read(String name, List<String> known, @Nullable Charset legacy) {
+        SourceSet sources = new SourceSet(Map.of(), legacy);
         try {
             ScenarioSheet scenarios = new ScenarioSheet(known);
             String hint = known.isEmpty() ? "" : " The model has " + String.join(", ", known) + ".";
             SourceFile file = sources.open(name);
-            scenarios.take(Sheet.read(
-                    file.text(),
-                    file.base(),
-                    scenarios::score,
-                    () -> "No column is headed by a parameter's name." + hint));
+            Consumer<Fault> warn =
+                    doubt -> scenarios.warnings.add(sources.diagnostic(Diagnostic.Severity.WARNING, doubt));
+            sources.doubts().forEach(warn);
+            scenarios.take(
+                    Sheet.read(
+                            file.text(),
+                            file.base(),
+                            scenarios::score,
+                            () -> "No column is headed by a parameter's name." + hint),
+                    warn);
             return scenarios;
         } catch (IOException unreadable) {
             throw new ModelException(Diagnostic.error(name, String.valueOf(unreadable.getMessage())));
@@ -68,6 +79,10 @@ public final class ScenarioSheet {
                 .filter(symbol -> symbol.kind() == Symbol.Kind.PARAMETER && !symbol.is(Symbol.Trait.SYMBOLIC))
                 .map(Symbol::name)
                 .toList();
+    }
+
+    public List<Diagnostic> warnings() {
+        return warnings;
     }
 
     public List<String> parameters() {
@@ -109,27 +124,25 @@ public final class ScenarioSheet {
         return alike.size() == 1 ? Optional.of(alike.get(0) + subscripts) : Optional.empty();
     }
 
-    private void take(Sheet sheet) {
-        sheet.requireRectangular();
+    private void take(Sheet whole, Consumer<Fault> warn) {
+        whole.requireRectangular();
+        Notation notation =
+                whole.notation(column -> parameter(whole.header().get(column)).isPresent());
+        Sheet sheet = Totals.removed(whole, notation, warn);
         if (sheet.rows().isEmpty()) {
             throw new Fault(sheet.header().get(0), "No scenarios follow this header.");
         }
-        Notation notation = new Notation(sheet.delimiter());
-        for (int column = 0; column < sheet.header().size(); column++) {
-            if (parameter(sheet.header().get(column)).isPresent()) {
-                cells(sheet, column).forEach(notation::observe);
-            }
-        }
+
         for (int column = 0; column < sheet.header().size(); column++) {
             Field heading = sheet.header().get(column);
             Optional<String> parameter = parameter(heading);
             if (parameter.isEmpty()) {
-                takeOther(heading, cells(sheet, column), notation);
+                takeOther(heading, sheet.column(column), notation);
             } else if (parameters.contains(parameter.get())) {
                 throw new Fault(heading, parameter.get() + " heads two columns.");
             } else {
                 parameters.add(parameter.get());
-                columns.add(cells(sheet, column).stream()
+                columns.add(sheet.column(column).stream()
                         .mapToDouble(cell -> number(cell, parameter.get(), notation))
                         .toArray());
             }
@@ -162,13 +175,5 @@ public final class ScenarioSheet {
             throw new Fault(cell, parameter + " takes a number, not '" + cell.text() + "'.");
         }
         return value;
-    }
-
-    private static List<Field> cells(Sheet sheet, int column) {
-        List<Field> cells = new ArrayList<>();
-        for (int row = 0; row < sheet.rows().size(); row++) {
-            cells.add(sheet.cell(row, column));
-        }
-        return cells;
     }
 }

@@ -8,7 +8,7 @@ import org.extremum.ampl.Diagnostic;
 final class Fixes {
     private static final String UNDECLARED = " is not declared.";
     private static final List<String> NO_SEMICOLON =
-            List.of("Expected ';' after this", "Expected ';', but the file ends");
+            List.of("Expected ';' after this", "Expected ';', but the file ends", "The file ends without a ';'");
 
     private Fixes() {}
 

@@ -11,6 +11,7 @@ public enum Kind {
     DEFINED_VARIABLE,
     OBJECTIVE,
     CONSTRAINT,
+    PROBLEM,
     INDEX,
     FUNCTION,
     KEYWORD,
@@ -26,6 +27,7 @@ public enum Kind {
             case VARIABLE -> symbol.isDecision() ? VARIABLE : DEFINED_VARIABLE;
             case OBJECTIVE -> OBJECTIVE;
             case CONSTRAINT -> CONSTRAINT;
+            case PROBLEM -> PROBLEM;
         };
     }
 }

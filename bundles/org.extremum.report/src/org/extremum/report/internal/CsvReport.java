@@ -2,6 +2,8 @@ package org.extremum.report.internal;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.extremum.core.Point;
@@ -10,6 +12,7 @@ import org.extremum.report.Cell;
 import org.extremum.report.Report;
 import org.extremum.run.Activity;
 import org.extremum.run.Run;
+import org.extremum.run.ScriptRecord;
 
 /**
  * One table for all runs: a row for each objective, variable and constraint. Every row carries the status, so that a
@@ -45,9 +48,26 @@ public final class CsvReport implements Report {
                 Cell.EMPTY,
                 Cell.of(point.kind().key()),
                 Cell.of(run.result().message())));
+        if (run.script().hasSeveralSolves()) {
+            solves(run);
+        }
         rows(run, "variable", point.variables());
         rows(run, "constraint", point.constraints());
         page.flush();
+    }
+
+    private void solves(Run run) throws IOException {
+        for (ScriptRecord.Solve solve : run.script().solves()) {
+            List<Cell> row = new ArrayList<>(List.of(
+                    Cell.of(run.request().model()),
+                    Cell.of(solve.status().key()),
+                    Cell.of("solve"),
+                    Cell.of(solve.problem()),
+                    number(solve.objective())));
+            row.addAll(Collections.nCopies(HEADINGS.size() - row.size() - 1, Cell.EMPTY));
+            row.add(Cell.of(solve.file() + ":" + solve.line()));
+            page.row(row);
+        }
     }
 
     private void rows(Run run, String kind, Quantities quantities) throws IOException {

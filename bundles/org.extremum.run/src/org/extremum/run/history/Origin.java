@@ -6,11 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.SourceRange;
 import org.extremum.ampl.Sources;
+import org.extremum.ampl.script.Script;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
 import org.extremum.run.IndexedVariable;
@@ -40,11 +39,12 @@ public record Origin(Map<String, SourceRange> declarations, Map<String, String> 
             return UNKNOWN;
         }
 
-        Instance instance = input.instance().get();
         Point point = run.result().lastPoint();
         Map<String, SourceRange> declarations = new LinkedHashMap<>();
-        collect(point.variables(), instance::variableDeclaration, declarations);
-        collect(point.constraints(), instance::constraintDeclaration, declarations);
+        if (input.instance().get() instanceof Script script) {
+            collect(point.variables(), script, declarations);
+            collect(point.constraints(), script, declarations);
+        }
         return new Origin(declarations, textsWorthKeeping(input.model().get(), run.request()));
     }
 
@@ -58,12 +58,13 @@ public record Origin(Map<String, SourceRange> declarations, Map<String, String> 
         return texts.values().stream().mapToLong(String::length).sum() <= MOST_CHARACTERS_KEPT ? texts : Map.of();
     }
 
-    private static void collect(
-            Quantities quantities, IntFunction<Optional<SourceRange>> lookUp, Map<String, SourceRange> declarations) {
+    private static void collect(Quantities quantities, Script script, Map<String, SourceRange> declarations) {
         for (int i = 0; i < quantities.size(); i++) {
             String name = IndexedVariable.declaredName(quantities.name(i));
             if (!declarations.containsKey(name)) {
-                lookUp.apply(i).filter(range -> range.line() > 0).ifPresent(range -> declarations.put(name, range));
+                script.declaration(name)
+                        .filter(range -> range.line() > 0)
+                        .ifPresent(range -> declarations.put(name, range));
             }
         }
     }

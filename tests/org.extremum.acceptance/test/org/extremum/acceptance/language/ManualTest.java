@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
+import org.extremum.ampl.script.Script;
 import org.extremum.core.Solver;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +45,9 @@ class ManualTest {
     private static String run(Path model) {
         try {
             Instance instance = Model.read(model).instantiate();
-            return instance.output(Solver.standard().solve(instance.problem()));
+            return ((Script) instance)
+                    .run(task -> Solver.standard().solve(task.problem()), () -> false)
+                    .output();
         } catch (ModelException e) {
             return e.getMessage().replace(model.getParent() + File.separator, "") + "\n";
         }

@@ -5,14 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.extremum.ampl.internal.run.Entity;
-import org.extremum.ampl.internal.run.Entity.Layer;
 import org.extremum.ampl.internal.run.Environment;
+import org.extremum.ampl.internal.run.NamedProblem;
 import org.extremum.ampl.internal.run.ScalarEvaluator;
 import org.extremum.ampl.internal.run.StepBudget;
 import org.extremum.ampl.internal.run.Store;
+import org.extremum.ampl.internal.run.Suffixes;
 import org.extremum.ampl.internal.run.Validator;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.Limits;
+import org.extremum.ampl.internal.syntax.DeclaredSuffix;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
@@ -22,6 +24,7 @@ import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.Sense;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
 import org.extremum.expression.graph.Graph;
@@ -32,6 +35,7 @@ import org.extremum.expression.model.ModelBuilder;
 public final class Expander {
     private final ScalarEvaluator evaluator;
     private final Store store;
+    private final NamedProblem problem;
     private final Findings findings;
     private final Graph graph = new Graph();
     private final ModelBuilder builder = new ModelBuilder(graph);
@@ -44,6 +48,7 @@ public final class Expander {
     public Expander(ScalarEvaluator evaluator, BitSet varying, Findings findings) {
         this.evaluator = evaluator;
         this.store = evaluator.store();
+        this.problem = evaluator.environment().problem();
         this.findings = findings;
         this.translator = new Translator(evaluator, graph, varying);
         this.variables = new SymbolLayout(evaluator.strings());
@@ -53,9 +58,9 @@ public final class Expander {
     /** @throws ModelException with the first error of each declaration that has one */
     public Expansion expand() {
         Environment environment = evaluator.environment();
-        List<Symbol> symbols = environment.declared(Kind.VARIABLE);
-        symbols.addAll(environment.declared(Kind.CONSTRAINT));
-        List<Symbol> objectives = environment.declared(Kind.OBJECTIVE);
+        List<Symbol> symbols = environment.inProblem(Kind.VARIABLE);
+        symbols.addAll(environment.inProblem(Kind.CONSTRAINT));
+        List<Symbol> objectives = environment.inProblem(Kind.OBJECTIVE);
         symbols.addAll(objectives.subList(0, Math.min(1, objectives.size())));
         if (symbols.isEmpty()) {
             findings.error(
@@ -102,23 +107,45 @@ public final class Expander {
     private void addVariables(Symbol symbol) {
         TupleSet domain = domain(symbol, variables);
         int[] nodes = translator.variables(symbol);
-        Entity entity = store.entity(symbol);
+        int[] positions = new int[nodes.length];
+        int count = 0;
         for (int position = 0; position < nodes.length; position++) {
             long[] key = domain.get(position);
+            if (!problem.includes(symbol, key)) {
+                continue;
+            }
+            positions[count++] = position;
+            requireContinuous(symbol, key);
             long[] outer = evaluator.enter(symbol, key);
             int lower = bound(symbol, true);
             int upper = bound(symbol, false);
             int start = start(symbol, key);
-            if (entity.isHeld(key)) {
+            if (problem.isHeld(symbol, key)) {
                 warnIfOutside(symbol, key, lower, start, upper);
                 lower = start;
                 upper = start;
+            } else if (Double.isInfinite(Members.number(store.entity(symbol).given(key)))) {
+                // Scripts assign Infinity to a variable that stands for a bound not yet known.
+                start = graph.constant(0);
             }
             builder.addVariable(nodes[position], lower, upper, start);
             evaluator.leave(outer);
             evaluator.budget().spend(1, symbol);
         }
-        variables.add(symbol, domain, new int[0], nodes.length);
+        variables.add(symbol, domain, positions, count);
+    }
+
+    private void requireContinuous(Symbol symbol, long[] key) {
+        Located word = symbol.integrality();
+        if (word == null
+                || Math.abs(evaluator.environment().numericOption("relax_integrality")) > 0
+                || Members.number(new Suffixes(evaluator).of(symbol, key, DeclaredSuffix.RELAX, symbol)) > 0) {
+            return;
+        }
+        throw new Fault(
+                word,
+                (symbol.is(Symbol.Trait.BINARY) ? "Binary" : "Integer")
+                        + " variables are not supported: Extremum solves problems in continuous variables.");
     }
 
     private int start(Symbol symbol, long[] key) {
@@ -158,11 +185,11 @@ public final class Expander {
         Entity entity = store.entity(symbol);
         Tree body = Objects.requireNonNull(symbol.definition());
         boolean equality = symbol.restrictions().get(0).operator() == Infix.EQUAL;
-        int[] positions = new int[entity.has(Layer.HELD) ? (int) domain.size() : 0];
+        int[] positions = new int[(int) domain.size()];
         int count = 0;
         for (int position = 0; position < domain.size(); position++) {
             long[] key = domain.get(position);
-            if (entity.isHeld(key)) {
+            if (problem.isHeld(symbol, key)) {
                 continue;
             }
             long[] outer = evaluator.enter(symbol, key);
@@ -174,10 +201,7 @@ public final class Expander {
                 duals = row < duals.length ? duals : Arrays.copyOf(duals, 2 * row + 1);
                 duals[row] = Members.number(store.value(symbol, key, symbol));
             }
-            if (positions.length > 0) {
-                positions[count] = position;
-            }
-            count++;
+            positions[count++] = position;
         }
         constraints.add(symbol, domain, positions, count);
     }

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.extremum.ampl.internal.run.Columns;
 import org.extremum.ampl.internal.run.Corners;
+import org.extremum.ampl.internal.run.NamedProblem;
 import org.extremum.ampl.internal.run.NumberOperations;
 import org.extremum.ampl.internal.run.Recursion;
 import org.extremum.ampl.internal.run.ScalarEvaluator;
@@ -18,6 +20,8 @@ import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.ampl.internal.value.Members;
+import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
@@ -50,13 +54,17 @@ final class Translator implements Recursion.Definer {
         return List.copyOf(leaves);
     }
 
-    /** The node of each member of a variable. */
+    /** The node of each member of a variable. One that is no part of the problem is a constant. */
     int[] variables(Symbol symbol) {
         if (variables[symbol.number()] == null) {
-            int[] nodes =
-                    new int[StepBudget.requireStorable(store.domain(symbol).size(), symbol)];
+            NamedProblem problem = evaluator.environment().problem();
+            TupleSet domain = store.domain(symbol);
+            int[] nodes = new int[StepBudget.requireStorable(domain.size(), symbol)];
             for (int i = 0; i < nodes.length; i++) {
-                nodes[i] = graph.variable();
+                long[] key = domain.get(i);
+                nodes[i] = problem.includes(symbol, key)
+                        ? graph.variable()
+                        : graph.constant(Members.number(store.value(symbol, key, symbol)));
             }
             variables[symbol.number()] = nodes;
         }
@@ -92,6 +100,8 @@ final class Translator implements Recursion.Definer {
             return graph.apply(Operator.NOT, translate(not.operand()));
         } else if (expression instanceof Tree.Piecewise piecewise) {
             return piecewise(piecewise);
+        } else if (expression instanceof Tree.ToCome toCome) {
+            return columns(toCome);
         } else if (expression.varies()) {
             throw new Fault(expression, "Variables cannot be used in this way.");
         }
@@ -206,6 +216,15 @@ final class Translator implements Recursion.Definer {
             return translate(graph.constantValue(condition) != 0 ? conditional.then() : conditional.otherwise());
         }
         return graph.choose(condition, translate(conditional.then()), translate(conditional.otherwise()));
+    }
+
+    private int columns(Tree.ToCome toCome) {
+        Operands terms = new Operands();
+        for (Columns.Entry entry : Columns.of(toCome, evaluator)) {
+            int variable = variables(entry.variable())[(int) store.position(entry.variable(), entry.key(), toCome)];
+            terms.add(graph.apply(Operator.MULTIPLY, graph.constant(entry.coefficient()), variable), toCome);
+        }
+        return terms.combine(Operator.ADD);
     }
 
     private int piecewise(Tree.Piecewise term) {

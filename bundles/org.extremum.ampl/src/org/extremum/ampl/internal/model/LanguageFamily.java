@@ -96,7 +96,7 @@ final class LanguageFamily implements Family {
 
     private double[] ownValues(ScalarEvaluator evaluator) {
         // The model may be incomplete without the chosen parameters, so only faults in their own subscripts count.
-        new StatementRunner(evaluator, StatementRunner.Host.SILENT).run(new Findings(program.sources()));
+        new StatementRunner(evaluator, StatementRunner.Host.SILENT, new Findings(program.sources())).run();
         double[] values = new double[chosen.size()];
         for (int i = 0; i < values.length; i++) {
             try {
@@ -128,7 +128,7 @@ final class LanguageFamily implements Family {
         Findings findings = new Findings(program.sources());
         evaluator.store().watch(varying);
         try {
-            new StatementRunner(evaluator, StatementRunner.Host.SILENT).run(findings);
+            new StatementRunner(evaluator, StatementRunner.Host.SILENT, findings).run();
             findings.throwIfFailed();
             return new Expander(evaluator, varying, findings).expand();
         } catch (Store.WatchedRead | ModelException | StackOverflowError | OutOfMemoryError structural) {

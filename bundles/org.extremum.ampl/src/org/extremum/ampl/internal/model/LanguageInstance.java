@@ -5,24 +5,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.SourceRange;
 import org.extremum.ampl.internal.expand.Expansion;
 import org.extremum.ampl.internal.run.ScalarEvaluator;
 import org.extremum.ampl.internal.run.Store;
-import org.extremum.ampl.internal.run.Transcript;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.ampl.script.Script;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.text.Fault;
 
 /** An expanded model in the AMPL language. */
-final class LanguageInstance implements Instance {
+final class LanguageInstance implements Instance, Script {
     /** A parameter with more members than this is data, not something to vary. */
     private static final int MOST_LISTED = 100_000;
 
@@ -50,12 +52,42 @@ final class LanguageInstance implements Instance {
 
     @Override
     public String output(Result result) {
+        return hasCommands()
+                ? new ScriptRun(scenario.start(Scenario.NEVER), this, request -> result, 1)
+                        .run()
+                        .output()
+                : "";
+    }
+
+    @Override
+    public boolean hasCommands() {
         for (Statement statement : scenario.program().statements()) {
-            if (statement.mayWrite()) {
-                return new Transcript(scenario.start(Scenario.NEVER), result).write();
+            if (!statement.isSilent()) {
+                return true;
             }
         }
-        return "";
+        return false;
+    }
+
+    @Override
+    public Outcome run(Solving solving, BooleanSupplier stopped) {
+        return new ScriptRun(scenario.start(stopped), this, solving, Integer.MAX_VALUE).run();
+    }
+
+    @Override
+    public Set<String> files() {
+        return scenario.program().sources().texts().keySet();
+    }
+
+    @Override
+    public Optional<SourceRange> declaration(String name) {
+        List<Symbol> symbols = scenario.program().symbols();
+        for (int i = symbols.size() - 1; i >= 0; i--) {
+            if (symbols.get(i).name().equals(name)) {
+                return Optional.of(scenario.program().sources().range(symbols.get(i)));
+            }
+        }
+        return Optional.empty();
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.extremum.ampl.internal.model;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Family;
 import org.extremum.ampl.Instance;
@@ -9,6 +11,7 @@ import org.extremum.ampl.Model;
 import org.extremum.ampl.Sources;
 import org.extremum.ampl.internal.parse.Observer;
 import org.extremum.ampl.internal.parse.ProgramReader;
+import org.extremum.ampl.internal.source.SourceSet;
 import org.extremum.ampl.internal.syntax.ParsedModel;
 
 /** A model in the AMPL language. */
@@ -18,7 +21,12 @@ public final class LanguageModel implements Model {
     private final List<Diagnostic> warnings;
 
     public LanguageModel(Sources given) {
-        ProgramReader reader = new ProgramReader(given.texts(), Observer.NONE);
+        this(given, null);
+    }
+
+    /** @param legacy the encoding of the files that are not in Unicode */
+    public LanguageModel(Sources given, @Nullable Charset legacy) {
+        ProgramReader reader = new ProgramReader(new SourceSet(given.texts(), legacy), Observer.NONE);
         reader.readModel(given.model());
         if (reader.findings().errors().isEmpty() || !reader.scope().symbols().isEmpty()) {
             for (String name : given.data()) {

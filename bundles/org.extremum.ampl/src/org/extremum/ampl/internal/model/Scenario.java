@@ -49,10 +49,10 @@ final class Scenario {
     /** A run that has reached the first solve. Faults in its data are noted; one that stopped it is thrown. */
     ScalarEvaluator prepare(BooleanSupplier cancelled, Findings findings) {
         ScalarEvaluator evaluator = start(cancelled);
-        StatementRunner interpreter = new StatementRunner(evaluator, StatementRunner.Host.SILENT);
-        interpreter.run(findings);
+        StatementRunner interpreter = new StatementRunner(evaluator, StatementRunner.Host.SILENT, findings);
+        interpreter.run();
         findings.throwIfFailed();
-        interpreter.validate(findings);
+        interpreter.validate();
         return evaluator;
     }
 

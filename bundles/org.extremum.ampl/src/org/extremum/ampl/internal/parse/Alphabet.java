@@ -5,7 +5,7 @@ import org.extremum.core.text.Characters;
 
 /** The characters of which the language's names and signs are made. */
 public final class Alphabet {
-    private static final String SIGNS = "+-*/^()[]{},;:<>=!&.$";
+    private static final String SIGNS = "+-*/^()[]{},;:<>=!&.$~";
     private static final String[] SIGN_TEXTS = new String[SIGNS.length()];
 
     static {

@@ -3,8 +3,12 @@ package org.extremum.ampl.internal.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.ampl.internal.syntax.DeclaredSuffix;
+import org.extremum.ampl.internal.syntax.Dummy;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix.Precedence;
+import org.extremum.ampl.internal.syntax.Named;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
@@ -35,10 +39,7 @@ final class CommandParser {
             case "check" -> check(start, into);
             case "option", "options" -> option(start, into);
             case "display", "print", "printf" -> into.add(print(start));
-            case "solve" -> {
-                cursor.advance();
-                into.add(new Statement.Solve(start, end()));
-            }
+
             default -> {
                 return false;
             }
@@ -47,8 +48,7 @@ final class CommandParser {
     }
 
     private int end() {
-        cursor.expect(";");
-        return cursor.previousEnd();
+        return cursor.endStatement();
     }
 
     private Indexing opening() {
@@ -66,7 +66,10 @@ final class CommandParser {
         }
         cursor.expect(":=");
         Tree value = expressions.any();
-        if (target instanceof Tree.Reference reference && reference.symbol().kind() != Kind.OBJECTIVE) {
+        if (target instanceof Tree.Suffixed suffixed && suffixed.suffix() instanceof DeclaredSuffix suffix) {
+            into.add(new Statement.LetSuffix(indexing, suffixed.reference(), suffix, types.value(value), start, end()));
+        } else if (target instanceof Tree.Reference reference
+                && reference.symbol().kind() != Kind.OBJECTIVE) {
             Symbol symbol = reference.symbol();
             if (symbol.definition() != null && symbol.kind() != Kind.CONSTRAINT) {
                 scope.report(target, DataParser.computed(symbol));
@@ -78,7 +81,9 @@ final class CommandParser {
             }
             into.add(new Statement.Let(indexing, reference, value, start, end()));
         } else {
-            refuse(target, "let assigns to a set, a parameter, a variable or a constraint's dual, without a suffix.");
+            refuse(
+                    target,
+                    "let assigns to a set, a parameter, a variable or a constraint's dual, or to a declared suffix.");
         }
     }
 
@@ -130,14 +135,14 @@ final class CommandParser {
 
     private void option(int start, List<Statement> into) {
         cursor.advance();
-        while (!cursor.is(";")) {
+        while (!cursor.atStatementEnd()) {
             if (!cursor.isName()) {
                 throw cursor.expected("the name of an option");
             }
             String name = cursor.rawWord();
             List<Tree> parts = new ArrayList<>();
-            while (!cursor.is(";") && !cursor.is(",")) {
-                if (cursor.atEnd() || (cursor.startsLine() && Keywords.startsStatement(cursor.word()))) {
+            while (!cursor.atStatementEnd() && !cursor.is(",")) {
+                if (cursor.startsLine() && Keywords.startsStatement(cursor.word())) {
                     throw cursor.expected("';'");
                 }
                 parts.add(optionPart());
@@ -166,6 +171,7 @@ final class CommandParser {
     private Statement print(int start) {
         Statement.Style style = Statement.Style.valueOf(cursor.word().toUpperCase(Locale.ROOT));
         cursor.advance();
+        cursor.accept(":");
         Indexing indexing = Indexing.NONE;
         List<Tree> items = new ArrayList<>();
         if (cursor.is("{")) {
@@ -177,16 +183,33 @@ final class CommandParser {
                 items.add(expressions.indexings().item(braces, level, Precedence.UNION));
             }
         }
-        if (items.isEmpty() && (style == Statement.Style.PRINTF || !cursor.is(";"))) {
+        if (items.isEmpty()
+                && (style == Statement.Style.PRINTF
+                        || !(cursor.atStatementEnd() || cursor.is(">") || cursor.is(">>")))) {
             items.add(item(style));
         }
         while (cursor.accept(",")) {
             items.add(item(style));
         }
-        if (cursor.is(">") || cursor.is(">>")) {
-            throw new Fault(cursor, "Output to a file is not supported: a model never writes one. Use --output.");
+        return new Statement.Print(style, indexing, items.toArray(new Tree[0]), redirection(), start, end());
+    }
+
+    /** Takes {@code > FILE} or {@code >> FILE}, if one follows. */
+    Statement.@Nullable Redirection redirection() {
+        boolean appends = cursor.accept(">>");
+        return appends || cursor.accept(">") ? new Statement.Redirection(fileName(), appends) : null;
+    }
+
+    /** A file's name as it is, or an expression for one. */
+    Tree fileName() {
+        Named named = cursor.isName() && !cursor.peek().equals(".") ? scope.find(cursor.text()) : null;
+        boolean symbolic =
+                named instanceof Dummy || (named instanceof Symbol symbol && symbol.is(Symbol.Trait.SYMBOLIC));
+        if (symbolic || cursor.is("(") || cursor.is("$") || cursor.kind() == Lexer.Kind.STRING) {
+            return types.value(expressions.parse(Precedence.CONCATENATION));
         }
-        return new Statement.Print(style, indexing, items.toArray(new Tree[0]), start, end());
+        int start = cursor.start();
+        return new Tree.Text(cursor.rawWord(), start, cursor.previousEnd());
     }
 
     private Tree item(Statement.Style style) {

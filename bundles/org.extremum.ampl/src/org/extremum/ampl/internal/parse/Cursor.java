@@ -1,5 +1,8 @@
 package org.extremum.ampl.internal.parse;
 
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.core.text.Characters;
@@ -11,19 +14,27 @@ import org.extremum.core.text.Span;
 /** The parser's place in one file. As a place, it is the current token. */
 final class Cursor implements Located {
     /** A place to come back to after looking ahead. */
-    record Mark(int offset, int previousEnd, int braces) {}
+    record Mark(Reading reading, int offset, int previousEnd, int braces) {}
+
+    /** A file, and where to go on at its end if a data statement has included it. */
+    record Reading(SourceFile file, Lexer lexer, @Nullable Reading outer, int resumption, int depth) {}
 
     private static final int LONGEST_QUOTED = 30;
 
-    private final SourceFile file;
-    private final Lexer lexer;
+    private final ProgramReader reader;
+    private Reading reading;
+    private SourceFile file;
+    private Lexer lexer;
+    private boolean data;
     private int previousEnd;
     private int braces;
     private int depth;
 
-    Cursor(SourceFile file) {
+    Cursor(SourceFile file, ProgramReader reader) {
+        this.reader = reader;
         this.file = file;
         this.lexer = new Lexer(file.text());
+        this.reading = new Reading(file, lexer, null, 0, 0);
         lexer.readFrom(0);
     }
 
@@ -86,8 +97,72 @@ final class Cursor implements Located {
 
     void advance() {
         braces += is("{") ? 1 : is("}") ? -1 : 0;
+        boolean withinData = data && !is(";");
         previousEnd = lexer.end();
         lexer.readFrom(previousEnd);
+        while (leaveIncluded() || (withinData && enterIncluded())) {
+            lexer.readFrom(previousEnd);
+        }
+    }
+
+    private boolean leaveIncluded() {
+        Reading outer = reading.outer();
+        if (outer == null || !atEnd()) {
+            return false;
+        }
+        previousEnd = reading.resumption();
+        switchTo(outer);
+        return true;
+    }
+
+    /** Inside a data statement, a file's text takes the place of {@code include FILE}. */
+    private boolean enterIncluded() {
+        if (!isName() || !is("include")) {
+            return false;
+        }
+        Mark word = mark();
+        lexer.readFrom(lexer.end());
+        String name = atEnd() || is(";") ? "" : rawWord();
+        int resumption = previousEnd;
+        reset(word);
+        try {
+            SourceFile included = reader.includeInData(file, name, reading.depth());
+            if (included != null) {
+                switchTo(new Reading(included, new Lexer(included.text()), reading, resumption, reading.depth() + 1));
+                previousEnd = 0;
+            }
+            return included != null;
+        } catch (IOException | InvalidPathException e) {
+            lexer.reject("Cannot read " + name + ". " + e.getMessage());
+            return false;
+        }
+    }
+
+    private void switchTo(Reading next) {
+        reading = next;
+        file = next.file();
+        lexer = next.lexer();
+        lexer.setData(data);
+    }
+
+    /** Whether a statement can end here: at its semicolon, or without one before a block's brace or the file's end. */
+    boolean atStatementEnd() {
+        return is(";") || atEnd() || (is("}") && braces > 0);
+    }
+
+    /** Takes the end of a statement, and returns its position. */
+    int endStatement() {
+        if (!atStatementEnd()) {
+            throw expected("';'");
+        }
+        if (atEnd()) {
+            reader.scope()
+                    .warn(
+                            new Span(previousEnd() - 1, previousEnd()),
+                            "The file ends without a ';'. Check that it is complete.");
+        }
+        accept(";");
+        return previousEnd();
     }
 
     boolean accept(String word) {
@@ -114,10 +189,11 @@ final class Cursor implements Located {
     }
 
     Mark mark() {
-        return new Mark(lexer.start(), previousEnd, braces);
+        return new Mark(reading, lexer.start(), previousEnd, braces);
     }
 
     void reset(Mark mark) {
+        switchTo(mark.reading());
         lexer.readFrom(mark.offset());
         previousEnd = mark.previousEnd();
         braces = mark.braces();
@@ -125,6 +201,7 @@ final class Cursor implements Located {
 
     /** Reads the current token again under the rules for data, or for models. */
     void setData(boolean data) {
+        this.data = data;
         lexer.setData(data);
         lexer.readFrom(lexer.start());
     }

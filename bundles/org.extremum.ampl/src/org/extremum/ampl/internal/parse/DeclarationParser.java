@@ -1,6 +1,7 @@
 package org.extremum.ampl.internal.parse;
 
 import java.util.List;
+import org.extremum.ampl.internal.syntax.DeclaredSuffix;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Symbol;
@@ -12,7 +13,6 @@ import org.extremum.core.text.Span;
 
 /** Parses the declarations of sets, parameters, variables, objectives and constraints, after their keyword. */
 final class DeclarationParser {
-    private static final String DISCRETE = " are not supported: Extremum solves problems in continuous variables.";
 
     private final Cursor cursor;
     private final SymbolTable scope;
@@ -39,8 +39,8 @@ final class DeclarationParser {
         return symbol;
     }
 
-    /** Parses all that follows the name. */
-    void rest(Symbol symbol) {
+    /** Parses all that follows the name. A node may go without a body. */
+    void rest(Symbol symbol, boolean node) {
         scope.beginDeclaration(symbol);
         boolean shaped = false;
         try {
@@ -52,11 +52,18 @@ final class DeclarationParser {
             shaped = symbol.kind() != Kind.SET && !cursor.is("[") && !cursor.is("(");
             switch (symbol.kind()) {
                 case OBJECTIVE -> objective(symbol);
-                case CONSTRAINT -> constraint(symbol);
+                case CONSTRAINT -> {
+                    if (node && cursor.atStatementEnd()) {
+                        Constraints.oneSided(
+                                symbol, toCome(symbol), Infix.EQUAL, new Tree.Numeral(0, symbol.start(), symbol.end()));
+                    } else {
+                        constraint(symbol);
+                    }
+                }
                 default -> attributes(symbol);
             }
             shaped = true;
-            cursor.expect(";");
+            cursor.endStatement();
         } finally {
             if (!shaped) {
                 symbol.add(Trait.BROKEN);
@@ -66,8 +73,46 @@ final class DeclarationParser {
     }
 
     private void objective(Symbol symbol) {
+        if (cursor.is(";")) {
+            symbol.setDefinition(toCome(symbol));
+            return;
+        }
         cursor.expect(":");
         symbol.setDefinition(expressions.value());
+    }
+
+    private static Tree toCome(Symbol row) {
+        row.add(Trait.COLUMNWISE);
+        return new Tree.ToCome(row, row.start(), row.end());
+    }
+
+    /** MathProg allows a comma before each comparison of a constraint. */
+    private Tree side() {
+        Tree side = expressions.value();
+        if (cursor.is(",") && List.of("<=", ">=", "=", "==").contains(cursor.peek())) {
+            cursor.advance();
+        }
+        return side;
+    }
+
+    private void suffix(Symbol symbol) {
+        cursor.advance();
+        DeclaredSuffix suffix = scope.suffix(cursor.word());
+        if (suffix == null) {
+            throw cursor.expected("a suffix that has been declared");
+        }
+        cursor.advance();
+        symbol.setSuffix(suffix, constant("A suffix"));
+    }
+
+    private void integrality(Symbol symbol) {
+        symbol.setIntegrality(cursor.span());
+        if (cursor.is("binary")) {
+            symbol.add(Trait.BINARY);
+            symbol.restrict(Infix.AT_LEAST, new Tree.Numeral(0, cursor.start(), cursor.end()));
+            symbol.restrict(Infix.AT_MOST, new Tree.Numeral(1, cursor.start(), cursor.end()));
+        }
+        cursor.advance();
     }
 
     private void constraint(Symbol symbol) {
@@ -75,9 +120,9 @@ final class DeclarationParser {
             symbol.setInitial(constant("A starting dual"));
         }
         cursor.expect(":");
-        Tree left = expressions.value();
+        Tree left = side();
         Infix first = relation();
-        Tree middle = expressions.value();
+        Tree middle = side();
         if (expressions.infix() == null) {
             Constraints.oneSided(symbol, left, first, middle);
             return;
@@ -200,7 +245,7 @@ final class DeclarationParser {
             setDefinition(symbol, types.fixed(value, "A parameter"));
         } else if (cursor.accept("default")) {
             setInitial(symbol, expressions.value());
-        } else if (cursor.accept("in")) {
+        } else if (cursor.accept("in") || cursor.accept("within")) {
             Tree set = expressions.set();
             types.common(1, set);
             symbol.restrict(Infix.IN, set);
@@ -212,12 +257,10 @@ final class DeclarationParser {
 
     private void variableAttribute(Symbol symbol) {
         switch (cursor.word()) {
-            case "integer" -> throw new Fault(cursor, "Integer variables" + DISCRETE);
-            case "binary" -> throw new Fault(cursor, "Binary variables" + DISCRETE);
-            case "coeff", "obj", "cover" ->
-                throw new Fault(cursor, "Columnwise declarations (" + cursor.word() + ") are not supported.");
-            case "symbolic", "suffix" ->
-                throw new Fault(cursor, "A variable with '" + cursor.word() + "' is not supported.");
+            case "integer", "binary" -> integrality(symbol);
+            case "coeff", "obj", "cover", "from", "to" -> new ColumnParser(cursor, scope, expressions).phrase(symbol);
+            case "suffix" -> suffix(symbol);
+            case "symbolic" -> throw new Fault(cursor, "A variable with 'symbolic' is not supported.");
             case "<=", ">=", "<", ">" -> symbol.restrict(relation(), constant("A bound"));
             case ":=", "default" -> {
                 cursor.advance();
@@ -236,7 +279,9 @@ final class DeclarationParser {
         cursor.advance();
         Tree set = expressions.set();
         if (!(set instanceof Tree.Interval interval) || interval.whole()) {
-            throw new Fault(set, "Variables in a discrete set" + DISCRETE);
+            throw new Fault(
+                    set,
+                    "Variables in a discrete set are not supported: Extremum solves problems in continuous variables.");
         }
         symbol.restrict(Infix.AT_LEAST, interval.low());
         symbol.restrict(Infix.AT_MOST, interval.high());

@@ -58,8 +58,9 @@ final class IndexingParser {
     Tree item(Tree braces, int level, Precedence loosest) {
         Infix infix = expressions.infix();
         if (cursor.is(",")
-                || cursor.is(";")
+                || cursor.atStatementEnd()
                 || cursor.is(")")
+                || cursor.is(">>")
                 || (infix != null && infix.precedence() != Precedence.SUM)) {
             scope.close(level, cursor.previousEnd() - 1);
             return expressions.extend(braces, loosest);
@@ -100,7 +101,16 @@ final class IndexingParser {
             cursor.expect("}");
             return enumeration(members, start);
         }
-        if (!members.isEmpty()) {
+        if (!members.isEmpty()
+                && scope.declaring() == null
+                && members.get(0) instanceof Tree.Numeral
+                && members.get(0).start() > terms.get(terms.size() - 1).set().start()) {
+            // MathProg takes the values after the last set for one more set.
+            scope.warn(members.get(0), "This is taken for a set of the values listed. Write a range as 1..n.");
+            terms.add(unnamed(
+                    enumeration(members, members.get(0).start()),
+                    !scope.isUsedSince(level, members.get(0).start())));
+        } else if (!members.isEmpty()) {
             types.set(members.get(0));
         }
         return closed(terms, cursor.accept(":") ? condition() : null, start);

@@ -38,7 +38,19 @@ public final class Keywords {
             "reset",
             "end",
             "quit",
-            "exit");
+            "exit",
+            "commands",
+            "problem",
+            "update",
+            "read",
+            "write",
+            "table",
+            "expand",
+            "show",
+            "suffix",
+            "close",
+            "node",
+            "arc");
 
     /** The words that cannot be declared. */
     public static final List<String> RESERVED = List.of(
@@ -82,7 +94,16 @@ public final class Keywords {
             "symdiff",
             "to",
             "until",
-            "while");
+            "while",
+            "coeff",
+            "obj",
+            "from",
+            "to_come",
+            "net_in",
+            "net_out",
+            "IN",
+            "OUT",
+            "INOUT");
 
     private Keywords() {}
 
@@ -95,24 +116,18 @@ public final class Keywords {
         return switch (word) {
             case "function", "load", "unload", "reload", "call" ->
                 "Imported functions (" + word + ") are not supported.";
-            case "shell", "write", "remove", "cd", "close", "csvdisplay", "_display" ->
-                "The " + word + " command is not supported: a model never runs a program or writes a file.";
-            case "table", "read" -> "The " + word + " command is not supported. Give the data as a .dat or .csv file.";
-            case "node", "arc" -> "Network declarations (" + word + ") are not supported. Use var and subject to.";
-            case "problem",
-                    "environ",
-                    "suffix",
+            case "shell", "write", "remove", "cd" ->
+                "The " + word + " command is not supported: a model never runs a program, and writes only its output.";
+            case "environ",
                     "redeclare",
                     "delete",
                     "purge",
-                    "update",
-                    "expand",
-                    "solexpand",
-                    "show",
                     "xref",
                     "solution",
                     "unset",
-                    "defaultsym" -> "The " + word + " command is not supported.";
+                    "defaultsym",
+                    "csvdisplay",
+                    "_display" -> "The " + word + " command is not supported.";
             default -> "";
         };
     }

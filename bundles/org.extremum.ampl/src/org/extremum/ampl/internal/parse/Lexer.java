@@ -180,6 +180,11 @@ public final class Lexer {
         return text.equals("Infinity") ? Kind.NAME : Kind.SIGN;
     }
 
+    /** Turns the current token into an invalid one. */
+    void reject(String cause) {
+        kind = invalid(cause);
+    }
+
     private Kind invalid(String cause) {
         text = cause;
         return Kind.INVALID;

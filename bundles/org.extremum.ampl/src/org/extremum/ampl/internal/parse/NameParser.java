@@ -2,10 +2,14 @@ package org.extremum.ampl.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.ampl.internal.syntax.Attribute;
 import org.extremum.ampl.internal.syntax.BuiltIn;
+import org.extremum.ampl.internal.syntax.DeclaredSuffix;
 import org.extremum.ampl.internal.syntax.Dummy;
 import org.extremum.ampl.internal.syntax.Function;
+import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix.Precedence;
 import org.extremum.ampl.internal.syntax.Named;
 import org.extremum.ampl.internal.syntax.Suffix;
@@ -17,6 +21,7 @@ import org.extremum.core.text.Span;
 /** Parses a name with its subscripts, suffix or arguments, and checks them against its declaration. */
 final class NameParser {
     private static final Tree[] NONE = new Tree[0];
+    private static final List<String> AFTER_WHOLE = List.of(",", ">", ">>", "~", "IN", "OUT", "INOUT");
 
     private final Cursor cursor;
     private final SymbolTable scope;
@@ -44,7 +49,7 @@ final class NameParser {
         }
         Span place = cursor.span();
         cursor.advance();
-        Function function = cursor.is("(") ? Function.named(name) : null;
+        Function function = cursor.is("(") || (cursor.is("{") && name.equals("card")) ? Function.named(name) : null;
         if (function != null) {
             return call(function, place);
         }
@@ -58,6 +63,60 @@ final class NameParser {
         return new Tree.Index((Dummy) named, place.start(), place.end());
     }
 
+    /** A declared name with its subscripts and no suffix. If {@code whole}, the subscripts may be left out. */
+    Tree.Reference target(boolean whole) {
+        if (!cursor.isName()) {
+            throw cursor.expected("a name");
+        }
+        Span place = cursor.span();
+        Symbol symbol = scope.symbol(cursor.text());
+        if (symbol == null) {
+            throw scope.undeclared(cursor.text(), place);
+        }
+        scope.use(symbol, place);
+        cursor.advance();
+        Tree[] subscripts = subscripts();
+        if (!(whole && subscripts.length == 0) && !symbol.is(Symbol.Trait.BROKEN)) {
+            hasArity(symbol.name(), symbol.arity(), subscripts, place);
+        }
+        return new Tree.Reference(symbol, subscripts, place.start(), cursor.previousEnd());
+    }
+
+    /** A list of targets, which may be repeated and bracketed as in <code>a, {i in S} (b[i], c[i])</code>. */
+    Tree[] targets(Predicate<Symbol> suits, String wanted) {
+        List<Tree> targets = new ArrayList<>();
+        do {
+            targets.addAll(List.of(targetGroup(suits, wanted)));
+        } while (cursor.accept(","));
+        return targets.toArray(NONE);
+    }
+
+    private Tree[] targetGroup(Predicate<Symbol> suits, String wanted) {
+        int start = cursor.start();
+        Tree[] group;
+        cursor.enter();
+        if (cursor.is("{")) {
+            int level = scope.level();
+            Indexing indexing = expressions.indexings().open();
+            Tree[] items = cursor.accept(":") ? targets(suits, wanted) : targetGroup(suits, wanted);
+            scope.close(level, cursor.start());
+            group = new Tree[] {new Tree.Repeated(indexing, items, start, cursor.previousEnd())};
+        } else if (cursor.accept("(")) {
+            group = targets(suits, wanted);
+            cursor.expect(")");
+        } else {
+            Tree.Reference target = target(true);
+            if (!suits.test(target.symbol())) {
+                scope.report(
+                        target,
+                        "Expected " + wanted + ", but " + target.symbol().name() + " is not.");
+            }
+            group = new Tree[] {target};
+        }
+        cursor.leave();
+        return group;
+    }
+
     private boolean beginsNextStatement() {
         return cursor.startsLine() && Keywords.startsStatement(cursor.text());
     }
@@ -65,7 +124,12 @@ final class NameParser {
     private Tree reference(Symbol symbol, Span name) {
         Tree[] subscripts = subscripts();
         Tree.Reference reference = new Tree.Reference(symbol, subscripts, name.start(), cursor.previousEnd());
-        Suffix suffix = suffix(symbol.kind());
+        Attribute suffix = suffix(symbol.kind());
+        if (symbol.kind() == Symbol.Kind.PROBLEM && suffix == null) {
+            return types.invalid(
+                    name,
+                    symbol.name() + " is a problem, which has no value. Its outcome is " + symbol.name() + ".result.");
+        }
         if (scope.isBeingIndexed(symbol)) {
             return types.invalid(name, symbol.name() + " cannot be used in its own index set.");
         }
@@ -79,7 +143,8 @@ final class NameParser {
     }
 
     private boolean hasArity(String name, int arity, Tree[] subscripts, Span place) {
-        boolean whole = place.start() == wholeAllowedAt && (cursor.is(",") || cursor.is(";"));
+        boolean whole =
+                place.start() == wholeAllowedAt && (cursor.atStatementEnd() || AFTER_WHOLE.contains(cursor.word()));
         if (subscripts.length == arity || (whole && subscripts.length == 0)) {
             return true;
         }
@@ -105,7 +170,7 @@ final class NameParser {
         return subscripts.toArray(NONE);
     }
 
-    private @Nullable Suffix suffix(Symbol.Kind kind) {
+    private @Nullable Attribute suffix(Symbol.Kind kind) {
         if (!cursor.accept(".")) {
             return null;
         }
@@ -119,6 +184,11 @@ final class NameParser {
             }
             known.add(suffix.text());
         }
+        DeclaredSuffix declared = known.isEmpty() ? null : scope.suffix(cursor.text());
+        if (declared != null) {
+            cursor.advance();
+            return declared;
+        }
         String cause = "The suffix ." + cursor.text() + " is not supported for this " + kind.noun() + ".";
         throw new Fault(cursor, cause, SymbolTable.suggest(cursor.text(), known));
     }
@@ -127,6 +197,9 @@ final class NameParser {
         BuiltIn builtIn = BuiltIn.named(name);
         if (builtIn != null) {
             return generic(builtIn, place);
+        }
+        if (List.of("to_come", "net_in", "net_out").contains(name)) {
+            return toCome(name, place);
         }
         if (!Keywords.nameRefusal(name).isEmpty() && (cursor.is("(") || cursor.is("{"))) {
             throw new Fault(place, Keywords.nameRefusal(name));
@@ -150,10 +223,17 @@ final class NameParser {
         return new Tree.Invalid(place.start(), cursor.previousEnd());
     }
 
-    private Fault undeclared(String name, Span place) {
-        if (List.of("to_come", "net_in", "net_out").contains(name)) {
-            return new Fault(place, "Columnwise declarations (" + name + ") are not supported.");
+    private Tree toCome(String name, Span place) {
+        Symbol row = scope.declaring();
+        if (row == null || (row.kind() != Symbol.Kind.CONSTRAINT && row.kind() != Symbol.Kind.OBJECTIVE)) {
+            return types.invalid(place, name + " can stand only in a constraint, a node or an objective.");
         }
+        row.add(Symbol.Trait.COLUMNWISE);
+        Tree terms = new Tree.ToCome(row, place.start(), place.end());
+        return name.equals("net_out") ? new Tree.Negation(terms, true, place.start(), place.end()) : terms;
+    }
+
+    private Fault undeclared(String name, Span place) {
         boolean constant = name.equalsIgnoreCase("pi") && scope.symbol("pi") == null && scope.symbol("PI") == null;
         return constant
                 ? new Fault(place, name + " is not declared. Write: param " + name + " := 4 * atan(1);")
@@ -170,7 +250,7 @@ final class NameParser {
 
     private Tree generic(BuiltIn name, Span place) {
         Tree[] subscripts = subscripts();
-        Suffix suffix = name.takesSuffixes() ? suffix(name.subject()) : null;
+        Attribute suffix = name.takesSuffixes() ? suffix(name.subject()) : null;
         if (scope.isDeclaring()) {
             return types.invalid(place, name.text() + " can be used only in commands such as display.");
         }
@@ -192,7 +272,7 @@ final class NameParser {
     }
 
     private Tree call(Function function, Span name) {
-        Tree[] arguments = arguments();
+        Tree[] arguments = cursor.is("{") ? new Tree[] {expressions.indexings().set()} : arguments();
         Tree.Call call =
                 new Tree.Call(function, arguments, Tree.anyVaries(arguments), name.start(), cursor.previousEnd());
         if (!function.takes(arguments.length)) {
@@ -212,7 +292,7 @@ final class NameParser {
         }
         if (function.family() == Function.Family.RANDOM) {
             return new Tree.Draw(
-                    call, scope.nextDrawSite(), scope.level(), scope.isDeclaring(), call.start(), call.end());
+                    call, scope.nextDrawSite(), scope.level(), scope.declaring(), call.start(), call.end());
         }
         return call;
     }

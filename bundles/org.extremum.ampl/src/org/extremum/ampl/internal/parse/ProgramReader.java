@@ -2,19 +2,21 @@ package org.extremum.ampl.internal.parse;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.data.CsvData;
+import org.extremum.ampl.data.SheetFiles;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.source.SourceSet;
 import org.extremum.ampl.internal.syntax.ParsedModel;
 import org.extremum.ampl.internal.syntax.Statement;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 
@@ -28,15 +30,47 @@ public final class ProgramReader {
     private final List<Statement> statements = new ArrayList<>();
     private final List<Statement> data = new ArrayList<>();
     private final List<SourceFile> sheets = new ArrayList<>();
-    private final List<SourceFile> namedSheets = new ArrayList<>();
     private final List<String> chain = new ArrayList<>();
-    private int solves;
+
+    /** The sheets that the model names before anything runs. They are bound last, when all other data is known. */
+    private final List<SourceFile> namedSheets = new ArrayList<>();
+
+    private final List<Statement> fromSheets = new ArrayList<>();
+
+    /** The data that has not been reset since. */
+    private final List<Statement> dataInForce = new ArrayList<>();
+
+    private boolean dataWasReset;
 
     /** @param texts texts to use in place of the files of the same names */
     public ProgramReader(Map<String, String> texts, Observer observer) {
-        sources = new SourceSet(texts);
-        findings = new Findings(sources);
+        this(new SourceSet(texts), observer);
+    }
+
+    public ProgramReader(SourceSet sources, Observer observer) {
+        this(sources, new Findings(sources), observer);
+    }
+
+    private ProgramReader(SourceSet sources, Findings findings, Observer observer) {
+        this.sources = sources;
+        this.findings = findings;
         scope = new SymbolTable(sources, findings, observer);
+    }
+
+    /**
+     * Reads a data file while a script runs.
+     *
+     * @param given the symbols that have data, which a sheet then leaves alone
+     */
+    public static List<Statement> readLate(
+            SourceSet sources, SourceFile file, List<Symbol> symbols, List<Statement> given, Findings findings) {
+        ProgramReader reader = new ProgramReader(sources, findings, Observer.NONE);
+        reader.scope.adopt(symbols);
+        reader.dataInForce.addAll(given);
+        reader.parse(file, StatementParser.Mode.DATA, null, reader.data);
+        reader.bindSheets();
+        reader.data.addAll(reader.fromSheets);
+        return reader.data;
     }
 
     public Findings findings() {
@@ -56,77 +90,117 @@ public final class ProgramReader {
         read(name, StatementParser.Mode.MODEL, statements);
     }
 
-    /** Reads a .dat or a .csv file, unless the model has named it already. */
+    /** Reads a data file or a sheet, unless the model has named it already. */
     public void readData(String name) {
         if (!sources.has(name)) {
             read(name, StatementParser.Mode.DATA, data);
         }
     }
 
-    /**
-     * The program so far. Data files take effect before the model's commands, and their own commands before solving.
-     */
+    /** The program so far. */
     public ParsedModel program() {
-        List<Statement> all = new ArrayList<>();
-        List<Statement> late = new ArrayList<>();
-        for (Statement statement : data) {
-            (statement instanceof Statement.Data ? all : late).add(statement);
+        bindSheets();
+        for (Fault doubt : sources.doubts()) {
+            findings.warn(doubt);
         }
+        return new ParsedModel(
+                sources,
+                List.copyOf(scope.symbols()),
+                RunningOrder.of(statements, data, fromSheets),
+                scope.mostSlots());
+    }
+
+    private void bindSheets() {
         if (!sheets.isEmpty() || !namedSheets.isEmpty()) {
-            List<Statement> given = new ArrayList<>(all);
-            given.addAll(statements);
-            all.addAll(new CsvData(scope.symbols(), given, findings).bind(sheets, namedSheets));
+            fromSheets.addAll(bind(sheets, namedSheets));
+            sheets.clear();
+            namedSheets.clear();
         }
-        int solve = 0;
-        while (solve < statements.size() && !(statements.get(solve) instanceof Statement.Solve)) {
-            solve++;
-        }
-        all.addAll(statements.subList(0, solve));
-        all.addAll(late);
-        all.addAll(statements.subList(solve, statements.size()));
-        return new ParsedModel(sources, List.copyOf(scope.symbols()), all, scope.mostSlots());
+    }
+
+    private List<Statement> bind(List<SourceFile> given, List<SourceFile> named) {
+        List<Statement> bound = new CsvData(scope.inForce(), dataInForce, findings).bind(given, named);
+        noteData(bound);
+        return bound;
     }
 
     private void read(String name, StatementParser.Mode mode, List<Statement> into) {
         try {
-            parse(sources.open(name), mode, into);
+            parse(sources.open(name), mode, null, into);
         } catch (IOException e) {
             findings.error(Diagnostic.error(name, String.valueOf(e.getMessage())));
         }
     }
 
-    void noteSolve(Located place, boolean looped) {
-        if (++solves > 1 || looped) {
-            scope.warn(place, "Only the first solve is carried out. The commands stop when they reach another.");
+    void noteData(List<Statement> read) {
+        dataInForce.addAll(read);
+    }
+
+    void noteReset(Statement.Reset reset) {
+        if (reset.extent() == Statement.Extent.OPTIONS) {
+            return;
+        }
+        bindSheets();
+        dataWasReset = true;
+        dataInForce.removeIf(statement ->
+                reset.symbols().isEmpty() || reset.symbols().contains(((Statement.Data) statement).symbol()));
+        if (reset.extent() == Statement.Extent.MODEL) {
+            scope.reset();
+            dataWasReset = false;
         }
     }
 
-    void include(SourceFile from, String written, StatementParser.Mode mode, Located place, List<Statement> into) {
+    void include(StatementParser from, String written, StatementParser.Mode mode, Located place, List<Statement> into) {
         try {
-            String name = Path.of(from.name())
-                    .resolveSibling(written.replace('\\', '/'))
-                    .normalize()
-                    .toString();
+            String name = sources.locate(from.file(), written);
             if (chain.contains(name) || chain.size() >= DEEPEST_INCLUSION) {
                 List<String> cycle = chain.subList(Math.max(0, chain.indexOf(name)), chain.size());
                 throw Fault.limit(
                         place,
                         "The files include one another without end: " + String.join(", ", cycle) + ", " + name + ".");
             }
-            parse(sources.include(name), mode, into);
+            parse(sources.include(name), mode, from, into);
         } catch (IOException | InvalidPathException e) {
             throw Fault.limit(place, "Cannot read " + written + ". " + e.getMessage());
         }
     }
 
-    private void parse(SourceFile file, StatementParser.Mode mode, List<Statement> into) {
-        String name = file.name().toLowerCase(Locale.ROOT);
-        if (mode == StatementParser.Mode.DATA && (name.endsWith(".csv") || name.endsWith(".tsv"))) {
-            (chain.isEmpty() ? sheets : namedSheets).add(file);
-            return;
+    /** The file that follows the word include in a data statement, or null if the word is just a member. */
+    @Nullable
+    SourceFile includeInData(SourceFile from, String written, int depth) throws IOException {
+        boolean plainWord = !written.matches(".*[./\\\\]\\p{L}.*");
+        if (written.isEmpty()
+                || (plainWord && !(written.matches("\\w+") && sources.exists(sources.locate(from, written))))) {
+            return null;
         }
-        chain.add(file.name());
-        new StatementParser(this, file, mode).parse(into);
-        chain.remove(chain.size() - 1);
+        if (depth >= DEEPEST_INCLUSION) {
+            throw new IOException("The files include one another without end.");
+        }
+        return sources.includeOnce(sources.locate(from, written));
+    }
+
+    /** Makes a file that a command will read one of the model's sources, if its name is known and it exists. */
+    void preload(SourceFile from, Tree file) {
+        try {
+            if (file instanceof Tree.Text name && sources.exists(sources.locate(from, name.value()))) {
+                sources.includeOnce(sources.locate(from, name.value()));
+            }
+        } catch (IOException | InvalidPathException e) {
+            throw new Fault(file, "Cannot read this file. " + e.getMessage());
+        }
+    }
+
+    private void parse(
+            SourceFile file, StatementParser.Mode mode, @Nullable StatementParser outer, List<Statement> into) {
+        if (mode != StatementParser.Mode.DATA || !SheetFiles.isSheet(file)) {
+            chain.add(file.name());
+            new StatementParser(this, file, mode, outer).parse(into);
+            chain.remove(chain.size() - 1);
+        } else if (outer != null && (dataWasReset || outer.isInBlock() || scope.followsSolve())) {
+            bindSheets();
+            into.addAll(bind(List.of(), List.of(file)));
+        } else {
+            (outer == null ? sheets : namedSheets).add(file);
+        }
     }
 }

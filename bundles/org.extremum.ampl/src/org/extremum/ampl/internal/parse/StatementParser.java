@@ -2,6 +2,7 @@ package org.extremum.ampl.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Statement;
@@ -27,19 +28,34 @@ final class StatementParser {
     private final ExpressionParser expressions;
     private final DeclarationParser declarations;
     private final CommandParser commands;
+    private final ScriptParser scripts;
     private final List<String> loops = new ArrayList<>();
     private Mode mode;
     private int blocks;
     private boolean ended;
 
-    StatementParser(ProgramReader reader, SourceFile file, Mode mode) {
+    /** @param outer the parser of the file that includes this one, whose blocks and loops are open here too */
+    StatementParser(ProgramReader reader, SourceFile file, Mode mode, @Nullable StatementParser outer) {
         this.reader = reader;
-        this.cursor = new Cursor(file);
+        this.cursor = new Cursor(file, reader);
         this.scope = reader.scope();
         this.expressions = new ExpressionParser(cursor, scope);
         this.declarations = new DeclarationParser(cursor, scope, expressions);
         this.commands = new CommandParser(cursor, scope, expressions);
+        this.scripts = new ScriptParser(reader, cursor, expressions, commands);
         this.mode = mode;
+        if (outer != null) {
+            blocks = outer.blocks;
+            loops.addAll(outer.loops);
+        }
+    }
+
+    SourceFile file() {
+        return cursor.file();
+    }
+
+    boolean isInBlock() {
+        return blocks > 0;
     }
 
     void parse(List<Statement> into) {
@@ -91,11 +107,19 @@ final class StatementParser {
             return;
         }
         if (isData()) {
+            int before = into.size();
             new DataParser(cursor, scope).parse(into);
+            reader.noteData(into.subList(before, into.size()));
             return;
         }
         mode = mode == Mode.DATA && !cursor.is("data") ? Mode.EITHER : mode;
+        if (isNamedLikeStatement()) {
+            declare(Kind.CONSTRAINT, 0, into);
+            return;
+        }
         switch (cursor.word()) {
+            case "node" -> declare(Kind.CONSTRAINT, 1, into);
+            case "arc" -> declare(Kind.VARIABLE, 1, into);
             case "set" -> declare(Kind.SET, 1, into);
             case "param" -> declare(Kind.PARAMETER, 1, into);
             case "var" -> declare(Kind.VARIABLE, 1, into);
@@ -107,14 +131,24 @@ final class StatementParser {
             case "repeat" -> into.add(repeatLoop());
             case "if" -> into.add(choice());
             case "break", "continue" -> into.add(jump());
-            case "reset" -> reset();
+
             case "end", "quit", "exit" -> end(into);
             default -> other(into);
         }
     }
 
+    /** Whether a constraint without {@code subject to} begins here, under a name that could begin a statement. */
+    private boolean isNamedLikeStatement() {
+        return switch (cursor.word()) {
+            case "node", "arc", "table", "problem", "suffix", "update", "close", "show" ->
+                cursor.peek().equals(":") || cursor.peek().equals("{");
+            case "read", "expand" -> cursor.peek().equals(":");
+            default -> false;
+        };
+    }
+
     private boolean isData() {
-        if (mode == Mode.MODEL || blocks > 0 || !(cursor.is("param") || cursor.is("set") || cursor.is("var"))) {
+        if (mode == Mode.MODEL || !(cursor.is("param") || cursor.is("set") || cursor.is("var"))) {
             return false;
         }
         String next = cursor.peek();
@@ -126,10 +160,7 @@ final class StatementParser {
     }
 
     private void other(List<Statement> into) {
-        if (cursor.is("solve")) {
-            reader.noteSolve(cursor, !loops.isEmpty());
-        }
-        if (commands.parse(into)) {
+        if (commands.parse(into) || scripts.parse(into, blocks > 0)) {
             return;
         }
         if (!cursor.isName()) {
@@ -138,7 +169,8 @@ final class StatementParser {
         String word = cursor.text();
         String next = cursor.peek();
         if (next.equals(":")
-                || (next.equals("{") && Keywords.statementRefusal(word).isEmpty())) {
+                || ((next.equals("{") || isAliased())
+                        && Keywords.statementRefusal(word).isEmpty())) {
             declare(Kind.CONSTRAINT, 0, into);
         } else if (!Keywords.statementRefusal(word).isEmpty()) {
             throw new Fault(cursor, Keywords.statementRefusal(word));
@@ -151,12 +183,23 @@ final class StatementParser {
         }
     }
 
+    /** Whether a name and a string are followed by what follows them in a constraint. */
+    private boolean isAliased() {
+        Cursor.Mark mark = cursor.mark();
+        cursor.advance();
+        boolean aliased =
+                cursor.kind() == Lexer.Kind.STRING && List.of(":", "{").contains(cursor.peek());
+        cursor.reset(mark);
+        return aliased;
+    }
+
     private void declare(Kind kind, int keywords, List<Statement> into) {
         if (blocks > 0) {
             throw new Fault(cursor, "A declaration cannot stand inside for, repeat or if.");
         }
         int start = cursor.start();
         boolean maximized = cursor.is("maximize");
+        boolean node = keywords > 0 && cursor.is("node");
         for (int i = 0; i < keywords; i++) {
             cursor.advance();
         }
@@ -165,16 +208,14 @@ final class StatementParser {
             symbol.add(Symbol.Trait.MAXIMIZED);
         }
         try {
-            declarations.rest(symbol);
+            declarations.rest(symbol, node);
         } finally {
             into.add(new Statement.Declaration(symbol, start, cursor.previousEnd()));
         }
     }
 
     private void include(List<Statement> into) {
-        if (blocks > 0) {
-            throw new Fault(cursor, cursor.word() + " inside for, repeat or if is not supported.");
-        }
+
         Mode wanted = cursor.is("data") ? Mode.DATA : cursor.is("include") ? mode : Mode.MODEL;
         cursor.advance();
         if (cursor.accept(";")) {
@@ -182,7 +223,12 @@ final class StatementParser {
             return;
         }
         if (cursor.is("(") || cursor.is("$")) {
-            throw new Fault(cursor, "A computed file name is not supported.");
+            if (wanted != Mode.DATA) {
+                throw new Fault(cursor, "A computed file name is supported only after 'data'.");
+            }
+            Tree file = commands.fileName();
+            into.add(new Statement.Load(file, scope.inForce(), file.start(), cursor.endStatement()));
+            return;
         }
         if (cursor.startsLine()) {
             throw cursor.expected("';'");
@@ -191,17 +237,7 @@ final class StatementParser {
         String name = cursor.rawWord();
         Span place = new Span(start, cursor.previousEnd());
         cursor.accept(";");
-        reader.include(cursor.file(), name, wanted, place, into);
-    }
-
-    private void reset() {
-        Span place = cursor.span();
-        cursor.advance();
-        if (!scope.symbols().isEmpty()) {
-            throw new Fault(place, "The reset command is supported only before the first declaration.");
-        }
-        cursor.accept("options");
-        cursor.expect(";");
+        reader.include(this, name, wanted, place, into);
     }
 
     private void end(List<Statement> into) {
@@ -219,6 +255,7 @@ final class StatementParser {
         int start = cursor.start();
         String label = label();
         Indexing indexing = expressions.indexings().open();
+        cursor.accept(":");
         return new Statement.For(label, indexing, loopBody(label), start, cursor.previousEnd());
     }
 
@@ -274,8 +311,7 @@ final class StatementParser {
         if (label.isEmpty() ? loops.isEmpty() : !loops.contains(label)) {
             throw new Fault(place, "This is not inside a loop" + (label.isEmpty() ? "." : " named " + label + "."));
         }
-        cursor.expect(";");
-        return new Statement.Jump(leaves, label, place.start(), cursor.previousEnd());
+        return new Statement.Jump(leaves, label, place.start(), cursor.endStatement());
     }
 
     private List<Statement> block() {

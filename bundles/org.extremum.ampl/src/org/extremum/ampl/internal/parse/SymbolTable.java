@@ -12,9 +12,11 @@ import org.extremum.ampl.SourceRange;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.source.SourceSet;
+import org.extremum.ampl.internal.syntax.DeclaredSuffix;
 import org.extremum.ampl.internal.syntax.Dummy;
 import org.extremum.ampl.internal.syntax.Named;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.TableLayout;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.core.text.Characters;
 import org.extremum.core.text.Fault;
@@ -35,7 +37,11 @@ public final class SymbolTable {
     private final List<Dummy> dummies = new ArrayList<>();
     private int[] lastUses = new int[8];
     private Set<Symbol> mentioned = new LinkedHashSet<>();
-    private boolean declaring;
+    private final Map<String, DeclaredSuffix> suffixes = new HashMap<>();
+    private final Map<String, TableLayout> tables = new HashMap<>();
+    private @Nullable Symbol declaring;
+    private int firstInForce;
+    private boolean solved;
     private @Nullable Symbol beingIndexed;
     private int slots;
     private int mostSlots;
@@ -54,6 +60,49 @@ public final class SymbolTable {
 
     public @Nullable Symbol symbol(String name) {
         return byName.get(name);
+    }
+
+    /** The symbols declared since the last reset. */
+    List<Symbol> inForce() {
+        return List.copyOf(symbols.subList(firstInForce, symbols.size()));
+    }
+
+    /** Frees every name for another model. */
+    void reset() {
+        firstInForce = symbols.size();
+        byName.clear();
+        tables.clear();
+        suffixes.clear();
+        solved = false;
+    }
+
+    /** Puts symbols in force that were declared in another reading. */
+    void adopt(List<Symbol> declared) {
+        for (Symbol symbol : declared) {
+            symbols.add(symbol);
+            byName.put(symbol.name(), symbol);
+        }
+    }
+
+    @Nullable
+    DeclaredSuffix suffix(String name) {
+        return name.equals(DeclaredSuffix.RELAX.text()) ? DeclaredSuffix.RELAX : suffixes.get(name);
+    }
+
+    void declare(DeclaredSuffix suffix) {
+        suffixes.putIfAbsent(suffix.text(), suffix);
+    }
+
+    Map<String, TableLayout> tables() {
+        return tables;
+    }
+
+    void noteSolve() {
+        solved = true;
+    }
+
+    boolean followsSolve() {
+        return solved;
     }
 
     /** Reports an error after which parsing can simply go on. */
@@ -141,7 +190,7 @@ public final class SymbolTable {
     void use(Named named, Located place) {
         if (named instanceof Dummy dummy) {
             lastUses[dummy.slot()] = place.start();
-        } else if (declaring && named instanceof Symbol symbol) {
+        } else if (declaring != null && named instanceof Symbol symbol) {
             mentioned.add(symbol);
         }
         observer.occurs(named, place.start(), place.end());
@@ -192,7 +241,7 @@ public final class SymbolTable {
 
     void beginDeclaration(Symbol symbol) {
         beingIndexed = symbol;
-        declaring = true;
+        declaring = symbol;
         mentioned = new LinkedHashSet<>();
         slots = 0;
     }
@@ -212,11 +261,23 @@ public final class SymbolTable {
     void endDeclaration(Symbol symbol) {
         endIndexing();
         symbol.complete(mentioned, slots);
-        declaring = false;
+        declaring = null;
     }
 
-    boolean isDeclaring() {
+    /** The symbol whose declaration is being parsed. */
+    @Nullable
+    Symbol declaring() {
         return declaring;
+    }
+
+    /**
+     * Whether variables are unknowns here. In a command they stand for their values, and so they do in a set or a
+     * parameter that is declared below a solve, as in MathProg.
+     */
+    boolean isDeclaring() {
+        Symbol symbol = declaring;
+        return symbol != null
+                && !(solved && (symbol.kind() == Symbol.Kind.SET || symbol.kind() == Symbol.Kind.PARAMETER));
     }
 
     int mostSlots() {

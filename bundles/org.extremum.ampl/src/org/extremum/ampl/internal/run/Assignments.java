@@ -3,6 +3,7 @@ package org.extremum.ampl.internal.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.run.Entity.Layer;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.syntax.DataRows;
@@ -60,10 +61,12 @@ final class Assignments {
         Symbol symbol = values.symbol();
         Entity entity = store.entity(symbol);
         DataRows rows = values.rows();
+        ListedSet fresh = new ListedSet(symbol.arity());
         for (int row = 0; row < rows.size() && !findings.isStopped(); row++) {
             long[] key = key(rows, row, symbol.arity(), strings);
             long earlier = entity.get(Layer.GIVEN, key);
-            if (earlier != TupleTable.ABSENT && symbol.kind() == Symbol.Kind.PARAMETER) {
+            boolean replaces = entity.isUpdatable() && fresh.add(key) == row;
+            if (earlier != TupleTable.ABSENT && symbol.kind() == Symbol.Kind.PARAMETER && !replaces) {
                 findings.error(new Fault(
                         rows.place(row),
                         strings.label(symbol.name(), key) + " already has the value " + strings.quote(earlier) + "."));
@@ -76,7 +79,8 @@ final class Assignments {
         Symbol symbol = contents.symbol();
         long[] key = strings.tuple(contents.subscripts());
         String label = strings.label(symbol.name(), key);
-        if (store.entity(symbol).get(Layer.GIVEN, key) != TupleTable.ABSENT) {
+        if (store.entity(symbol).get(Layer.GIVEN, key) != TupleTable.ABSENT
+                && !store.entity(symbol).isUpdatable()) {
             findings.error(new Fault(contents, "The set " + label + " already has its members."));
         }
         ListedSet set = new ListedSet(symbol.dimension());
@@ -130,18 +134,42 @@ final class Assignments {
         if (value != null) {
             let(hold.indexing(), hold.target(), value);
         }
-        Entity entity = store.entity(hold.target().symbol());
+        NamedProblem problem = evaluator.environment().problem();
         for (Walk walk = new Walk(evaluator, hold.indexing()); walk.next(); ) {
             for (long[] key : keys(hold.target())) {
-                entity.put(Layer.HELD, key, Members.of(hold.held()));
+                problem.setHeld(hold.target().symbol(), key, hold.held());
             }
         }
     }
 
     void choose(Tree.Reference objective) {
-        long[] key = keys(objective).get(0);
-        store.entity(objective.symbol()).put(Layer.HELD, key, Members.of(false));
-        evaluator.environment().choose(new Environment.Member(objective.symbol(), key));
+        evaluator.environment().problem().choose(member(objective));
+    }
+
+    void select(Tree.@Nullable Reference problem) {
+        evaluator.environment().select(problem == null ? null : member(problem));
+    }
+
+    private Environment.Member member(Tree.Reference target) {
+        return new Environment.Member(target.symbol(), keys(target).get(0));
+    }
+
+    void let(Statement.LetSuffix let) {
+        TupleTable values = store.entity(let.target().symbol()).suffix(let.suffix());
+        for (Walk walk = new Walk(evaluator, let.indexing()); walk.next(); ) {
+            values.put(keys(let.target()).get(0), evaluator.member(let.value()));
+        }
+    }
+
+    void reset(Statement.Reset reset) {
+        Environment environment = evaluator.environment();
+        List<Symbol> symbols = reset.symbols().isEmpty() ? environment.declared() : reset.symbols();
+        switch (reset.extent()) {
+            case MODEL -> environment.reset();
+            case OPTIONS -> environment.problem().options().clear();
+            case DATA -> symbols.forEach(symbol -> store.entity(symbol).reset());
+            case UPDATE -> symbols.forEach(symbol -> store.entity(symbol).setUpdatable(true));
+        }
     }
 
     void set(Statement.Setting setting) {
@@ -155,7 +183,7 @@ final class Assignments {
     }
 
     /** The subscripts of a target, or all that it has if they are left out. */
-    private List<long[]> keys(Tree.Reference target) {
+    List<long[]> keys(Tree.Reference target) {
         if (!target.lacksSubscripts()) {
             long[] key = evaluator.members(target.subscripts());
             store.position(target.symbol(), key, target);

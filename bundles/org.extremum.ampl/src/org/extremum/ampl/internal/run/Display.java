@@ -33,6 +33,8 @@ final class Display {
     private final StringBuilder out;
     private final List<Column> columns = new ArrayList<>();
     private final int digits;
+    private final double negligible;
+    private final boolean omitsZeroRows;
 
     Display(ScalarEvaluator evaluator, StringBuilder out) {
         this.evaluator = evaluator;
@@ -40,6 +42,8 @@ final class Display {
         this.out = out;
         double wanted = Members.number(evaluator.environment().option("display_precision"));
         this.digits = wanted >= 0 ? (int) Math.min(wanted, MOST_DIGITS) : DEFAULT_DIGITS;
+        this.negligible = evaluator.environment().numericOption("display_eps");
+        this.omitsZeroRows = evaluator.environment().numericOption("omit_zero_rows") > 0;
     }
 
     void write(Statement.Print command) {
@@ -199,7 +203,7 @@ final class Display {
             for (Column column : columns) {
                 row.add(text(column.values().get(keys.get(position))));
             }
-            grid.add(row);
+            addUnlessZero(row, arity, grid);
         }
         grid.write(out);
     }
@@ -227,10 +231,16 @@ final class Display {
             for (long j = 0; j < across.size(); j++) {
                 row.add(text(column.values().get(new long[] {down.get(i)[0], across.get(j)[0]})));
             }
-            grid.add(row);
+            addUnlessZero(row, 1, grid);
         }
         grid.write(out.append(column.heading()).append(" [*,*]\n"));
         return true;
+    }
+
+    private void addUnlessZero(List<String> row, int labels, TextGrid grid) {
+        if (!omitsZeroRows || !List.of("0", ".").containsAll(row.subList(labels, row.size()))) {
+            grid.add(row);
+        }
     }
 
     private String heading(Located item) {
@@ -256,7 +266,7 @@ final class Display {
         if (Members.isString(member)) {
             return Printf.quotedIfNeeded(evaluator.strings().text(member));
         }
-        double number = Members.number(member);
+        double number = Math.abs(Members.number(member)) < negligible ? 0 : Members.number(member);
         return Double.isFinite(number) ? Numbers.asPrintf(number, digits) : Members.text(number);
     }
 }

@@ -3,15 +3,17 @@ package org.extremum.ampl.internal.run;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.source.Limits;
+import org.extremum.ampl.internal.syntax.DeclaredSuffix;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.value.ListedSet;
-import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.text.Fault;
@@ -27,8 +29,7 @@ public final class Entity {
         GIVEN,
         /** Values worked out from the declaration. */
         COMPUTED,
-        /** One for a member that is fixed or dropped. */
-        HELD,
+
         /** The duals of a variable's bounds. */
         REDUCED_COST
     }
@@ -42,6 +43,10 @@ public final class Entity {
     private @Nullable TupleSet domain;
     private long dataDefault = TupleTable.ABSENT;
     private boolean listening;
+    private boolean updatable;
+    private int resets;
+    private @Nullable Columns columns;
+    private final Map<DeclaredSuffix, TupleTable> suffixes = new HashMap<>();
 
     Entity(Symbol symbol) {
         this.symbol = symbol;
@@ -74,8 +79,42 @@ public final class Entity {
         return value == TupleTable.ABSENT ? dataDefault : value;
     }
 
-    public boolean isHeld(long[] key) {
-        return get(Layer.HELD, key) == Members.of(true);
+    /** Forgets its values, so that it takes data again and draws other random numbers. */
+    void reset() {
+        for (Layer layer : List.of(Layer.GIVEN, Layer.COMPUTED, Layer.REDUCED_COST)) {
+            tables[layer.ordinal()] = null;
+        }
+        data.clear();
+        suffixes.clear();
+        dataDefault = TupleTable.ABSENT;
+        resets++;
+        changed();
+    }
+
+    int resets() {
+        return resets;
+    }
+
+    /** Whether data may replace the values that it has. */
+    boolean isUpdatable() {
+        return updatable;
+    }
+
+    void setUpdatable(boolean updatable) {
+        this.updatable = updatable;
+    }
+
+    TupleTable suffix(DeclaredSuffix suffix) {
+        return suffixes.computeIfAbsent(suffix, key -> new TupleTable(symbol.arity()));
+    }
+
+    @Nullable
+    Columns columns() {
+        return columns;
+    }
+
+    void setColumns(Columns columns) {
+        this.columns = columns;
     }
 
     /** Whether nothing at all gives it a value. */
@@ -130,6 +169,7 @@ public final class Entity {
             Entity entity = stale.pop();
             entity.tables[Layer.COMPUTED.ordinal()] = null;
             entity.domain = null;
+            entity.columns = null;
             entity.listening = false;
             stale.addAll(entity.readers);
             entity.readers.clear();

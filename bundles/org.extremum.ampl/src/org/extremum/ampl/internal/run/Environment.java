@@ -5,31 +5,101 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.ampl.internal.syntax.Attribute;
 import org.extremum.ampl.internal.syntax.BuiltIn;
+import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Suffix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleSet;
+import org.extremum.core.Diagnosis;
 import org.extremum.core.Result;
 import org.extremum.core.Status;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 
-/** What a run has come to beside the symbols' values: the declarations so far, the options and the solve's outcome. */
+/** What a run has come to beside the symbols' values: the declarations so far, the problems and the outcomes. */
 public final class Environment {
     /** One member of a symbol. */
-    public record Member(Symbol symbol, long[] key) {}
+    public record Member(Symbol symbol, long[] key) {
+        public String label(ScalarEvaluator evaluator) {
+            return evaluator.strings().label(symbol.name(), key);
+        }
+    }
+
+    /** The list of a problem's declaration, and the options at that time. */
+    private record Composition(Tree[] members, Map<String, Long> options) {}
 
     private final ScalarEvaluator evaluator;
     private final List<Symbol> declared = new ArrayList<>();
-    private final Map<String, Long> options = new HashMap<>();
-    private @Nullable Member objective;
+    private final Map<Symbol, Statement.Declaration> declarations = new HashMap<>();
+    private final Map<Symbol, Composition> compositions = new HashMap<>();
+    private final Map<String, NamedProblem> problems = new HashMap<>();
+
+    /** The verdict of the last solve of each problem and each objective, under its name. */
+    private final Map<String, Diagnosis> verdicts = new HashMap<>();
+
+    private NamedProblem initial;
+    private NamedProblem current;
+    private double totalSeconds;
     private @Nullable Result result;
     private long assignments;
 
     Environment(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
+        initial = new NamedProblem(evaluator, null, new Tree[0], Map.of());
+        current = initial;
+    }
+
+    void declare(Statement.Declaration declaration) {
+        declared.add(declaration.symbol());
+        declarations.put(declaration.symbol(), declaration);
+        current.add(declaration.symbol());
+        evaluator.store().entity(declaration.symbol()).changed();
+    }
+
+    boolean isDeclared(Symbol symbol) {
+        return declarations.containsKey(symbol);
+    }
+
+    Located declaration(Symbol symbol) {
+        return declarations.get(symbol);
+    }
+
+    /** Forgets the model, but not the options. */
+    void reset() {
+        declared.clear();
+        declarations.clear();
+        problems.clear();
+        verdicts.clear();
+        result = null;
+        initial = new NamedProblem(evaluator, null, new Tree[0], current.options());
+        current = initial;
+    }
+
+    public NamedProblem problem() {
+        return current;
+    }
+
+    void compose(Symbol problem, Tree[] members) {
+        compositions.put(problem, new Composition(members, new HashMap<>(current.options())));
+        if (problem.arity() == 0) {
+            select(new Member(problem, new long[0]));
+        }
+    }
+
+    /** Makes a problem the current one, or else the first. */
+    void select(@Nullable Member problem) {
+        current = initial;
+        if (problem != null) {
+            Composition composition = compositions.get(problem.symbol());
+            current = problems.computeIfAbsent(
+                    problem.label(evaluator),
+                    name -> new NamedProblem(evaluator, problem, composition.members(), composition.options()));
+        }
+        current.refresh();
     }
 
     /** The symbols of a kind that have been declared so far; of variables, only those that the solver chooses. */
@@ -49,14 +119,14 @@ public final class Environment {
 
     /** The objective that a command has chosen, or else the first that is not dropped. */
     public @Nullable Member objective() {
-        Member chosen = objective;
-        if (chosen != null && !evaluator.store().entity(chosen.symbol()).isHeld(chosen.key())) {
+        Member chosen = current.chosenObjective();
+        if (chosen != null && !current.isHeld(chosen.symbol(), chosen.key())) {
             return chosen;
         }
-        for (Symbol symbol : declared(Kind.OBJECTIVE)) {
+        for (Symbol symbol : inProblem(Kind.OBJECTIVE)) {
             TupleSet domain = evaluator.store().domain(symbol);
             for (int position = 0; position < StepBudget.requireStorable(domain.size(), symbol); position++) {
-                if (!evaluator.store().entity(symbol).isHeld(domain.get(position))) {
+                if (!current.isHeld(symbol, domain.get(position))) {
                     return new Member(symbol, domain.get(position));
                 }
             }
@@ -64,17 +134,47 @@ public final class Environment {
         return null;
     }
 
-    void choose(Member member) {
-        objective = member;
+    /** The symbols of a kind that may have members in the current problem. */
+    public List<Symbol> inProblem(Kind kind) {
+        List<Symbol> symbols = new ArrayList<>();
+        for (Symbol symbol : declared(kind)) {
+            if (current.touches(symbol)) {
+                symbols.add(symbol);
+            }
+        }
+        return symbols;
     }
 
     /** The value of an option, or an empty string. */
     public long option(String name) {
-        return options.getOrDefault(name, evaluator.strings().member(""));
+        return current.options().getOrDefault(name, evaluator.strings().member(""));
     }
 
+    /** The value of an option; NaN unless it is a number. */
+    public double numericOption(String name) {
+        return Members.number(option(name));
+    }
+
+    /** A name such as {@code Master.relax_integrality} sets an option of that problem. */
     void setOption(String name, long value) {
-        options.put(name, value);
+        int dot = name.lastIndexOf('.');
+        String owner = dot < 0 ? "" : name.substring(0, dot);
+        NamedProblem problem =
+                owner.equals("Initial") ? initial : problems.containsKey(owner) ? problems.get(owner) : null;
+        if (problem == null) {
+            current.options().put(name, value);
+        } else {
+            problem.options().put(name.substring(dot + 1), value);
+        }
+    }
+
+    /** The options of the current problem, as text. */
+    public Map<String, String> options() {
+        Map<String, String> texts = new HashMap<>();
+        for (Map.Entry<String, Long> option : current.options().entrySet()) {
+            texts.put(option.getKey(), evaluator.strings().text(option.getValue()));
+        }
+        return texts;
     }
 
     /** How many assignments have run, so that each draws other random numbers. */
@@ -88,6 +188,26 @@ public final class Environment {
 
     public void setResult(Result result) {
         this.result = result;
+        totalSeconds += result.effort().seconds();
+        verdicts.put(current.name(), result.diagnosis());
+        Member objective = objective();
+        if (objective != null) {
+            verdicts.put(objective.label(evaluator), result.diagnosis());
+        }
+    }
+
+    /** What a suffix such as {@code .result} says of the last solve of a problem or an objective. */
+    long verdict(Member member, Suffix suffix) {
+        String name = member.label(evaluator);
+        return verdict(verdicts.containsKey(name) ? verdicts.get(name) : null, suffix);
+    }
+
+    private long verdict(@Nullable Diagnosis verdict, Suffix suffix) {
+        return switch (suffix) {
+            case MESSAGE -> evaluator.strings().member(verdict == null ? "" : verdict.message());
+            case RESULT_NUM -> Members.of(verdict == null ? -1 : code(verdict.status()));
+            default -> evaluator.strings().member(verdict == null ? "?" : word(verdict.status()));
+        };
     }
 
     boolean isSolved() {
@@ -111,7 +231,7 @@ public final class Environment {
             return Members.of(count(name.subject()));
         }
         Member member = nth(generic, evaluator.number(subscripts[0], generic));
-        Suffix suffix = generic.suffix();
+        Attribute suffix = generic.suffix();
         if (!name.takesSuffixes()) {
             return evaluator
                     .strings()
@@ -140,10 +260,12 @@ public final class Environment {
 
     private long outcome(BuiltIn name) {
         Result solved = result;
+        Diagnosis verdict = solved == null ? null : solved.diagnosis();
         return switch (name) {
-            case SOLVE_MESSAGE -> evaluator.strings().member(solved == null ? "" : solved.message());
-            case SOLVE_RESULT_NUMBER -> Members.of(solved == null ? -1 : code(solved.status()));
-            case SOLVE_RESULT -> evaluator.strings().member(solved == null ? "?" : word(solved.status()));
+            case SOLVE_MESSAGE -> verdict(verdict, Suffix.MESSAGE);
+            case SOLVE_RESULT_NUMBER -> verdict(verdict, Suffix.RESULT_NUM);
+            case SOLVE_RESULT -> verdict(verdict, Suffix.RESULT);
+            case TOTAL_SOLVE_TIME, TOTAL_SOLVE_ELAPSED_TIME -> Members.of(totalSeconds);
             default -> Members.of(solved == null ? 0 : solved.effort().seconds());
         };
     }

@@ -29,19 +29,21 @@ final class Printf {
         this.place = place;
     }
 
-    /** The first value is the format, which is used again while values are left. */
+    /** The first value is the format, which is used again while enough values are left. */
     public String format(List<Long> values) {
         arguments = values;
         format = evaluator.strings().text(argument());
         int before;
+        int perPass = 0;
         do {
             before = used;
             at = 0;
             while (at < format.length()) {
                 piece();
             }
+            perPass = used - before;
             evaluator.budget().spend(format.length(), place);
-        } while (used < values.size() && used > before && out.length() <= Limits.TEXT);
+        } while (perPass > 0 && values.size() - used >= perPass && out.length() <= Limits.TEXT);
         return out.toString();
     }
 

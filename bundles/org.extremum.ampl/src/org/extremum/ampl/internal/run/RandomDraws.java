@@ -2,6 +2,7 @@ package org.extremum.ampl.internal.run;
 
 import java.util.SplittableRandom;
 import org.extremum.ampl.internal.syntax.Function;
+import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.core.text.Fault;
@@ -40,7 +41,12 @@ final class RandomDraws {
                     seed,
                     Members.isString(member) ? evaluator.strings().text(member).hashCode() : member);
         }
-        seed = mix(seed, draw.repeatable() ? 0 : evaluator.environment().assignments() + 1);
+        Symbol owner = draw.owner();
+        seed = mix(
+                seed,
+                owner != null
+                        ? -evaluator.store().entity(owner).resets()
+                        : evaluator.environment().assignments() + 1);
         double value = new RandomDraws(seed).sample(draw.call().function(), first, second);
         if (!Double.isFinite(value)) {
             throw new Fault(

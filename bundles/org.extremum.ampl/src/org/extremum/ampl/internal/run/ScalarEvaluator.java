@@ -183,6 +183,8 @@ public final class ScalarEvaluator {
                     .of(reference.symbol(), members(reference.subscripts()), suffixed.suffix(), suffixed);
         } else if (expression instanceof Tree.Generic generic) {
             return environment.generic(generic, members(generic.subscripts()));
+        } else if (expression instanceof Tree.ToCome terms) {
+            return Members.of(Columns.value(terms, this));
         } else if (expression instanceof Tree.OptionValue option) {
             return environment.option(option.name());
         }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.syntax.Statement;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
@@ -17,13 +19,16 @@ public final class StatementRunner {
         Host SILENT = new Host() {};
 
         /** Returns whether the run goes on. */
-        default boolean solve() {
+        default boolean solve(Statement.Solve command) {
             return false;
         }
 
-        /** Returns whether the run goes on. */
-        default boolean print(Statement.Print command) {
-            return true;
+        /** Takes a command that prints, writes a table or closes a file. */
+        default void write(Statement command) {}
+
+        /** Whether the run has sent output to a file of this name. */
+        default boolean hasWritten(String file) {
+            return false;
         }
     }
 
@@ -41,24 +46,29 @@ public final class StatementRunner {
     private final Host host;
     private final Assignments assignments;
     private final Validator validator;
+    private final FileInput input;
+    private final Findings findings;
     private final List<Statement.Check> checks = new ArrayList<>();
     private Statement.Jump jump = new Statement.Jump(false, "", -1, -1);
     private Located current = Span.NOWHERE;
+    private int reached;
 
-    public StatementRunner(ScalarEvaluator evaluator, Host host) {
+    public StatementRunner(ScalarEvaluator evaluator, Host host, Findings findings) {
+        this.findings = findings;
         this.evaluator = evaluator;
         this.host = host;
         this.assignments = new Assignments(evaluator);
         this.validator = new Validator(evaluator);
+        this.input = new FileInput(evaluator, assignments, host);
     }
 
     /** Runs until the host or the program stops it. A fault in data is noted; one in a command also ends the run. */
-    public void run(Findings findings) {
+    public void run() {
+        List<Statement> statements = evaluator.program().statements();
         try {
-            for (Statement statement : evaluator.program().statements()) {
-                if (statement instanceof Statement.Data data) {
-                    assignments.load(data, findings);
-                } else if (statement instanceof Statement.Check check
+            for (; reached < statements.size(); reached++) {
+                Statement statement = statements.get(reached);
+                if (statement instanceof Statement.Check check
                         && !evaluator.environment().isSolved()) {
                     checks.add(check);
                 } else if (execute(statement) == Flow.STOP) {
@@ -74,8 +84,31 @@ public final class StatementRunner {
     }
 
     /** Holds the data to their declarations and to the check statements, as they stand after the run. */
-    public void validate(Findings findings) {
+    public void validate() {
+        // The checks' dummy indices share their slots with those of any loop around the solve.
+        long[] outer = evaluator.frame();
+        evaluator.leave(outer.clone());
         validator.validate(checks, findings);
+        evaluator.leave(outer);
+    }
+
+    /** Whether the run ended where it might yet have come to a solve. */
+    public boolean hasSolvesAhead() {
+        List<Statement> statements = evaluator.program().statements();
+        return Statement.anyMaySolve(statements.subList(reached, statements.size()));
+    }
+
+    private Flow solve(Statement.Solve command) {
+        evaluator.environment().problem().refresh();
+        if (!host.solve(command)) {
+            return Flow.STOP;
+        }
+        evaluator.budget().renew();
+        // These data have been checked. A set may now change and leave some of them without use.
+        for (Symbol symbol : evaluator.environment().declared()) {
+            evaluator.store().entity(symbol).data().clear();
+        }
+        return Flow.NEXT;
     }
 
     private Flow execute(List<Statement> block) {
@@ -100,20 +133,31 @@ public final class StatementRunner {
         } else if (statement instanceof Statement.Jump taken) {
             jump = taken;
             return Flow.JUMP;
-        } else if (statement instanceof Statement.Solve) {
-            return host.solve() ? Flow.NEXT : Flow.STOP;
-        } else if (statement instanceof Statement.Print print) {
-            return host.print(print) ? Flow.NEXT : Flow.STOP;
+        } else if (statement instanceof Statement.Solve solve) {
+            return solve(solve);
         } else if (statement instanceof Statement.Quit) {
             return Flow.STOP;
         }
         act(statement);
-        return Flow.NEXT;
+        return findings.isStopped() ? Flow.STOP : Flow.NEXT;
     }
 
     private void act(Statement statement) {
         if (statement instanceof Statement.Declaration declaration) {
-            evaluator.environment().declared().add(declaration.symbol());
+            evaluator.environment().declare(declaration);
+        } else if (statement instanceof Statement.Data data) {
+            assignments.load(data, findings);
+        } else if (statement instanceof Statement.LetSuffix let) {
+            assignments.let(let);
+        } else if (statement instanceof Statement.Compose compose) {
+            evaluator.environment().compose(compose.problem(), compose.members());
+        } else if (statement instanceof Statement.Select select) {
+            assignments.select(select.problem());
+        } else if (statement instanceof Statement.Reset reset) {
+            assignments.reset(reset);
+            if (reset.extent() == Statement.Extent.MODEL) {
+                checks.clear();
+            }
         } else if (statement instanceof Statement.Let let) {
             assignments.let(let.indexing(), let.target(), let.value());
         } else if (statement instanceof Statement.Hold hold) {
@@ -122,8 +166,26 @@ public final class StatementRunner {
             assignments.choose(choose.objective());
         } else if (statement instanceof Statement.Setting setting) {
             assignments.set(setting);
+        } else if (statement instanceof Statement.Check check) {
+            validator.check(check);
         } else {
-            validator.check((Statement.Check) statement);
+            transfer(statement);
+        }
+    }
+
+    private void transfer(Statement statement) {
+        if (statement instanceof Statement.Read read) {
+            input.read(read);
+        } else if (statement instanceof Statement.Load load) {
+            input.load(load, findings);
+        } else if (statement instanceof Statement.Transfer transfer && !transfer.writes()) {
+            input.read(transfer, findings);
+        } else {
+            if (statement instanceof Statement.Close close) {
+                Tree file = close.file();
+                input.close(file == null ? null : evaluator.text(file));
+            }
+            host.write(statement);
         }
     }
 

@@ -12,6 +12,9 @@ import org.extremum.core.text.Numbers;
 public final class StepBudget {
     private static final int POLL_INTERVAL = 1 << 14;
 
+    /** Lets the commands after a solve that was stopped show where it ended. */
+    private static final int GRACE = 1 << 22;
+
     private final BooleanSupplier cancelled;
     private long steps;
     private long nextPoll;
@@ -34,6 +37,12 @@ public final class StepBudget {
                                 + " steps to expand. Look for a loop without end or a huge index set.");
             }
         }
+    }
+
+    /** Begins a new count. A solve does this, since time and cancellation bound a loop around it. */
+    void renew() {
+        steps = 0;
+        nextPoll = GRACE;
     }
 
     /** Refuses at once to run over a set that would use up the budget. */

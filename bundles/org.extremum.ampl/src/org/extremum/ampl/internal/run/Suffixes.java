@@ -1,36 +1,79 @@
 package org.extremum.ampl.internal.run;
 
 import org.extremum.ampl.internal.run.Entity.Layer;
+import org.extremum.ampl.internal.syntax.Attribute;
+import org.extremum.ampl.internal.syntax.DeclaredSuffix;
 import org.extremum.ampl.internal.syntax.Suffix;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Symbol.Kind;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleTable;
+import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 
 /** Works out bounds, slacks and duals, as in {@code x.lb} and {@code c.dual}. */
-final class Suffixes {
+public final class Suffixes {
+    /** How near a bound a value counts as being on it, relative to the bound where that exceeds one. */
+    private static final double ON_BOUND = 1e-6;
+
     private final ScalarEvaluator evaluator;
     private final Store store;
 
-    Suffixes(ScalarEvaluator evaluator) {
+    public Suffixes(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
         this.store = evaluator.store();
     }
 
-    public long of(Symbol symbol, long[] key, Suffix suffix, Located place) {
+    public long of(Symbol symbol, long[] key, Attribute attribute, Located place) {
         store.position(symbol, key, place);
-        if (suffix == Suffix.ASTATUS) {
-            String held = symbol.kind() == Kind.VARIABLE ? "fix" : "drop";
-            return evaluator.strings().member(store.entity(symbol).isHeld(key) ? held : "in");
-        }
         long[] outer = evaluator.enter(symbol, key);
         try {
-            return Members.of(number(symbol, key, suffix, place));
+            if (attribute instanceof DeclaredSuffix declared) {
+                return declared(symbol, key, declared, place);
+            }
+            Suffix suffix = (Suffix) attribute;
+            return switch (suffix) {
+                case ASTATUS, SSTATUS, STATUS -> evaluator.strings().member(status(symbol, key, suffix, place));
+                case RESULT, RESULT_NUM, MESSAGE ->
+                    evaluator.environment().verdict(new Environment.Member(symbol, key), suffix);
+                default -> Members.of(number(symbol, key, suffix, place));
+            };
         } finally {
             evaluator.leave(outer);
         }
+    }
+
+    private long declared(Symbol symbol, long[] key, DeclaredSuffix suffix, Located place) {
+        long value = store.entity(symbol).suffix(suffix).get(key);
+        if (value != TupleTable.ABSENT) {
+            return value;
+        }
+        if (symbol.suffixes().containsKey(suffix)) {
+            return evaluator.member(symbol.suffixes().get(suffix));
+        }
+        if (suffix.returned()) {
+            throw new Fault(place, "The suffix ." + suffix.text() + " has no value: no algorithm here returns it.");
+        }
+        return Members.of(0);
+    }
+
+    /** No basis is kept, so a member's status is told from where it lies. */
+    private String status(Symbol symbol, long[] key, Suffix suffix, Located place) {
+        if (suffix != Suffix.SSTATUS && evaluator.environment().problem().isHeld(symbol, key)) {
+            return symbol.kind() == Kind.VARIABLE ? "fix" : "drop";
+        }
+        if (suffix == Suffix.ASTATUS || !evaluator.environment().isSolved()) {
+            return suffix == Suffix.SSTATUS ? "none" : "in";
+        }
+        double level = level(symbol, key, place);
+        boolean low = isOn(level, bound(symbol, true));
+        boolean high = isOn(level, bound(symbol, false));
+        return low && high ? "equ" : low ? "low" : high ? "upp" : "bas";
+    }
+
+    private static boolean isOn(double level, double bound) {
+        return Double.isFinite(bound) && Math.abs(level - bound) <= ON_BOUND * Math.max(1, Math.abs(bound));
     }
 
     private double number(Symbol symbol, long[] key, Suffix suffix, Located place) {
@@ -66,7 +109,8 @@ final class Suffixes {
         return dual == TupleTable.ABSENT ? 0 : Members.number(dual);
     }
 
-    private double bound(Symbol symbol, boolean lower) {
+    /** The declaration's dummy indices must be bound. */
+    double bound(Symbol symbol, boolean lower) {
         double bound = lower ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         for (Symbol.Restriction restriction : symbol.restrictions()) {
             if (restriction.limits(lower)) {

@@ -1,112 +1,160 @@
 package org.extremum.ampl.internal.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.extremum.ampl.Diagnostic;
-import org.extremum.ampl.internal.run.Entity.Layer;
-import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.syntax.Statement;
-import org.extremum.ampl.internal.syntax.Symbol;
-import org.extremum.ampl.internal.syntax.Symbol.Kind;
-import org.extremum.ampl.internal.value.Members;
-import org.extremum.ampl.internal.value.TupleSet;
-import org.extremum.core.Point;
-import org.extremum.core.Quantities;
-import org.extremum.core.Result;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.ampl.script.ScriptFile;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 import org.extremum.core.text.Numbers;
+import org.extremum.tables.CsvLine;
 
-/**
- * Runs a program once more for its output, with a result standing in for the solve. So an instance keeps no values, and
- * a solve whose output nobody reads pays nothing for it.
- */
-public final class Transcript implements StatementRunner.Host {
-    private final ScalarEvaluator evaluator;
-    private final Result result;
-    private final StringBuilder out = new StringBuilder();
-    private boolean solved;
+/** Collects what a script writes: its output, and what it sends to files. Nothing here touches the disk. */
+public final class Transcript {
+    private static final List<String> DISCARDED = List.of("/dev/null", "NUL", "nul");
+    private static final List<String> CONSOLE = List.of("/dev/stdout", "/dev/stderr", "/dev/tty", "-");
 
-    public Transcript(ScalarEvaluator evaluator, Result result) {
-        this.evaluator = evaluator;
-        this.result = result;
+    /** What has been sent to one file. */
+    private static final class Sink {
+        private final StringBuilder text = new StringBuilder();
+        private boolean appends;
+        private boolean open;
     }
 
-    public String write() {
-        Findings findings = new Findings(evaluator.program().sources());
-        new StatementRunner(evaluator, this).run(findings);
-        for (Diagnostic error : findings.errors()) {
-            note(error.toString());
-        }
+    private final ScalarEvaluator evaluator;
+    private final StringBuilder out = new StringBuilder();
+    private final Map<String, Sink> sinks = new LinkedHashMap<>();
+    private long written;
+    private boolean full;
+
+    public Transcript(ScalarEvaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    public String output() {
         return out.toString();
     }
 
-    @Override
-    public boolean solve() {
-        if (solved || !fits(result.lastPoint())) {
-            return false;
+    public List<ScriptFile> files() {
+        List<ScriptFile> files = new ArrayList<>();
+        sinks.forEach((name, sink) -> files.add(new ScriptFile(name, sink.text.toString(), sink.appends)));
+        return files;
+    }
+
+    public boolean hasWritten(String file) {
+        return sinks.containsKey(key(file));
+    }
+
+    /** A command that fails writes its error instead, unless it has passed a limit. */
+    public void write(Statement command) {
+        if (full) {
+            return;
         }
-        solved = true;
-        evaluator.environment().setResult(result);
-        install(Kind.VARIABLE, result.lastPoint().variables());
-        install(Kind.CONSTRAINT, result.lastPoint().constraints());
-        return true;
-    }
-
-    private boolean fits(Point point) {
-        return point != Point.NONE
-                && point.variables().size() == evaluator.environment().count(Kind.VARIABLE);
-    }
-
-    private void install(Kind kind, Quantities quantities) {
-        Store store = evaluator.store();
-        List<Symbol> symbols = evaluator.environment().declared(kind);
-        int index = 0;
-        for (Symbol symbol : symbols) {
-            TupleSet domain = store.domain(symbol);
-            for (long position = 0; position < domain.size() && index < quantities.size(); position++) {
-                long[] key = domain.get(position);
-                if (kind == Kind.VARIABLE) {
-                    store.entity(symbol).put(Layer.REDUCED_COST, key, Members.of(quantities.dual(index)));
-                    store.assign(symbol, key, Members.of(quantities.value(index++)));
-                } else if (!store.entity(symbol).isHeld(key)) {
-                    store.assign(symbol, key, Members.of(quantities.dual(index++)));
-                }
-            }
-        }
-    }
-
-    @Override
-    public boolean print(Statement.Print command) {
         try {
-            if (command.style() == Statement.Style.DISPLAY) {
-                new Display(evaluator, out).write(command);
-            } else {
+            if (command instanceof Statement.Print print) {
+                print(print);
+            } else if (command instanceof Statement.Transfer transfer) {
+                table(transfer);
+            } else if (command instanceof Statement.Close close) {
+                Tree file = close.file();
+                String name = file == null ? null : key(evaluator.text(file));
+                sinks.forEach((key, sink) -> sink.open &= name != null && !name.equals(key));
+            }
+        } catch (Fault fault) {
+            if (fault.isFatal()) {
+                throw fault;
+            }
+            String error = evaluator
+                    .program()
+                    .sources()
+                    .diagnostic(Diagnostic.Severity.ERROR, fault)
+                    .toString();
+            written += error.length();
+            note(error);
+        }
+        if (written > Limits.TEXT) {
+            full = true;
+            out.setLength(Math.min(out.length(), Limits.TEXT));
+            note("The output stops here, at its limit of " + Numbers.count(Limits.TEXT) + " characters.");
+        }
+    }
+
+    /** Whether output has been left out, so that any file may be incomplete. */
+    public boolean isFull() {
+        return full;
+    }
+
+    /** Adds a line of its own to the output. */
+    public void note(String line) {
+        boolean midLine = out.length() > 0 && out.charAt(out.length() - 1) != '\n';
+        out.append(midLine ? "\n" : "").append(line).append('\n');
+    }
+
+    private void print(Statement.Print command) {
+        Statement.Redirection redirection = command.redirection();
+        StringBuilder text = redirection == null ? out : destination(redirection);
+        int before = text.length();
+        switch (command.style()) {
+            case DISPLAY -> new Display(evaluator, text).write(command);
+            case EXPAND -> new Listing(evaluator, text).expand(command.items());
+            case SHOW -> new Listing(evaluator, text).show(command.items());
+            default -> {
                 for (Walk walk = new Walk(evaluator, command.indexing());
-                        out.length() <= Limits.TEXT && walk.next(); ) {
+                        text.length() <= Limits.TEXT && walk.next(); ) {
                     List<Long> values = evaluator.spread(command.items());
-                    out.append(
+                    text.append(
                             command.style() == Statement.Style.PRINT
                                     ? line(values)
                                     : new Printf(evaluator, command).format(values));
                 }
             }
-        } catch (Fault fault) {
-            note(evaluator
-                    .program()
-                    .sources()
-                    .diagnostic(Diagnostic.Severity.ERROR, fault)
-                    .toString());
-            if (fault.isFatal()) {
-                return false;
-            }
         }
-        if (out.length() <= Limits.TEXT) {
-            return true;
+        written += text.length() - before;
+    }
+
+    /** As in AMPL, {@code >} empties a file only when it opens it. */
+    private StringBuilder destination(Statement.Redirection redirection) {
+        String name = evaluator.text(redirection.file());
+        if (DISCARDED.contains(name) || CONSOLE.contains(name)) {
+            return CONSOLE.contains(name) ? out : new StringBuilder();
         }
-        out.setLength(Limits.TEXT);
-        note("The output stops here, at its limit of " + Numbers.count(Limits.TEXT) + " characters.");
-        return false;
+        boolean fresh = !hasWritten(name);
+        Sink sink = sink(name, redirection.file());
+        if (fresh || (!sink.open && !redirection.appends())) {
+            sink.text.setLength(0);
+            sink.appends = redirection.appends();
+        }
+        sink.open = true;
+        return sink.text;
+    }
+
+    private void table(Statement.Transfer transfer) {
+        TableAddress address = TableAddress.of(transfer, evaluator);
+        List<List<Object>> rows = TableOutput.rows(transfer.table(), evaluator);
+        Sink sink = sink(address.file(), transfer);
+        written -= sink.text.length();
+        sink.text.setLength(0);
+        sink.appends = false;
+        for (List<Object> row : rows) {
+            sink.text.append(CsvLine.of(row)).append('\n');
+        }
+        written += sink.text.length();
+    }
+
+    private Sink sink(String name, Located place) {
+        if (sinks.size() >= Limits.FILES && !hasWritten(name)) {
+            throw Fault.limit(place, "A script may write at most " + Numbers.count(Limits.FILES) + " files.");
+        }
+        return sinks.computeIfAbsent(key(name), key -> new Sink());
+    }
+
+    private static String key(String name) {
+        return name.replace('\\', '/').replaceFirst("^(\\./)+", "");
     }
 
     private String line(List<Long> values) {
@@ -115,10 +163,5 @@ public final class Transcript implements StatementRunner.Host {
             texts.add(evaluator.strings().text(value));
         }
         return String.join(" ", texts) + "\n";
-    }
-
-    private void note(String line) {
-        boolean midLine = out.length() > 0 && out.charAt(out.length() - 1) != '\n';
-        out.append(midLine ? "\n" : "").append(line).append('\n');
     }
 }

@@ -10,6 +10,9 @@ import org.extremum.ampl.internal.value.TupleSet;
 
 /** Binds the dummy indices of an indexing to each of its tuples in turn, like an odometer. */
 public final class Walk {
+    /** Below this size, trying each member of a set is quicker than looking for candidates. */
+    private static final int WORTH_NARROWING = 32;
+
     private final ScalarEvaluator evaluator;
     private final Indexing indexing;
     private final Wheel[] wheels;
@@ -69,6 +72,7 @@ public final class Walk {
         private final BitSet given = new BitSet();
         private TupleSet set = SetEvaluator.UNIT;
         private @Nullable Slices slices;
+        private long @Nullable [] candidates;
         private long upcoming;
 
         /** How many tuples this wheel and those before it are certain to visit. */
@@ -84,10 +88,13 @@ public final class Walk {
             if (set == SetEvaluator.UNIT || !term.independent()) {
                 set = evaluator.sets().of(term.set(), tuple.length);
                 StepBudget.requireWalkable(set.size(), term.set());
-                if (term.independent() && !term.isSlice()) {
-                    certain = set.size() * (level > 0 ? wheels[level - 1].certain : 1);
-                    StepBudget.requireWalkable((long) certain, indexing);
-                }
+            }
+            Tree condition = indexing.condition();
+            boolean narrows = condition != null && set.size() >= WORTH_NARROWING && !term.isSlice();
+            candidates = condition != null && narrows ? Candidates.of(condition, term, set, evaluator) : null;
+            if (term.independent() && !term.isSlice() && candidates == null) {
+                certain = set.size() * (level > 0 ? wheels[level - 1].certain : 1);
+                StepBudget.requireWalkable((long) certain, indexing);
             }
             for (int i = 0; i < pattern.length; i++) {
                 Tree value = term.components()[i].given();
@@ -102,6 +109,14 @@ public final class Walk {
         }
 
         boolean advance() {
+            long[] chosen = candidates;
+            if (chosen != null) {
+                if (upcoming == chosen.length) {
+                    return false;
+                }
+                set.get(chosen[(int) upcoming++], tuple, 0);
+                return bind();
+            }
             Slices index = slices;
             while (upcoming >= 0 && upcoming < set.size()) {
                 set.get(upcoming, tuple, 0);

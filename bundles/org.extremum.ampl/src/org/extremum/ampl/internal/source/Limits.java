@@ -20,7 +20,10 @@ public final class Limits {
     /** Operations in the expanded model. */
     public static final int OPERATIONS = 50_000_000;
 
-    /** Operations worked out and index values visited in one run, which also ends an endless loop. */
+    /** Solves in one run of a script. */
+    public static final int SOLVES = 1_000_000;
+
+    /** Operations worked out and index values visited between two solves, which also ends an endless loop. */
     public static final long STEPS = 500_000_000;
 
     /** Characters in a computed string, and in the output of a model's commands. */

@@ -1,37 +1,101 @@
 package org.extremum.ampl.internal.source;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.SourceRange;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.text.Span;
 
-/** The files of a model, laid end to end so that one number gives both a file and an offset in it. */
+/**
+ * The files of a model, laid end to end so that one number gives both a file and an offset in it. Runs on several
+ * threads may add the files whose names they compute.
+ */
 public final class SourceSet {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private final Map<String, String> given;
-    private final List<SourceFile> files = new ArrayList<>();
+    private final @Nullable Charset legacy;
+    private final List<SourceFile> files = new CopyOnWriteArrayList<>();
+    private final List<Fault> doubts = new CopyOnWriteArrayList<>();
     private int size;
 
     /** @param given texts to use in place of the files of the same names */
     public SourceSet(Map<String, String> given) {
+        this(given, null);
+    }
+
+    /** @param legacy the encoding of the files that are not in Unicode */
+    public SourceSet(Map<String, String> given, @Nullable Charset legacy) {
         this.given = given;
+        this.legacy = legacy;
+    }
+
+    /** Warnings about text that may have been decoded wrongly. */
+    public List<Fault> doubts() {
+        return List.copyOf(doubts);
+    }
+
+    /**
+     * The path of a file that another names: beside that one, or else beside the model, or else in the current folder,
+     * which is where AMPL looks.
+     */
+    public String locate(SourceFile from, String written) {
+        String name = written.replace('\\', '/');
+        String nearest = Path.of(from.name()).resolveSibling(name).normalize().toString();
+        String besideModel =
+                Path.of(files.get(0).name()).resolveSibling(name).normalize().toString();
+        for (String candidate : List.of(nearest, besideModel, name)) {
+            if (exists(candidate)) {
+                return candidate;
+            }
+        }
+        return nearest;
+    }
+
+    public boolean exists(String name) {
+        return given.containsKey(givenName(name)) || Files.exists(Path.of(name));
+    }
+
+    /** As {@link #include}, but a file that has been read is not read again. */
+    public synchronized SourceFile includeOnce(String name) throws IOException {
+        for (SourceFile file : files) {
+            if (isSamePath(file.name(), name)) {
+                return file;
+            }
+        }
+        return include(name);
     }
 
     /** @throws IOException with a sentence that says why the file cannot be used */
-    public SourceFile open(String name) throws IOException {
+    public synchronized SourceFile open(String name) throws IOException {
         String key = givenName(name);
-        String text = given.containsKey(key) ? given.get(key) : TextFiles.read(name);
+        if (given.containsKey(key)) {
+            return add(key, given.get(key));
+        }
+        TextFiles.Decoded decoded = TextFiles.read(name, legacy);
+        SourceFile file = add(name, decoded.text());
+        if (!decoded.doubt().isEmpty()) {
+            int position = file.base()
+                    + decoded.offset()
+                    - (decoded.text().length() - file.text().length());
+            doubts.add(new Fault(new Span(position, position + 1), decoded.doubt()));
+        }
+        return file;
+    }
+
+    private SourceFile add(String key, String text) throws IOException {
         if (files.size() >= Limits.FILES || text.length() > Limits.FILE_SIZE - size) {
             throw new IOException("A model may have at most " + Numbers.count(Limits.FILES) + " files, with "
                     + Numbers.count(Limits.FILE_SIZE) + " characters in all.");

@@ -19,7 +19,7 @@ public record ParsedModel(SourceSet sources, List<Symbol> symbols, List<Statemen
             dependents.set(cause.number());
             first = Math.min(first, cause.number());
         }
-        // A declaration mentions only earlier ones, so one pass is enough.
+        // A set or a parameter mentions only earlier declarations, so one pass is enough.
         for (Symbol symbol : symbols.subList(first, symbols.size())) {
             for (Symbol dependency : symbol.dependencies()) {
                 if (dependents.get(dependency.number())) {

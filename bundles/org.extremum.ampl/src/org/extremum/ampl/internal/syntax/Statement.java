@@ -6,13 +6,28 @@ import org.extremum.core.text.Located;
 
 /** A declaration, a piece of data or a command. */
 public interface Statement extends Located {
-    /** Whether running it can add to the report. */
-    default boolean mayWrite() {
-        return this instanceof Print
-                || this instanceof Check
-                || this instanceof For
-                || this instanceof Repeat
-                || this instanceof If;
+    /** Whether it only shapes the model, so that running it tells the report and the solver nothing. */
+    default boolean isSilent() {
+        return this instanceof Declaration || this instanceof Data || this instanceof Let || this instanceof Hold;
+    }
+
+    /** Whether it is a solve, or holds one. */
+    default boolean maySolve() {
+        if (this instanceof If choice) {
+            return anyMaySolve(choice.then()) || anyMaySolve(choice.otherwise());
+        }
+        return this instanceof Solve
+                || (this instanceof For loop && anyMaySolve(loop.body()))
+                || (this instanceof Repeat repeat && anyMaySolve(repeat.body()));
+    }
+
+    static boolean anyMaySolve(List<Statement> statements) {
+        for (Statement statement : statements) {
+            if (statement.maySolve()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Brings a symbol into the model. */
@@ -52,11 +67,17 @@ public interface Statement extends Located {
     enum Style {
         DISPLAY,
         PRINT,
-        PRINTF
+        PRINTF,
+        EXPAND,
+        SHOW
     }
 
+    /** Sends output to a file: with {@code >>} if it appends. */
+    record Redirection(Tree file, boolean appends) {}
+
     /** Writes to the report. */
-    record Print(Style style, Indexing indexing, Tree[] items, int start, int end) implements Statement {}
+    record Print(Style style, Indexing indexing, Tree[] items, @Nullable Redirection redirection, int start, int end)
+            implements Statement {}
 
     /** A loop over a set. */
     record For(String label, Indexing indexing, List<Statement> body, int start, int end) implements Statement {}
@@ -72,7 +93,41 @@ public interface Statement extends Located {
     /** {@code break} or {@code continue}; an empty label means the innermost loop. */
     record Jump(boolean leaves, String label, int start, int end) implements Statement {}
 
-    /** Marks the model that is to be solved. */
+    /** Assigns to a declared suffix. */
+    record LetSuffix(Indexing indexing, Tree.Reference target, DeclaredSuffix suffix, Tree value, int start, int end)
+            implements Statement {}
+
+    /** Lists the variables, constraints and objectives of a named problem. */
+    record Compose(Symbol problem, Tree[] members, int start, int end) implements Statement {}
+
+    /** Makes a named problem the current one, or else the problem that a script begins with. */
+    record Select(Tree.@Nullable Reference problem, int start, int end) implements Statement {}
+
+    /** What {@code reset} and {@code update} act on. */
+    enum Extent {
+        MODEL,
+        OPTIONS,
+        DATA,
+        /** The data stay, but may be given again. */
+        UPDATE
+    }
+
+    /** Forgets something: of the data, those of the symbols listed, or all if none is. */
+    record Reset(Extent extent, List<Symbol> symbols, int start, int end) implements Statement {}
+
+    /** Ends the use of a file, or of all files. */
+    record Close(@Nullable Tree file, int start, int end) implements Statement {}
+
+    /** Gives the next values in a file to the targets. */
+    record Read(Tree[] targets, Tree file, int start, int end) implements Statement {}
+
+    /** Reads a data file whose name is computed, for the symbols in force at that place. */
+    record Load(Tree file, List<Symbol> symbols, int start, int end) implements Statement {}
+
+    /** Reads or writes a table. */
+    record Transfer(TableLayout table, boolean writes, int start, int end) implements Statement {}
+
+    /** Solves the current problem. */
     record Solve(int start, int end) implements Statement {}
 
     /** Ends the commands. */

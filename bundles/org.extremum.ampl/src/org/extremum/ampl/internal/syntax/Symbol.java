@@ -2,8 +2,10 @@ package org.extremum.ampl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.text.Located;
 
@@ -15,7 +17,8 @@ public final class Symbol implements Named {
         PARAMETER,
         VARIABLE,
         OBJECTIVE,
-        CONSTRAINT;
+        CONSTRAINT,
+        PROBLEM;
 
         public String noun() {
             return name().toLowerCase(Locale.ROOT);
@@ -30,6 +33,8 @@ public final class Symbol implements Named {
         CIRCULAR,
         REVERSED,
         MAXIMIZED,
+        /** The body has a place for the terms that later variables add. */
+        COLUMNWISE,
         /** The declaration has a syntax error, so its uses are not held against it. */
         BROKEN
     }
@@ -53,6 +58,9 @@ public final class Symbol implements Named {
     private @Nullable Tree order;
     private List<Restriction> restrictions = List.of();
     private List<Symbol> dependencies = List.of();
+    private List<Coefficient> coefficients = List.of();
+    private Map<DeclaredSuffix, Tree> suffixes = Map.of();
+    private @Nullable Located integrality;
     private int traits;
     private int dimension = 1;
     private int slots;
@@ -122,6 +130,21 @@ public final class Symbol implements Named {
         return dependencies;
     }
 
+    /** What the declarations of later variables add to a constraint or an objective. */
+    public List<Coefficient> coefficients() {
+        return coefficients;
+    }
+
+    /** The values that the declaration gives to declared suffixes. */
+    public Map<DeclaredSuffix, Tree> suffixes() {
+        return suffixes;
+    }
+
+    /** The word that makes a variable integer or binary. */
+    public @Nullable Located integrality() {
+        return integrality;
+    }
+
     public boolean is(Trait trait) {
         return (traits & 1 << trait.ordinal()) != 0;
     }
@@ -174,5 +197,24 @@ public final class Symbol implements Named {
     public void complete(Collection<Symbol> mentioned, int slotCount) {
         dependencies = List.copyOf(mentioned);
         slots = slotCount;
+    }
+
+    public void setIntegrality(Located word) {
+        integrality = word;
+    }
+
+    public void setSuffix(DeclaredSuffix suffix, Tree value) {
+        Map<DeclaredSuffix, Tree> more = new HashMap<>(suffixes);
+        more.put(suffix, value);
+        suffixes = more;
+    }
+
+    public void add(Coefficient coefficient) {
+        if (coefficients.isEmpty()) {
+            coefficients = new ArrayList<>();
+            dependencies = new ArrayList<>(dependencies);
+        }
+        coefficients.add(coefficient);
+        dependencies.add(coefficient.variable());
     }
 }

@@ -67,10 +67,18 @@ public interface Tree extends Located {
     }
 
     /** A built-in name such as {@code _var[j].lb}. */
-    record Generic(BuiltIn name, Tree[] subscripts, @Nullable Suffix suffix, int start, int end) implements Tree {}
+    record Generic(BuiltIn name, Tree[] subscripts, @Nullable Attribute suffix, int start, int end) implements Tree {}
 
     /** A reference with a suffix, such as {@code x[1].ub}. */
-    record Suffixed(Reference reference, Suffix suffix, int start, int end) implements Tree {}
+    record Suffixed(Reference reference, Attribute suffix, int start, int end) implements Tree {}
+
+    /** The terms that later variables add to a constraint or an objective: {@code to_come}, or a node's net inflow. */
+    record ToCome(Symbol row, int start, int end) implements Tree {
+        @Override
+        public boolean varies() {
+            return true;
+        }
+    }
 
     /** Unary minus. */
     record Negation(Tree operand, boolean varies, int start, int end) implements Tree {}
@@ -132,9 +140,9 @@ public interface Tree extends Located {
      *
      * @param site its position among the model's random calls
      * @param slots how many dummy indices are in use around it
-     * @param repeatable whether it stands in a declaration, where it always gives the same value for the same indices
+     * @param owner the declaration that it stands in, where the same indices give the same value until a reset
      */
-    record Draw(Call call, int site, int slots, boolean repeatable, int start, int end) implements Tree {}
+    record Draw(Call call, int site, int slots, @Nullable Symbol owner, int start, int end) implements Tree {}
 
     /** The iterated operators. */
     enum Reducer {

@@ -39,7 +39,9 @@ final class CaseFlags {
             factors.add(StudyText.values(varied.getKey(), varied.getValue()));
         }
         for (String file : arguments.values(SCENARIOS)) {
-            factors.add(Cases.read(SolverFlags.path(file), subject.model()));
+            factors.add(Cases.read(
+                    SolverFlags.path(file), subject.model(), subject.request().encoding(), warning -> subject.console()
+                            .tell(warning.render())));
         }
         if (arguments.has(SAMPLE)) {
             long draws = subject.number(DRAWS, DEFAULT_DRAWS, 1, MOST_DRAWS);

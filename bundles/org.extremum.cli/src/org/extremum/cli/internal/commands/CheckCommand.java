@@ -27,7 +27,7 @@ final class CheckCommand implements Command {
                 "check",
                 "Report the errors and the size of models, without solving them.",
                 SolverFlags.MODELS,
-                List.of(SolverFlags.DATA),
+                List.of(SolverFlags.DATA, SolverFlags.ENCODING),
                 List.of("extremum check beam.mod --data steel.dat"));
     }
 

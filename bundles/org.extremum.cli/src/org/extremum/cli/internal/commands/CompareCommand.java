@@ -41,6 +41,7 @@ final class CompareCommand implements Command {
                 SolverFlags.MODELS,
                 List.of(
                         SolverFlags.DATA,
+                        SolverFlags.ENCODING,
                         ALGORITHMS,
                         VARY,
                         THESIS,

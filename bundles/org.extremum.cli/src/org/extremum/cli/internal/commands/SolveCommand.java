@@ -27,6 +27,9 @@ final class SolveCommand implements Command {
     private static final Flag SOL_DIR = Flag.single("--sol-dir", "DIR", "Also write NAME.sol there for each model.");
     private static final Flag ALL_ROWS = Flag.toggle("--all-rows", "Do not shorten long tables in text and HTML.");
 
+    private static final Flag ALLOW_WRITE =
+            Flag.toggle("--allow-write", "Save what a script sends to files, within the script's folder only.");
+
     @Override
     public Syntax syntax() {
         return new Syntax(
@@ -35,11 +38,13 @@ final class SolveCommand implements Command {
                 SolverFlags.MODELS,
                 List.of(
                         SolverFlags.DATA,
+                        SolverFlags.ENCODING,
                         SolverFlags.ALGORITHM,
                         SolverFlags.SET,
                         Output.FORMAT,
                         Output.FILE,
                         SOL_DIR,
+                        ALLOW_WRITE,
                         ALL_ROWS,
                         SolverFlags.LOG,
                         SolverFlags.PLUGINS),
@@ -61,6 +66,7 @@ final class SolveCommand implements Command {
         private final Console console;
         private final Output output;
         private final boolean allRows;
+        private final boolean mayWrite;
         private final List<Request> requests;
         private final Runner runner;
         private final Optional<SolFolder> solFolder;
@@ -70,6 +76,7 @@ final class SolveCommand implements Command {
             this.console = console;
             output = new Output(arguments, console);
             allRows = arguments.has(ALL_ROWS);
+            mayWrite = arguments.has(ALLOW_WRITE);
             SolverFlags flags = new SolverFlags(arguments, console);
             Solver solver = flags.solver();
             Options options = flags.options();
@@ -105,6 +112,13 @@ final class SolveCommand implements Command {
             console.showStatus("Solving " + request.model());
             Run run = runner.solve(request, input);
             console.clearStatus();
+            if (!run.script().solves().isEmpty()) {
+                // A script may have computed the names of more files to read.
+                output.protect(input.files());
+            }
+            if (!run.script().files().isEmpty()) {
+                exitCode = exitCode.and(new ScriptFolder(run, input.files(), console).save(mayWrite));
+            }
             exitCode = exitCode.and(ExitCode.of(run.result().status()));
             // A program that waits for the JSON line may read the .sol at once.
             if (solFolder.isPresent()) {

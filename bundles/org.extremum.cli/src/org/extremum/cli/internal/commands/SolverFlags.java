@@ -1,10 +1,12 @@
 package org.extremum.cli.internal.commands;
 
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.extremum.cli.internal.arguments.Arguments;
 import org.extremum.cli.internal.arguments.Flag;
 import org.extremum.cli.internal.arguments.Syntax.Operands;
@@ -15,15 +17,19 @@ import org.extremum.cli.internal.console.ProgressLine;
 import org.extremum.core.Options;
 import org.extremum.core.Solver;
 import org.extremum.report.IterationPrinter;
+import org.extremum.run.ModelFiles;
 import org.extremum.run.Request;
 import org.extremum.run.Runner;
 import org.extremum.run.Trouble;
 
 /** The flags that say what to solve and how, for every command that reads models. */
 final class SolverFlags {
-    static final Operands MODELS = new Operands("MODEL", true, "A model in AMPL's language (.mod), or a .nl file.");
+    static final Operands MODELS = new Operands(
+            "MODEL", true, "A model or a script in AMPL's language, or a .nl file. Data files may follow it.");
 
-    static final Flag DATA = Flag.repeated("--data", "FILE", "A .dat or .csv file to read after each model.");
+    static final Flag DATA = Flag.repeated("--data", "FILE", "A data file or a spreadsheet to read after each model.");
+    static final Flag ENCODING =
+            Flag.single("--encoding", "NAME", "The encoding of files that are not in Unicode, such as windows-1251.");
     static final Flag ALGORITHM =
             Flag.single("--algorithm", "ID", "One that 'extremum algorithms' lists. The default is auto.");
     static final Flag SET = Flag.repeated("--set", "KEY=VALUE", "Set an option, such as time_limit=60.");
@@ -57,17 +63,40 @@ final class SolverFlags {
         return options;
     }
 
-    /** One for each model. */
+    /** One for each model. A data file among the operands belongs to the model before it. */
     List<Request> requests(String algorithm, Options options) {
         List<Path> data = new ArrayList<>();
         for (String file : arguments.values(DATA)) {
             data.add(path(file));
         }
         List<Request> requests = new ArrayList<>();
-        for (String model : arguments.operands()) {
-            requests.add(new Request(model, data, algorithm, options));
+        List<String> operands = arguments.operands();
+        int next = 0;
+        while (next < operands.size()) {
+            String model = operands.get(next++);
+            List<Path> own = new ArrayList<>();
+            while (next < operands.size() && isData(operands.get(next), model)) {
+                own.add(path(operands.get(next++)));
+            }
+            own.addAll(data);
+            requests.add(new Request(model, own, algorithm, options, encoding()));
         }
         return requests;
+    }
+
+    /** Some people keep their models in .txt files. */
+    private static boolean isData(String operand, String model) {
+        return ModelFiles.isDataOrTable(operand) && !(model.endsWith(".txt") && operand.endsWith(".txt"));
+    }
+
+    private Optional<Charset> encoding() {
+        String name = arguments.value(ENCODING, "");
+        try {
+            return arguments.has(ENCODING) ? Optional.of(Charset.forName(name)) : Optional.empty();
+        } catch (IllegalArgumentException unknown) {
+            throw new UsageException(
+                    "There is no encoding '" + name + "'. Some are windows-1250, windows-1251, Shift_JIS and GBK.");
+        }
     }
 
     /** Shows its progress, and stops at Ctrl-C. */

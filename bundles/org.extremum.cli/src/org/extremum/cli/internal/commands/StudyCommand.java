@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
+import org.extremum.ampl.script.Script;
 import org.extremum.cli.internal.arguments.Arguments;
 import org.extremum.cli.internal.arguments.Flag;
 import org.extremum.cli.internal.arguments.Syntax;
@@ -75,27 +76,28 @@ abstract class StudyCommand implements Command {
     /** A command's own flags, followed by those that all studies have. */
     static List<Flag> flags(Flag... own) {
         List<Flag> flags = new ArrayList<>(List.of(own));
-        flags.addAll(List.of(SolverFlags.DATA, SolverFlags.ALGORITHM, SolverFlags.SET));
+        flags.addAll(List.of(SolverFlags.DATA, SolverFlags.ENCODING, SolverFlags.ALGORITHM, SolverFlags.SET));
         flags.addAll(List.of(Output.FORMAT, Output.FILE, SolverFlags.PLUGINS));
         return flags;
     }
 
     @Override
     public final ExitCode run(Arguments arguments, Console console) throws IOException {
-        if (arguments.operands().size() > 1) {
+        SolverFlags flags = new SolverFlags(arguments, console);
+        List<Request> requests = flags.requests(flags.algorithm(), flags.options());
+        if (requests.size() > 1) {
             throw new UsageException("A study takes one model, but '"
-                    + arguments.operands().get(1) + "' follows it. Put quotes around a value with spaces.");
+                    + requests.get(1).model() + "' follows it. Put quotes around a value with spaces.");
         }
         Output output = new Output(arguments, console);
-        SolverFlags flags = new SolverFlags(arguments, console);
-        Request request = flags.requests(flags.algorithm(), flags.options()).get(0);
+        Request request = requests.get(0);
         Solver solver = flags.solver()
                 .withAlgorithm(request.algorithm())
                 .withOptions(request.options())
                 .withCancellation(console.cancellation());
         solver.validate();
         try {
-            Model model = Model.read(SolverFlags.path(request.model()), request.data());
+            Model model = Script.read(SolverFlags.path(request.model()), request.data(), request.encoding());
             model.warnings().forEach(warning -> console.tell(warning.render()));
             Subject subject = new Subject(arguments, console, output, request, model, solver);
             output.protect(subject.files());

@@ -58,9 +58,10 @@ final class DetailsPage implements TabPage<Entry> {
         for (Remark remark : run.remarks()) {
             addRemark(remark, palette);
         }
-        if (!run.output().isBlank()) {
+        String transcript = run.transcript();
+        if (!transcript.isBlank()) {
             add("Output\n").fontStyle = SWT.BOLD;
-            add(run.output().stripTrailing() + "\n\n").font = JFaceResources.getTextFont();
+            add(transcript.stripTrailing() + "\n\n").font = JFaceResources.getTextFont();
         }
         if (run.remarks().stream().noneMatch(Remark::error)) {
             add("Outcome\n").fontStyle = SWT.BOLD;

@@ -44,7 +44,7 @@ public enum Colour {
             case SET -> Optional.of(SET);
             case PARAMETER -> Optional.of(PARAMETER);
             case VARIABLE, DEFINED_VARIABLE -> Optional.of(VARIABLE);
-            case OBJECTIVE, CONSTRAINT -> Optional.of(RELATION);
+            case OBJECTIVE, CONSTRAINT, PROBLEM -> Optional.of(RELATION);
             default -> Optional.empty();
         };
     }

@@ -1,0 +1,37 @@
+package org.extremum.ampl.data;
+
+import java.util.regex.Pattern;
+import org.extremum.ampl.internal.parse.Keywords;
+import org.extremum.ampl.internal.parse.Lexer;
+import org.extremum.ampl.internal.source.SourceFile;
+
+/** Tells tables, as spreadsheets save them, from files of data statements. */
+public final class SheetFiles {
+    private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv)");
+
+    /** Spreadsheets save tab-separated text under these, and people save data statements under them too. */
+    private static final Pattern EITHER = Pattern.compile("(?is).*\\.(txt|tab)");
+
+    private SheetFiles() {}
+
+    /** Whether a file of this name can be a table. */
+    public static boolean isSheet(String name) {
+        return TABLE.matcher(name).matches() || EITHER.matcher(name).matches();
+    }
+
+    public static boolean isSheet(SourceFile file) {
+        if (!EITHER.matcher(file.name()).matches()) {
+            return isSheet(file.name());
+        }
+        Lexer lexer = new Lexer(file.text());
+        lexer.readFrom(0);
+        boolean statement = Keywords.STATEMENTS.contains(lexer.text())
+                && (file.text().contains(";") || lexer.text().equals("include"));
+        return lexer.kind() != Lexer.Kind.END && !statement;
+    }
+
+    /** The name of the file without its folder and its extension. */
+    static String title(SourceFile file) {
+        return file.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
+    }
+}

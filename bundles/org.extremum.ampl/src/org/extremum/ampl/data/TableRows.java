@@ -1,0 +1,91 @@
+package org.extremum.ampl.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.extremum.ampl.internal.source.Findings;
+import org.extremum.ampl.internal.source.SourceFile;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Spelling;
+import org.extremum.tables.Field;
+import org.extremum.tables.Notation;
+import org.extremum.tables.Sheet;
+import org.extremum.tables.Totals;
+
+/** The rows of a sheet under the headings that a table declaration asks for. */
+public final class TableRows {
+    /** MathProg's name for the number of a row. */
+    private static final String ROW_NUMBER = "RECNO";
+
+    private final Sheet sheet;
+    private final Notation notation;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, MemberColumn> labels = new HashMap<>();
+
+    /** @throws Fault if a column is missing */
+    public TableRows(SourceFile file, List<String> keys, List<String> values, Findings findings) {
+        List<String> wanted = new ArrayList<>(keys);
+        wanted.addAll(values);
+        Sheet whole = Sheet.read(
+                file.text(),
+                file.base(),
+                row -> (int)
+                        wanted.stream().filter(name -> find(name, row) >= 0).count(),
+                () -> "No row has the headings " + String.join(", ", wanted) + ".");
+        whole.requireRectangular();
+        for (String name : wanted) {
+            columns.put(name, find(name, whole.header()));
+            if (columns.get(name) < 0 && !(name.equals(ROW_NUMBER) && keys.contains(name))) {
+                throw new Fault(
+                        whole.header().get(0),
+                        "There is no column " + name + ".",
+                        Spelling.suggest(
+                                        name,
+                                        whole.header().stream().map(Field::text).toList())
+                                .orElse(""));
+            }
+        }
+        notation = whole.notation(column -> values.stream().anyMatch(name -> columns.get(name) == column));
+        sheet = Totals.removed(whole, notation, findings::warn);
+    }
+
+    private static int find(String name, List<Field> header) {
+        int alike = -1;
+        for (int column = header.size() - 1; column >= 0; column--) {
+            if (header.get(column).text().equals(name)) {
+                return column;
+            }
+            alike = Headings.name(header.get(column)).equalsIgnoreCase(name) ? column : alike;
+        }
+        return alike;
+    }
+
+    public int size() {
+        return sheet.rows().size();
+    }
+
+    public Field cell(int row, String heading) {
+        return sheet.cell(row, Math.max(0, columns.get(heading)));
+    }
+
+    /** A subscript, or the value of a symbolic parameter. */
+    public Object member(int row, String heading) {
+        int column = columns.get(heading);
+        if (column < 0) {
+            return Double.valueOf(row + 1);
+        }
+        if (cell(row, heading).isEmpty()) {
+            throw new Fault(cell(row, heading), "This row has no " + heading + ".");
+        }
+        return labels.computeIfAbsent(heading, key -> new MemberColumn(sheet.column(column), notation))
+                .member(cell(row, heading), member -> false);
+    }
+
+    public Object value(int row, String heading, Symbol symbol) {
+        return symbol.is(Symbol.Trait.SYMBOLIC)
+                ? member(row, heading)
+                : CsvData.number(cell(row, heading), symbol, notation);
+    }
+}

@@ -1,0 +1,180 @@
+package org.extremum.ampl.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.ampl.internal.source.SourceFile;
+import org.extremum.ampl.internal.syntax.DataRows;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numerals;
+import org.extremum.tables.Field;
+import org.extremum.tables.Notation;
+import org.extremum.tables.Sheet;
+import org.extremum.tables.Totals;
+
+/** A parameter with two subscripts, of which one labels the rows and the other the columns. */
+final class WideTable {
+    private final Sheet grid;
+    private final Symbol parameter;
+    private final Notation notation;
+
+    private WideTable(Sheet grid, Symbol parameter) {
+        this.grid = grid;
+        this.parameter = parameter;
+        this.notation = grid.notation(column -> column > 0);
+    }
+
+    /**
+     * The table in a file, if it is one. Its parameter is named in its corner, in its title or by the file, or else
+     * is the
+     * only one that could take it.
+     *
+     * @param headed the file as columns under names of the model, if it can be read so
+     */
+    static Optional<WideTable> in(SourceFile file, @Nullable Sheet headed, Headings headings, CsvData data) {
+        List<Field> naming = headed == null
+                ? List.of()
+                : headed.header().stream()
+                        .filter(cell -> headings.symbol(cell) != null)
+                        .toList();
+        Symbol named = naming.isEmpty() ? null : headings.symbol(naming.get(0));
+        List<Symbol> candidates = headings.matrices();
+        if (naming.size() > 1
+                || candidates.isEmpty()
+                || (named != null && named.kind() != Symbol.Kind.SET && !candidates.contains(named))) {
+            return Optional.empty();
+        }
+        Sheet grid = grid(file);
+        if (grid == null
+                || (named != null
+                        && naming.get(0).start() > grid.header().get(0).start())) {
+            return Optional.empty();
+        }
+        Field corner = grid.header().get(0);
+        if (named != null && named.kind() != Symbol.Kind.SET) {
+            boolean titled = naming.get(0).start() < corner.start();
+            boolean numbered = !Double.isNaN(Numerals.parse(grid.header().get(1).text()));
+            boolean labelled = new MemberColumn(grid.column(0), grid.notation(column -> true)).holdsNames();
+            return titled || numbered || labelled ? Optional.of(new WideTable(grid, named)) : Optional.empty();
+        }
+
+        Symbol namesake = headings.symbol(new Field(SheetFiles.title(file), 0, 0));
+        if (namesake != null && candidates.contains(namesake)) {
+            return Optional.of(new WideTable(grid, namesake));
+        }
+        List<Symbol> open = candidates.stream().filter(data::lacksData).toList();
+        if (open.isEmpty() || (named != null && grid.header().size() < 3) || (open.size() > 1 && !corner.isEmpty())) {
+            return Optional.empty();
+        }
+        if (open.size() > 1) {
+            throw new Fault(
+                    corner,
+                    "This table could be for " + open.get(0).name() + " or "
+                            + open.get(1).name() + ". Write the name in its top left cell.");
+        }
+        if (!corner.isEmpty()) {
+            data.warn(new Fault(
+                    corner,
+                    "This table is taken for " + open.get(0).name() + ". To say so, write that name in this cell."));
+        }
+        return Optional.of(new WideTable(grid, open.get(0)));
+    }
+
+    /** The file as labels around numbers, or null. */
+    private static @Nullable Sheet grid(SourceFile file) {
+        try {
+            Sheet grid = Sheet.read(
+                    file.text(),
+                    file.base(),
+                    row -> (int)
+                            row.stream().skip(1).filter(cell -> !cell.isEmpty()).count(),
+                    () -> "");
+            for (int column = 1; column < grid.header().size() && !grid.rows().isEmpty(); column++) {
+                Field cell = grid.cell(0, column);
+                if (!cell.isMissing() && !cell.text().matches("(?i)[^\\p{L}]*(e[-+]?\\d+)?|[-+]?inf(inity)?")) {
+                    return null;
+                }
+            }
+            return grid.rows().isEmpty() ? null : grid;
+        } catch (Fault noGrid) {
+            return null;
+        }
+    }
+
+    Symbol parameter() {
+        return parameter;
+    }
+
+    void bind(CsvData data) {
+        grid.requireRectangular();
+        Sheet sheet = Totals.removed(grid, notation, data::warn);
+        List<Field> across =
+                new ArrayList<>(sheet.header().subList(1, sheet.header().size()));
+        across.removeIf(Field::isEmpty);
+        if (endsWithTotals(sheet, across)) {
+            data.warn(new Fault(across.remove(across.size() - 1), "This column is taken for totals, and left out."));
+        }
+        MemberColumn rowLabels = new MemberColumn(sheet.column(0), notation);
+        MemberColumn columnLabels = new MemberColumn(across, notation);
+        int down = isTransposed(sheet, rowLabels, data) ? 1 : 0;
+
+        DataRows rows = new DataRows(3);
+        Object[] cells = new Object[3];
+        for (int row = 0; row < sheet.rows().size(); row++) {
+            for (int column = 1; column < sheet.header().size(); column++) {
+                Field label = sheet.cell(row, 0);
+                Field heading = sheet.header().get(column);
+                Field cell = sheet.cell(row, column);
+                if ((label.isEmpty() || heading.isEmpty()) && !cell.isEmpty()) {
+                    throw new Fault(
+                            cell,
+                            "This value of " + parameter.name() + " has no label for its "
+                                    + (label.isEmpty() ? "row." : "column."));
+                }
+                if (label.isEmpty()
+                        || heading.isEmpty()
+                        || heading.start() > across.get(across.size() - 1).start()) {
+                    continue;
+                }
+                cells[down] = rowLabels.member(label, data.members(parameter, down));
+                cells[1 - down] = columnLabels.member(heading, data.members(parameter, 1 - down));
+                // A gap in the table of a set of pairs is a pair that the set lacks.
+                if (!cell.isMissing() || parameter.indexing().terms().length > 1) {
+                    data.offerSubscripts(parameter, cells, cell);
+                }
+                if (data.holdsValue(cell, parameter)) {
+                    cells[2] = CsvData.number(cell, parameter, notation);
+                    rows.add(cells, cell);
+                }
+            }
+        }
+        data.addValues(parameter, rows, sheet.header().get(0));
+    }
+
+    private boolean endsWithTotals(Sheet sheet, List<Field> across) {
+        Field last = across.get(across.size() - 1);
+        if (across.size() < 2 || !Totals.isLabel(last)) {
+            return false;
+        }
+        int column = sheet.header().indexOf(last);
+        double sum = 0;
+        for (int other = 1; other < column; other++) {
+            sum += sheet.cell(0, other).isMissing() ? 0 : notation.number(sheet.cell(0, other));
+        }
+        return Totals.agree(notation.number(sheet.cell(0, column)), sum);
+    }
+
+    /** Whether the rows are labelled by members of the second index set only. */
+    private boolean isTransposed(Sheet sheet, MemberColumn labels, CsvData data) {
+        Predicate<Object> first = data.members(parameter, 0);
+        Predicate<Object> second = data.members(parameter, 1);
+        Field label = sheet.cell(0, 0);
+        return labels.holdsNames()
+                && second.test(label.text())
+                && !first.test(label.text())
+                && !second.test(sheet.header().get(1).text());
+    }
+}
