@@ -8,11 +8,13 @@ import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Sense;
 import org.extremum.core.formula.Formula;
+import org.extremum.core.formula.Kinks;
 import org.extremum.core.toolkit.AutomaticallyDifferentiated;
 import org.extremum.expression.graph.NodeValues;
 import org.extremum.expression.internal.deduction.Deductions;
 import org.extremum.expression.internal.evaluation.Evaluator;
 import org.extremum.expression.internal.evaluation.Explainer;
+import org.extremum.expression.internal.kinks.ModelKinks;
 import org.extremum.expression.internal.structure.HessianPlan;
 import org.extremum.expression.internal.structure.Preparation;
 import org.extremum.linalg.SparsePattern;
@@ -133,6 +135,9 @@ final class ModelProblem implements AutomaticallyDifferentiated {
 
     @Override
     public <T> Optional<T> part(Class<T> type) {
+        if (type == Kinks.class) {
+            return ModelKinks.of(model.outline, parameters, this).map(type::cast);
+        }
         return type == Formula.class ? Optional.of(type.cast(formula())) : Optional.empty();
     }
 

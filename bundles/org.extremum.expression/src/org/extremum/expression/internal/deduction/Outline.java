@@ -39,7 +39,7 @@ public final class Outline {
     }
 
     /** The nodes that the objective and the constraints use, in order. */
-    synchronized int[] used() {
+    public synchronized int[] used() {
         int[] made = used;
         if (made == null) {
             made = reach(functions.nodes(), functions.roots());
