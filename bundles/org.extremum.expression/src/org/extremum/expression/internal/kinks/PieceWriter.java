@@ -62,13 +62,12 @@ final class PieceWriter {
             }
         }
         Bounds bounds = model.problem.variableBounds();
-        double[] start = model.problem.start();
+        double[] start = extend(model.problem.start());
         for (int j = 0; j < variables.length; j++) {
             add(builder, images[variables[j]], new Interval(bounds.lower(j), bounds.upper(j)), start[j]);
         }
-        // A problem's own start is taken as a hint at sizes, and a kink's value may be mere rounding error.
-        for (Lift lift : lifts) {
-            add(builder, lift.variable(), lift.bounds(), 0);
+        for (int k = 0; k < lifts.size(); k++) {
+            add(builder, lifts.get(k).variable(), lifts.get(k).bounds(), start[variables.length + k]);
         }
         List<Row> rows = ownRows();
         int sidesFrom = rows.size();
