@@ -103,7 +103,7 @@ public final class Solver {
     }
 
     /**
-     * The options that may be set: the common ones, then the chosen algorithm's.
+     * The options that may be set: the common ones, the chosen algorithm's, and those of the algorithms that it runs.
      *
      * @throws OptionException if the algorithm is unknown or broken
      */

@@ -11,10 +11,15 @@ final class BinaryInput extends NlInput {
     private static final int MOST_NAME_LENGTH = 1000;
 
     private final ByteBuffer buffer;
+    private final boolean shortOpcodes;
+    private final boolean longIntegers;
 
-    BinaryInput(String file, byte[] bytes, int position, ByteOrder order) {
+    /** @param form b; z, whose operators take two bytes; or h, whose counts and indices take eight as well */
+    BinaryInput(String file, byte[] bytes, int position, ByteOrder order, char form) {
         super(file, bytes, position);
         buffer = ByteBuffer.wrap(bytes).order(order);
+        shortOpcodes = form != 'b';
+        longIntegers = form == 'h';
     }
 
     @Override
@@ -29,7 +34,21 @@ final class BinaryInput extends NlInput {
 
     @Override
     int integer() {
-        return buffer.getInt(take(Integer.BYTES));
+        long value = longIntegers ? buffer.getLong(take(Long.BYTES)) : fourBytes();
+        if (value != (int) value) {
+            throw error("This number is too large: the limit is " + Integer.MAX_VALUE + ".");
+        }
+        return (int) value;
+    }
+
+    @Override
+    int opcode() {
+        return shortOpcodes ? buffer.getShort(take(Short.BYTES)) : fourBytes();
+    }
+
+    @Override
+    double wholeValue() {
+        return integer();
     }
 
     @Override
@@ -43,12 +62,12 @@ final class BinaryInput extends NlInput {
 
     @Override
     double constant(char letter) {
-        return letter == 's' ? buffer.getShort(take(Short.BYTES)) : letter == 'l' ? integer() : real();
+        return letter == 's' ? buffer.getShort(take(Short.BYTES)) : letter == 'l' ? fourBytes() : real();
     }
 
     @Override
     String name() {
-        int length = count();
+        int length = checkedCount(fourBytes());
         return new String(bytes, take(length), Math.min(length, MOST_NAME_LENGTH), StandardCharsets.UTF_8);
     }
 
@@ -60,6 +79,10 @@ final class BinaryInput extends NlInput {
     @Override
     ModelException error(String cause) {
         return new ModelException(Diagnostic.error(file, "At byte " + itemStart + ": " + cause));
+    }
+
+    private int fourBytes() {
+        return buffer.getInt(take(Integer.BYTES));
     }
 
     private int take(int length) {

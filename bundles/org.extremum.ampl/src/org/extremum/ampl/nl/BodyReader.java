@@ -1,6 +1,7 @@
 package org.extremum.ampl.nl;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.extremum.core.Sense;
 import org.extremum.expression.graph.Graph;
 import org.extremum.expression.graph.Operator;
@@ -10,6 +11,9 @@ import org.extremum.expression.model.ModelBuilder;
 final class BodyReader {
     private static final int ABSENT = -1;
     private static final int REAL_SUFFIX = 4;
+
+    /** By the low bits of a suffix's kind. */
+    private static final String[] SUFFIX_OWNERS = {"variable", "constraint", "objective", "problem"};
 
     /** The constraints or the objectives: each is an expression plus a linear part. */
     private static final class Functions {
@@ -26,6 +30,8 @@ final class BodyReader {
     }
 
     private final Header header;
+    private final int objective;
+    private final Advice advice;
     private final NlInput input;
     private final Graph graph = new Graph();
     private final int[] references;
@@ -40,9 +46,16 @@ final class BodyReader {
     private int[] constraintBounds = {};
     private Sense sense = Sense.MINIMIZE;
 
-    BodyReader(Header header) {
+    /**
+     * @param input the header's body
+     * @param objective the index of the one to solve for, or a negative number for none
+     * @param advice takes what the file has of it
+     */
+    BodyReader(Header header, NlInput input, int objective, Advice advice) {
         this.header = header;
-        input = header.body();
+        this.input = input;
+        this.objective = objective;
+        this.advice = advice;
         references = filled(header.variableCount() + header.definedCount(), ExpressionReader.UNDEFINED);
         for (int j = 0; j < header.variableCount(); j++) {
             references[j] = graph.variable();
@@ -51,10 +64,9 @@ final class BodyReader {
         constraints = new Functions("constraint", header.constraintCount());
         objectives = new Functions("objective", header.objectiveCount());
         start = new double[header.variableCount()];
-        startDuals = new double[header.constraintCount()];
+        startDuals = advice.constraintDuals;
     }
 
-    /** The model, with the first objective if there is any. */
     ModelBuilder read() {
         while (input.hasMore()) {
             readSegment();
@@ -73,10 +85,14 @@ final class BodyReader {
             builder.addConstraint(whole(constraints, i), constraintBounds[2 * i], constraintBounds[2 * i + 1]);
         }
         builder.setStartDuals(startDuals);
-        if (header.objectiveCount() > 0) {
-            builder.setObjective(sense, whole(objectives, 0));
+        if (objective >= 0) {
+            builder.setObjective(sense, whole(objectives, objective));
         }
         return builder;
+    }
+
+    Sense sense() {
+        return sense;
     }
 
     private void readSegment() {
@@ -92,7 +108,7 @@ final class BodyReader {
             case 'x' -> readStarts(start, "variable");
             case 'd' -> readStarts(startDuals, "constraint");
             case 'k', 'K' -> skipColumnCounts();
-            case 'S' -> skipSuffix();
+            case 'S' -> readSuffix();
             case 'F' -> refuseFunction();
             case 'L' -> throw input.error("Logical constraints are not supported.");
             default ->
@@ -111,7 +127,7 @@ final class BodyReader {
             if (direction != 0 && direction != 1) {
                 throw input.error("Expected 0 to minimise or 1 to maximise.");
             }
-            sense = index == 0 && direction == 1 ? Sense.MAXIMIZE : sense;
+            sense = index == objective && direction == 1 ? Sense.MAXIMIZE : sense;
         }
         input.endRecord();
         functions.expressions[index] = reader.expression();
@@ -187,15 +203,20 @@ final class BodyReader {
         }
     }
 
-    /** Suffixes are hints for other solvers, except those that state special ordered sets. */
-    private void skipSuffix() {
-        boolean real = (input.integer() & REAL_SUFFIX) != 0;
+    /** Suffixes are advice, most of it for other solvers, except those that state special ordered sets. */
+    private void readSuffix() {
+        int kind = input.integer();
+        int owners = kind & (REAL_SUFFIX - 1);
         int count = input.count();
         String name = input.name();
         input.endRecord();
+        Optional<double[]> kept = advice.suffix(name, owners);
         for (int k = 0; k < count; k++) {
-            input.integer();
-            double value = real ? input.real() : input.constant('l');
+            int index = kept.isPresent() ? input.index(kept.get().length, SUFFIX_OWNERS[owners]) : input.integer();
+            double value = (kind & REAL_SUFFIX) != 0 ? input.real() : input.wholeValue();
+            if (kept.isPresent()) {
+                kept.get()[index] = value;
+            }
             if (value != 0 && (name.equals("sosno") || name.equals("sos"))) {
                 throw input.error("Special ordered sets (suffix " + name + ") are not supported.");
             }

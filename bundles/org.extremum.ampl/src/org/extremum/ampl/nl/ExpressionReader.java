@@ -68,7 +68,7 @@ final class ExpressionReader {
     }
 
     private void openOperator() {
-        int opcode = input.integer();
+        int opcode = input.opcode();
         int count = Opcodes.arity(opcode);
         if (count == Opcodes.UNSUPPORTED) {
             throw input.error(Opcodes.refusal(opcode));

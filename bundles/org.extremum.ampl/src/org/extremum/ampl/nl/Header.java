@@ -5,7 +5,10 @@ import java.nio.ByteOrder;
 /** The ten lines of text that open every .nl file. */
 final class Header {
     /** The second option has this value when a tolerance for variable bounds follows the options. */
-    static final int TOLERANCE_FOLLOWS = 3;
+    private static final int TOLERANCE_FOLLOWS = 3;
+
+    /** The letters that open a file, in either case: text, then the binary forms. */
+    private static final String FORMS = "gbzh";
 
     private static final int LINES = 10;
     private static final int MOST_FIELDS = 6;
@@ -22,13 +25,13 @@ final class Header {
 
     private static final int BIG_ENDIAN = 2;
 
-    /** The first three options, which a .sol file repeats. */
-    final int[] options = usualOptions();
+    /** The numbers on the first line, which a .sol file repeats. */
+    final int[] options;
 
     double boundTolerance;
 
     private final TextInput text;
-    private final boolean binary;
+    private final char form;
     private final int[][] fields = new int[LINES][MOST_FIELDS];
     private final int[][] offsets = new int[LINES][MOST_FIELDS];
 
@@ -37,12 +40,11 @@ final class Header {
         if (!text.hasMore()) {
             throw text.error("The file is empty.");
         }
-        char form = text.letter();
-        binary = form == 'b';
-        if (!binary && form != 'g') {
-            throw text.error("This is not a .nl file, which starts with g (text) or b (binary).");
+        form = Character.toLowerCase(text.letter());
+        if (FORMS.indexOf(form) < 0) {
+            throw text.error("This is not a .nl file, which starts with g (text) or b, h or z (binary).");
         }
-        readOptions();
+        options = readOptions();
         for (int line = 1; line < LINES; line++) {
             for (int k = 0; k < REQUIRED_FIELDS[line] || k < MOST_FIELDS && text.hasItem(); k++) {
                 fields[line][k] = text.integer();
@@ -58,6 +60,10 @@ final class Header {
     /** The options that Pyomo and JuMP write. */
     static int[] usualOptions() {
         return new int[] {1, 1, 0};
+    }
+
+    static boolean announceTolerance(int[] options) {
+        return options.length > 1 && options[1] == TOLERANCE_FOLLOWS;
     }
 
     int variableCount() {
@@ -109,7 +115,7 @@ final class Header {
         for (int k = 0; k < MOST_FIELDS; k++) {
             room = reserve(room, DEFINED, k, "defined variables");
         }
-        if (!binary) {
+        if (form == 'g') {
             return text;
         }
         int arithmetic = fields[FLAGS][2];
@@ -117,24 +123,23 @@ final class Header {
             throw text.errorAt(offsets[FLAGS][2], "The numbers are not in IEEE form. Write the file as text instead.");
         }
         ByteOrder order = arithmetic == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        return new BinaryInput(text.file, text.bytes, text.position, order);
+        return new BinaryInput(text.file, text.bytes, text.position, order, form);
     }
 
-    private void readOptions() {
+    private int[] readOptions() {
         int count = text.hasItem() ? text.integer() : 0;
         if (count < 0 || count > MOST_OPTIONS) {
             throw text.error("A .nl file has from 0 to " + MOST_OPTIONS + " options.");
         }
+        int[] given = new int[count];
         for (int k = 0; k < count && text.hasItem(); k++) {
-            double option = text.real();
-            if (k < options.length) {
-                options[k] = (int) option;
-            }
+            given[k] = (int) text.real();
         }
-        if (options[1] == TOLERANCE_FOLLOWS && text.hasItem()) {
+        if (announceTolerance(given) && text.hasItem()) {
             boundTolerance = text.real();
         }
         text.skipLine();
+        return given;
     }
 
     private void refuse(int line, int field, String cause) {

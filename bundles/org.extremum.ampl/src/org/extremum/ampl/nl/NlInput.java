@@ -28,6 +28,16 @@ abstract class NlInput {
 
     abstract int integer();
 
+    /** The number of an operator. */
+    int opcode() {
+        return integer();
+    }
+
+    /** The value of a suffix that is declared to hold whole numbers. */
+    double wholeValue() {
+        return real();
+    }
+
     abstract double real();
 
     /** The number after the letter {@code n}, {@code s} or {@code l}. */
@@ -53,7 +63,10 @@ abstract class NlInput {
 
     /** The number of items that follow. Each takes a byte at least, so the file's size bounds what is allocated. */
     final int count() {
-        int count = integer();
+        return checkedCount(integer());
+    }
+
+    final int checkedCount(int count) {
         if (count < 0) {
             throw error("A count cannot be negative.");
         }

@@ -25,6 +25,11 @@ final class Opcodes {
     private static final int IMPLIES = 72;
     private static final int IF_AND_ONLY_IF = 73;
     private static final int SQUARE = 77;
+    private static final int LOGISTIC = 79;
+    private static final int SIGNED_POWER = 80;
+
+    /** Below this the logistic function is exp(x) to the last digit, and its usual form is on its way to overflow. */
+    private static final double LOGISTIC_TAIL = -40;
 
     private Opcodes() {}
 
@@ -34,8 +39,8 @@ final class Opcodes {
                 ? plain.arity()
                 : switch (opcode) {
                     case MINIMUM, MAXIMUM, SUM, FOR_ALL, EXISTS, PIECEWISE_LINEAR -> COUNTED;
-                    case SQUARE -> 1;
-                    case LESS, IF_AND_ONLY_IF -> 2;
+                    case SQUARE, LOGISTIC -> 1;
+                    case LESS, IF_AND_ONLY_IF, SIGNED_POWER -> 2;
                     case IF, IMPLIES -> 3;
                     default -> UNSUPPORTED;
                 };
@@ -74,6 +79,8 @@ final class Opcodes {
             case IF, IMPLIES -> graph.choose(first, operands[from + 1], last);
             case LESS -> excess(graph, first, last);
             case SQUARE -> graph.apply(Operator.POWER, first, graph.constant(2));
+            case LOGISTIC -> logistic(graph, first);
+            case SIGNED_POWER -> signedPower(graph, first, last);
             case IF_AND_ONLY_IF ->
                 graph.apply(Operator.EQUAL, graph.apply(Operator.NOT, first), graph.apply(Operator.NOT, last));
             default -> piecewiseLinear(graph, Arrays.copyOfRange(operands, from, to - 1), last);
@@ -94,6 +101,25 @@ final class Opcodes {
             terms[k] = graph.apply(Operator.MULTIPLY, bend, hinge);
         }
         return graph.sum(terms);
+    }
+
+    /** 1 / (1 + exp(-x)). */
+    private static int logistic(Graph graph, int x) {
+        int one = graph.constant(1);
+        int decay = graph.apply(Operator.EXP, graph.apply(Operator.NEGATE, x));
+        return graph.choose(
+                graph.apply(Operator.LESS, x, graph.constant(LOGISTIC_TAIL)),
+                graph.apply(Operator.EXP, x),
+                graph.apply(Operator.DIVIDE, one, graph.apply(Operator.ADD, one, decay)));
+    }
+
+    /** sign(x) |x|^y. */
+    private static int signedPower(Graph graph, int x, int y) {
+        int mirrored = graph.apply(Operator.POWER, graph.apply(Operator.NEGATE, x), y);
+        return graph.choose(
+                graph.apply(Operator.LESS, x, graph.constant(0)),
+                graph.apply(Operator.NEGATE, mirrored),
+                graph.apply(Operator.POWER, x, y));
     }
 
     private static int excess(Graph graph, int value, int threshold) {

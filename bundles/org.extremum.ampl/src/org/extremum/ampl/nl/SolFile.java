@@ -5,8 +5,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.extremum.ampl.ModelException;
+import org.extremum.core.PointKind;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
+import org.extremum.core.Sense;
 import org.extremum.core.Status;
 import org.extremum.core.text.AtomicFile;
 
@@ -16,38 +18,35 @@ public final class SolFile implements AtomicFile.Content<Writer> {
     private static final int REAL_VARIABLE_SUFFIX = 4;
     private static final String OPTIONS = "Options";
 
-    private final Result result;
-    private final String banner;
     private final Quantities variables;
     private final Quantities constraints;
+    private String message;
+    private int code;
+    private int objective;
+    private Sense sense;
     private int[] options = Header.usualOptions();
     private double boundTolerance;
     private boolean wantsSuffixes = true;
     private int variableCount;
     private int constraintCount;
 
-    private SolFile(Result result, String banner) {
-        this.result = result;
-        this.banner = banner;
+    /** @param banner the solver's name and version */
+    public SolFile(Result result, String banner) {
+        message = linesOf(banner + ": " + result);
+        code = code(result.status());
+        sense = result.lastPoint().kind() == PointKind.MAXIMUM ? Sense.MAXIMIZE : Sense.MINIMIZE;
         variables = result.lastPoint().variables();
         constraints = result.lastPoint().constraints();
         variableCount = variables.size();
         constraintCount = constraints.size();
     }
 
-    /**
-     * Writes the file atomically.
-     *
-     * @param banner the solver's name and version
-     */
+    /** Writes the file atomically. */
     public static void write(Path file, Result result, String banner) throws IOException {
         AtomicFile.writeText(file, new SolFile(result, banner));
     }
 
-    /**
-     * Writes the answer to a .nl file. It has the options and the sizes of that file's header even when the model was
-     * refused, since clients check them before they read the message.
-     */
+    /** Writes the answer to a .nl file, {@linkplain #matchHeader to match it}. */
     public static void write(Path file, Result result, String banner, Path model) throws IOException {
         SolFile content = new SolFile(result, banner);
         content.matchHeader(model);
@@ -55,7 +54,7 @@ public final class SolFile implements AtomicFile.Content<Writer> {
     }
 
     /** The result code. Clients take anything below 200 for a solution, so only an optimum gets such a code. */
-    static int code(Status status) {
+    public static int code(Status status) {
         return switch (status) {
             case OPTIMAL -> 0;
             case INFEASIBLE -> 200;
@@ -68,33 +67,11 @@ public final class SolFile implements AtomicFile.Content<Writer> {
         };
     }
 
-    @Override
-    public void writeTo(Writer out) throws IOException {
-        writeMessage(out);
-        boolean withTolerance = options[1] == Header.TOLERANCE_FOLLOWS;
-        out.write("\n" + OPTIONS + "\n");
-        writeLine(out, withTolerance ? options.length + 2 : options.length);
-        for (int option : options) {
-            writeLine(out, option);
-        }
-        double[] duals = allFinite(constraints.duals()) ? constraints.duals() : new double[0];
-        writeLine(out, constraintCount);
-        writeLine(out, duals.length);
-        writeLine(out, variableCount);
-        writeLine(out, variables.size());
-        if (withTolerance) {
-            writeLines(out, boundTolerance);
-        }
-        writeLines(out, duals);
-        writeLines(out, variables.values());
-        out.write("objno 0 ");
-        writeLine(out, code(result.status()));
-        if (wantsSuffixes) {
-            writeBoundDuals(out);
-        }
-    }
-
-    private void matchHeader(Path model) {
+    /**
+     * Takes the options and the sizes of a .nl file's header even when the model was refused, since clients check them
+     * before they read the message.
+     */
+    public void matchHeader(Path model) {
         try {
             if (Files.isRegularFile(model)) {
                 Header header = new Header(new TextInput(model.toString(), FileBytes.read(model, MOST_HEADER_BYTES)));
@@ -111,17 +88,62 @@ public final class SolFile implements AtomicFile.Content<Writer> {
         }
     }
 
-    /** An empty line ends the message, and so does for some clients a line that starts with "Options". */
-    private void writeMessage(Writer out) throws IOException {
-        for (String line : (banner + ": " + result).replace('\r', '\n').split("\n")) {
-            if (!line.isBlank()) {
-                out.write(line.replace(OPTIONS, "options"));
-                out.write('\n');
-            }
+    /** @param index of the objective that was solved for, from zero; -1 if the caller asked for none */
+    public void setObjective(int index, Sense itsSense) {
+        objective = index;
+        sense = itsSense;
+    }
+
+    /** Lays the message out as Ipopt does, on the second of two lines, since some clients count lines. */
+    public void setIpoptOutcome(String line, int ipoptCode) {
+        message = " \n" + linesOf(line.replace('\n', ' ').replace('\r', ' '));
+        code = ipoptCode;
+    }
+
+    @Override
+    public void writeTo(Writer out) throws IOException {
+        out.write(message + "\n");
+        double[] duals = allFinite(constraints.duals()) ? constraints.duals() : new double[0];
+        if (options.length > 0) {
+            writeOptionsAndSizes(out, duals.length);
+        }
+        writeLines(out, duals);
+        writeLines(out, variables.values());
+        out.write("objno " + objective + " ");
+        writeLine(out, code);
+        if (wantsSuffixes && variables.size() > 0 && allFinite(variables.duals())) {
+            writeBoundDuals(out);
         }
     }
 
-    /** Under the names that clients know: Ipopt's for each side, and {@code rc} for both together. */
+    /** An empty line ends the message, and so does for some clients a line that starts with "Options". */
+    private static String linesOf(String text) {
+        StringBuilder lines = new StringBuilder();
+        for (String line : text.replace('\r', '\n').split("\n")) {
+            if (!line.isBlank()) {
+                lines.append(line.replace(OPTIONS, "options")).append('\n');
+            }
+        }
+        return lines.toString();
+    }
+
+    private void writeOptionsAndSizes(Writer out, int dualCount) throws IOException {
+        boolean withTolerance = Header.announceTolerance(options);
+        out.write(OPTIONS + "\n");
+        writeLine(out, withTolerance ? options.length + 2 : options.length);
+        for (int option : options) {
+            writeLine(out, option);
+        }
+        writeLine(out, constraintCount);
+        writeLine(out, dualCount);
+        writeLine(out, variableCount);
+        writeLine(out, variables.size());
+        if (withTolerance) {
+            writeLines(out, boundTolerance);
+        }
+    }
+
+    /** Under the names that clients know: Ipopt's for each side, in its order, and {@code rc} for both together. */
     private void writeBoundDuals(Writer out) throws IOException {
         double[] duals = variables.duals();
         double[] atLower = new double[duals.length];
@@ -129,11 +151,12 @@ public final class SolFile implements AtomicFile.Content<Writer> {
         for (int j = 0; j < duals.length; j++) {
             double below = variables.value(j) - variables.bounds().lower(j);
             double above = variables.bounds().upper(j) - variables.value(j);
-            boolean lower = below == above ? duals[j] > 0 : below < above;
+            // A fixed variable is held by the bound that keeps the objective from improving.
+            boolean lower = below == above ? (duals[j] > 0) == (sense == Sense.MINIMIZE) : below < above;
             (lower ? atLower : atUpper)[j] = duals[j];
         }
-        writeSuffix(out, "ipopt_zL_out", atLower);
         writeSuffix(out, "ipopt_zU_out", atUpper);
+        writeSuffix(out, "ipopt_zL_out", atLower);
         writeSuffix(out, "rc", duals);
     }
 
@@ -142,9 +165,6 @@ public final class SolFile implements AtomicFile.Content<Writer> {
         int count = 0;
         for (int j = 0; j < values.length; j++) {
             count += variables.bounds().isFree(j) ? 0 : 1;
-        }
-        if (count == 0 || !allFinite(values)) {
-            return;
         }
         out.write("suffix " + REAL_VARIABLE_SUFFIX + " " + count + " " + (name.length() + 1) + " 0 0\n" + name + "\n");
         for (int j = 0; j < values.length; j++) {

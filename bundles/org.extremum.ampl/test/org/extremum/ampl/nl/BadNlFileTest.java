@@ -146,7 +146,8 @@ class BadNlFileTest {
     }
 
     private static Problem parse(byte[] bytes) {
-        return new BodyReader(new Header(new TextInput("m.nl", bytes)))
+        Header header = new Header(new TextInput("m.nl", bytes));
+        return new BodyReader(header, header.body(), header.objectiveCount() > 0 ? 0 : -1, new Advice(header))
                 .read()
                 .build()
                 .problem();

@@ -23,6 +23,8 @@ import org.extremum.ampl.Sources;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
+import org.extremum.core.toolkit.GivenMultipliers;
+import org.extremum.core.toolkit.GivenScales;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +44,10 @@ class NlFileTest {
                 text.getBytes(UTF_8),
                 Samples.binary(ByteOrder.LITTLE_ENDIAN),
                 Samples.binary(ByteOrder.BIG_ENDIAN),
+                Samples.binary(ByteOrder.LITTLE_ENDIAN, 'B'),
+                Samples.binary(ByteOrder.LITTLE_ENDIAN, 'z'),
+                Samples.binary(ByteOrder.BIG_ENDIAN, 'h'),
+                ("G" + text.substring(1)).getBytes(UTF_8),
                 ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8),
                 text.replace("\n", "\r").getBytes(UTF_8),
                 text.replace(' ', '\u00A0').getBytes(UTF_8),
@@ -70,6 +76,45 @@ class NlFileTest {
         problem.gradient(x, gradient);
         assertArrayEquals(new double[] {13, 6, 3}, gradient);
         assertEquals(List.of(false, true), List.of(problem.isLinear(0), problem.isLinear(1)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "o79 v0, 0, 0.5, 0.25",
+        "o79 v0, 2, 0.8807970779778823, 0.10499358540350652",
+        "o79 v0, -50, 1.9287498479639178e-22, 1.9287498479639178e-22",
+        "o79 v0, -1000, 0, 0",
+        "o79 v0, 1000, 1, 0",
+        "o80 v0 n1.5, 4, 8, 3",
+        "o80 v0 n1.5, -4, -8, 3",
+        "o80 v0 n1, 0, 0, 1",
+        "o80 n-2 v0, 3, -8, -5.545177444479562"
+    })
+    void logisticAndSignedPowerHaveTheirValuesAndSlopes(String items, double x, double value, double slope)
+            throws IOException {
+        Problem problem = read(Samples.objective(items).getBytes(UTF_8));
+        double[] gradient = new double[1];
+        problem.gradient(new double[] {x}, gradient);
+        assertEquals(value, problem.objective(new double[] {x}), 1e-14 * Math.abs(value));
+        assertEquals(slope, gradient[0], 1e-14 * Math.abs(slope));
+    }
+
+    @Test
+    void suffixesBecomePartsOfTheProblem() throws IOException {
+        String more = "S5 2 scaling_factor\n0 -1\n1 10\nS2 1 scaling_factor\n0 3\n"
+                + "S4 1 ipopt_zL_in\n0 -2\nS4 1 ipopt_zU_in\n1 5\n";
+        Problem problem = read((Samples.TEXT + more).getBytes(UTF_8));
+        GivenScales scales = problem.part(GivenScales.class).orElseThrow();
+        assertArrayEquals(new double[] {0, 0, 0.25}, scales.variables());
+        assertArrayEquals(new double[] {0, 10}, scales.constraints());
+        assertEquals(3, scales.objective());
+        // The objective is maximised, so the signs turn.
+        assertArrayEquals(
+                new double[] {2, -5, 0},
+                problem.part(GivenMultipliers.class).orElseThrow().bounds(),
+                1e-15);
+        Problem cold = read(Samples.TEXT.replace("1 -1.5", "1 0").getBytes(UTF_8));
+        assertTrue(cold.part(GivenMultipliers.class).isEmpty());
     }
 
     @ParameterizedTest
@@ -180,7 +225,6 @@ class NlFileTest {
 
     private Problem read(byte[] content) throws IOException {
         return NlFile.read(Files.write(folder.resolve("model.pyomo.nl"), content))
-                .model()
                 .problem();
     }
 

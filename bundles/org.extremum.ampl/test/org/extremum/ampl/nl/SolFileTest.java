@@ -32,8 +32,8 @@ class SolFileTest {
     void dualsComeBeforePrimalsAndBoundDualsLast() throws IOException {
         assertEquals(
                 "Extremum 1.0: optimal: Done.||Options|3|1|1|0|2|2|3|3|2.0|-1.5|0.0|4.0|0.5|objno 0 0|"
-                        + "suffix 4 2 13 0 0|ipopt_zL_out|0 -0.25|1 0.0|"
                         + "suffix 4 2 13 0 0|ipopt_zU_out|0 0.0|1 7.0|"
+                        + "suffix 4 2 13 0 0|ipopt_zL_out|0 -0.25|1 0.0|"
                         + "suffix 4 2 3 0 0|rc|0 -0.25|1 7.0|",
                 answer(Samples.TEXT, solved(2)));
     }
@@ -55,6 +55,14 @@ class SolFileTest {
     void boundToleranceIsSentBack() throws IOException {
         String answer = answer(Samples.TEXT.replace("g3 1 1 0", "g3 0 3 0 1e-6"), solved(2));
         assertTrue(answer.contains("|Options|5|0|3|0|2|2|3|3|1.0E-6|2.0|"), answer);
+    }
+
+    @Test
+    void everyOptionOfTheHeaderIsSentBack() throws IOException {
+        String answer = answer(Samples.TEXT.replace("g3 1 1 0", "g9 2 1 0 4 20240101 0 0 7 8"), solved(2));
+        assertTrue(answer.contains("|Options|9|2|1|0|4|20240101|0|0|7|8|2|2|3|3|2.0|"), answer);
+        answer = answer(Samples.TEXT.replace("g3 1 1 0", "g"), solved(2));
+        assertTrue(answer.contains("Done.||2.0|-1.5|0.0|4.0|0.5|objno"), answer);
     }
 
     @Test

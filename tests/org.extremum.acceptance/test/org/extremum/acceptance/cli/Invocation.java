@@ -21,9 +21,13 @@ public record Invocation(int exitCode, String out, String err) {
     }
 
     static Invocation in(Map<String, String> environment, Object... words) {
+        return in(environment, new Properties(), words);
+    }
+
+    static Invocation in(Map<String, String> environment, Properties properties, Object... words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(out, err, new ProcessSettings(environment, new Properties()), () -> false);
+        Console console = new Console(out, err, new ProcessSettings(environment, properties), () -> false);
         List<String> line = Arrays.stream(words).map(String::valueOf).toList();
         return new Invocation(Dispatcher.run(line, console).number(), out.toString(UTF_8), err.toString(UTF_8));
     }

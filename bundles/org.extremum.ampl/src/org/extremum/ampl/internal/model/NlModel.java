@@ -20,7 +20,6 @@ import org.extremum.ampl.Sources;
 import org.extremum.ampl.nl.NlFile;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
-import org.extremum.expression.model.CompiledModel;
 
 /** A model in a .nl file. It is expanded already, so it is its own instance. */
 public final class NlModel implements Model, Instance {
@@ -28,17 +27,16 @@ public final class NlModel implements Model, Instance {
     private static final List<String> COMPANIONS = List.of(EXTENSION, ".col", ".row");
 
     private final Sources given;
-    private final CompiledModel model;
+    private final NlFile file;
 
     public NlModel(Sources given) {
         if (!given.data().isEmpty()) {
             throw failure(given.data().get(0), "A .nl file already holds its data, so it takes no data file.");
         }
         this.given = given;
-        NlFile file = given.texts().containsKey(given.model())
+        file = given.texts().containsKey(given.model())
                 ? NlFile.parse(given.model(), text(given, EXTENSION), text(given, ".col"), text(given, ".row"))
                 : NlFile.read(Path.of(given.model()));
-        this.model = file.model();
     }
 
     public static boolean takes(String name) {
@@ -86,7 +84,7 @@ public final class NlModel implements Model, Instance {
 
     @Override
     public Problem problem() {
-        return model.problem();
+        return file.problem();
     }
 
     @Override

@@ -8,15 +8,14 @@ import org.extremum.cli.internal.arguments.Arguments;
 import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
+import org.extremum.cli.internal.protocol.AmplCall;
+import org.extremum.cli.internal.protocol.Identity;
 import org.extremum.core.OptionException;
 import org.extremum.run.Trouble;
 import org.extremum.study.job.Cluster;
 
 /** Hands a command line to its command, and turns every failure into a message and an exit code. */
 public final class Dispatcher {
-    /** Pyomo takes the first dotted number that it sees for the solver's version. */
-    static final String BANNER = "Extremum 1.0.0";
-
     /** In the order of the help. A command's class is loaded only when it is needed. */
     static final List<String> COMMANDS =
             List.of("solve", "check", "compare", "multistart", "sensitivity", "sweep", "algorithms");
@@ -73,11 +72,12 @@ public final class Dispatcher {
         }
         String first = words.get(0);
         List<String> rest = words.subList(1, words.size());
-        if (!COMMANDS.contains(first) && AmplCall.recognises(words)) {
-            return new AmplCall(words, BANNER, console).run();
+        Identity identity = Identity.of(console.settings());
+        if (!COMMANDS.contains(first) && AmplCall.recognises(words, identity)) {
+            return new AmplCall(words, console).run();
         }
         switch (first) {
-            case "--version", "-v" -> console.print(BANNER);
+            case "--version", "-v" -> console.print(identity.version());
             case "--help", "-h", "-?", "help" -> console.print(help(rest));
             case "-=" -> {
                 return execute(new AlgorithmsCommand(), rest, console);

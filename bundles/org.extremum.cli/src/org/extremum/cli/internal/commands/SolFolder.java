@@ -10,6 +10,7 @@ import java.util.Map;
 import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
+import org.extremum.cli.internal.protocol.Identity;
 import org.extremum.run.Request;
 import org.extremum.run.Run;
 import org.extremum.run.Trouble;
@@ -23,7 +24,7 @@ final class SolFolder {
     SolFolder(String name, List<Request> requests, Console console) {
         Path path = SolverFlags.path(name).toAbsolutePath();
         folder = path.toFile();
-        writer = new SolWriter(Dispatcher.BANNER, console);
+        writer = new SolWriter(Identity.EXTREMUM, console);
         Map<String, String> modelByName = new HashMap<>();
         for (Request request : requests) {
             modelByName.putIfAbsent(request.name(), request.model());

@@ -44,7 +44,7 @@ public final class Plugins {
     }
 
     private void addNamed(String place) {
-        File file = new File(place);
+        File file = console.settings().file(place);
         if (file.isFile()) {
             addJar(file);
         } else if (!place.isEmpty() && !addFolder(file)) {

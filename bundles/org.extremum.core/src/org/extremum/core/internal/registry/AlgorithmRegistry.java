@@ -103,33 +103,68 @@ public final class AlgorithmRegistry {
         throw new OptionException("There is no algorithm '" + id + "'." + hint);
     }
 
-    /** The common options, then the algorithm's own. */
+    /** The common options, then the algorithm's own, then those of the algorithms that it runs. Each name is once. */
     public List<Option<?>> optionsOf(String id) {
-        List<Option<?>> options = new ArrayList<>(Options.COMMON);
-        options.addAll(find(id).options());
-        return List.copyOf(options);
+        Declaration algorithm = find(id);
+        Map<String, Option<?>> byName = ownOptions(algorithm);
+        for (Option<?> option : passedOn(algorithm)) {
+            byName.putIfAbsent(option.name(), option);
+        }
+        return List.copyOf(byName.values());
     }
 
     /** @throws OptionException unless the algorithm exists, knows every option set, and accepts its value */
     public void validate(String id, Options options) {
-        Map<String, Option<?>> declared = new LinkedHashMap<>();
-        for (Option<?> option : optionsOf(id)) {
-            declared.putIfAbsent(option.name(), option);
-        }
+        Declaration algorithm = find(id);
+        Map<String, Option<?>> own = ownOptions(algorithm);
         for (Map.Entry<String, String> setting : options.settings().entrySet()) {
             String name = setting.getKey();
-            if (!declared.containsKey(name)) {
-                throw new OptionException(
-                        "Algorithm '" + id + "' has no option '" + name + "'." + hint(name, declared.keySet()));
+            // The classes of the algorithms that it runs are loaded only for a name that is not its own.
+            List<Option<?>> takers = own.containsKey(name) ? List.of(own.get(name)) : named(name, passedOn(algorithm));
+            if (takers.isEmpty()) {
+                List<String> known = optionsOf(id).stream().map(Option::name).toList();
+                throw new OptionException("Algorithm '" + id + "' has no option '" + name + "'." + hint(name, known));
             }
-            declared.get(name).parse(setting.getValue());
+            for (Option<?> option : takers) {
+                option.parse(setting.getValue());
+            }
         }
+    }
+
+    private static Map<String, Option<?>> ownOptions(Declaration algorithm) {
+        List<Option<?>> options = new ArrayList<>(Options.COMMON);
+        options.addAll(algorithm.options());
+        Map<String, Option<?>> byName = new LinkedHashMap<>();
+        for (Option<?> option : options) {
+            byName.putIfAbsent(option.name(), option);
+        }
+        return byName;
+    }
+
+    private List<Option<?>> passedOn(Declaration director) {
+        List<Option<?>> options = new ArrayList<>();
+        for (Declaration other : byId.values()) {
+            if (director.directs(other)) {
+                options.addAll(optionsUnlessBroken(other));
+            }
+        }
+        return options;
+    }
+
+    private static List<Option<?>> named(String name, List<Option<?>> options) {
+        List<Option<?>> named = new ArrayList<>();
+        for (Option<?> option : options) {
+            if (option.name().equals(name)) {
+                named.add(option);
+            }
+        }
+        return named;
     }
 
     private String hint(String name, Iterable<String> known) {
         List<String> owners = new ArrayList<>();
         for (Declaration other : byId.values()) {
-            if (hasOption(other, name)) {
+            if (!named(name, optionsUnlessBroken(other)).isEmpty()) {
                 owners.add(other.id());
             }
         }
@@ -138,11 +173,11 @@ public final class AlgorithmRegistry {
                 : " Choose an algorithm that has it: " + String.join(", ", owners) + ".";
     }
 
-    private static boolean hasOption(Declaration declaration, String name) {
+    private static List<Option<?>> optionsUnlessBroken(Declaration declaration) {
         try {
-            return declaration.options().stream().anyMatch(option -> name.equals(option.name()));
+            return declaration.options();
         } catch (OptionException brokenPlugin) {
-            return false;
+            return List.of();
         }
     }
 }

@@ -23,8 +23,12 @@ public abstract class Declaration implements AlgorithmDescriptor {
 
     Declaration(Map<String, String> attributes) {
         this.attributes = attributes;
-        // Unknown words are skipped, so that a plug-in written for a later release still loads.
-        String words = attribute("abilities").toUpperCase(Locale.ROOT).replace('-', '_');
+        abilities = abilitiesIn("abilities");
+    }
+
+    /** Unknown words are skipped, so that a plug-in written for a later release still loads. */
+    private Set<Ability> abilitiesIn(String name) {
+        String words = attribute(name).toUpperCase(Locale.ROOT).replace('-', '_');
         List<String> declared = List.of(words.replace(',', ' ').split(" "));
         Set<Ability> known = EnumSet.noneOf(Ability.class);
         for (Ability ability : Ability.values()) {
@@ -32,7 +36,13 @@ public abstract class Declaration implements AlgorithmDescriptor {
                 known.add(ability);
             }
         }
-        abilities = Collections.unmodifiableSet(known);
+        return Collections.unmodifiableSet(known);
+    }
+
+    /** Whether this algorithm may run the other, and so takes its options. */
+    final boolean directs(Declaration other) {
+        Set<Ability> wanted = abilitiesIn("directs");
+        return other != this && !wanted.isEmpty() && other.abilities.containsAll(wanted);
     }
 
     abstract Object instantiate() throws Exception;
