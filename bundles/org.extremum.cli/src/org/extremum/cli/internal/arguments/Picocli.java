@@ -77,6 +77,7 @@ final class Picocli {
         command.addPositional(PositionalParamSpec.builder()
                 .paramLabel(syntax.operands().label() + "...")
                 .hideParamSyntax(true)
+                .hidden(syntax.operands() == Syntax.Operands.NONE)
                 .arity("0..*")
                 .type(String[].class)
                 .description(syntax.operands().help())
@@ -89,9 +90,10 @@ final class Picocli {
                 .description("Show this help.")
                 .build());
         String operands = syntax.operands().label() + "...";
+        String shown = syntax.operands().required() ? " " + operands : " [" + operands + "]";
         command.usageMessage()
-                .customSynopsis(command.name() + " " + (syntax.operands().required() ? operands : "[" + operands + "]")
-                        + " [FLAG]...")
+                .customSynopsis(
+                        command.name() + (syntax.operands() == Syntax.Operands.NONE ? "" : shown) + " [FLAG]...")
                 .description(syntax.summary(), "")
                 .sortOptions(false)
                 .width(HELP_WIDTH)

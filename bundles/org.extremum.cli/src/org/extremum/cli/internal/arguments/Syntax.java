@@ -20,7 +20,10 @@ public record Syntax(String command, String summary, Operands operands, List<Fla
      * @param required whether there must be at least one
      * @param help a sentence or two
      */
-    public record Operands(String label, boolean required, String help) {}
+    public record Operands(String label, boolean required, String help) {
+        /** For a command that takes none. */
+        public static final Operands NONE = new Operands("", false, "");
+    }
 
     /**
      * Reads the words after the command's name.

@@ -8,6 +8,7 @@ import org.extremum.cli.internal.arguments.Arguments;
 import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
+import org.extremum.cli.internal.console.ProcessSettings;
 import org.extremum.cli.internal.protocol.AmplCall;
 import org.extremum.cli.internal.protocol.Identity;
 import org.extremum.core.OptionException;
@@ -18,7 +19,7 @@ import org.extremum.study.job.Cluster;
 public final class Dispatcher {
     /** In the order of the help. A command's class is loaded only when it is needed. */
     static final List<String> COMMANDS =
-            List.of("solve", "check", "compare", "multistart", "sensitivity", "sweep", "algorithms");
+            List.of("solve", "check", "compare", "multistart", "sensitivity", "sweep", "algorithms", "serve");
 
     /** The start script opens the workbench itself. */
     static final String WORKBENCH = "workbench";
@@ -61,8 +62,20 @@ public final class Dispatcher {
             case "sensitivity" -> new SensitivityCommand();
             case "sweep" -> new SweepCommand(Optional.empty());
             case "algorithms" -> new AlgorithmsCommand();
+            case "serve" -> new ServeCommand();
             default -> throw unknownCommand(name);
         };
+    }
+
+    /** Whether the command line takes no file from the process's own working folder. */
+    static boolean runsAnywhere(List<String> words, ProcessSettings settings) {
+        return words.isEmpty()
+                || List.of("--version", "-v", "algorithms").contains(words.get(0))
+                || isAmplCall(words, settings);
+    }
+
+    private static boolean isAmplCall(List<String> words, ProcessSettings settings) {
+        return !COMMANDS.contains(words.get(0)) && AmplCall.recognises(words, Identity.of(settings));
     }
 
     private static ExitCode dispatch(List<String> words, Console console) throws IOException {
@@ -72,12 +85,12 @@ public final class Dispatcher {
         }
         String first = words.get(0);
         List<String> rest = words.subList(1, words.size());
-        Identity identity = Identity.of(console.settings());
-        if (!COMMANDS.contains(first) && AmplCall.recognises(words, identity)) {
+        if (isAmplCall(words, console.settings())) {
             return new AmplCall(words, console).run();
         }
         switch (first) {
-            case "--version", "-v" -> console.print(identity.version());
+            case "--version", "-v" ->
+                console.print(Identity.of(console.settings()).version());
             case "--help", "-h", "-?", "help" -> console.print(help(rest));
             case "-=" -> {
                 return execute(new AlgorithmsCommand(), rest, console);

@@ -44,6 +44,11 @@ public final class Console {
         return cancellation;
     }
 
+    /** True if the caller was killed. A file written now could replace what its next call writes. */
+    public boolean isAbandoned() {
+        return cancellation instanceof Cancellation remote && remote.isCallerGone();
+    }
+
     /** Writes a line of the result. */
     public void print(String line) throws IOException {
         clearStatus();

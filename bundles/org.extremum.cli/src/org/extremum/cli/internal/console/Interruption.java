@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class Interruption implements BooleanSupplier, Runnable {
     /** A plug-in that never looks for cancellation must not make the process impossible to stop. */
-    private static final int PATIENCE_SECONDS = 15;
+    public static final int PATIENCE_SECONDS = 15;
 
     private final Thread hook = new Thread(this, "Extremum interruption");
     private final CountDownLatch finished = new CountDownLatch(1);

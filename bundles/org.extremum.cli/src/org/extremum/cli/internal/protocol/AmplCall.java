@@ -192,7 +192,7 @@ public final class AmplCall {
     }
 
     private ExitCode write(String stub, Answer answer) {
-        if (!line.needsSol() && (wanted & WRITE_SOL) == 0) {
+        if (console.isAbandoned() || (!line.needsSol() && (wanted & WRITE_SOL) == 0)) {
             return ExitCode.SUCCESS;
         }
         SolFile sol = new SolFile(answer.result(), Identity.EXTREMUM);

@@ -6,15 +6,10 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.jar.Manifest;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.extremum.linalg.SparsePattern;
 
 /** A declaration read straight from the plugin.xml of a jar, so that the library needs no Eclipse runtime. */
@@ -33,13 +28,11 @@ final class ClassPathDeclaration extends Declaration {
     /** Reads every plugin.xml that the loader sees. One that cannot be read adds a sentence to {@code problems}. */
     static List<Declaration> readAll(ClassLoader loader, List<String> problems) {
         List<Declaration> declarations = new ArrayList<>();
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try {
             for (URL file : Collections.list(loader.getResources(FILE))) {
                 try (InputStream stream = open(file)) {
-                    declarations.addAll(read(factory.createXMLStreamReader(stream), file, loader));
-                } catch (IOException | XMLStreamException failure) {
+                    declarations.addAll(read(stream.readAllBytes(), file, loader));
+                } catch (IOException failure) {
                     String cause = String.valueOf(failure.getMessage()).replace('\n', ' ');
                     problems.add("The " + FILE + " of plug-in " + contributor(file) + " cannot be read: " + cause);
                 }
@@ -62,21 +55,15 @@ final class ClassPathDeclaration extends Declaration {
         return found == null ? Optional.empty() : Optional.of(found.toString().replace(name, ""));
     }
 
-    private static List<Declaration> read(XMLStreamReader xml, URL file, ClassLoader loader) throws XMLStreamException {
+    private static List<Declaration> read(byte[] document, URL file, ClassLoader loader) throws IOException {
+        Optional<List<StartTag>> plain = PlainXml.read(document);
         List<Declaration> declarations = new ArrayList<>();
         boolean inOurExtension = false;
-        while (xml.hasNext()) {
-            if (xml.next() != XMLStreamConstants.START_ELEMENT) {
-                continue;
-            }
-            Map<String, String> attributes = new HashMap<>();
-            for (int k = 0; k < xml.getAttributeCount(); k++) {
-                attributes.put(xml.getAttributeLocalName(k), xml.getAttributeValue(k));
-            }
-            if ("extension".equals(xml.getLocalName())) {
-                inOurExtension = EXTENSION_POINT.equals(attributes.get("point"));
-            } else if (inOurExtension && ELEMENT.equals(xml.getLocalName())) {
-                declarations.add(new ClassPathDeclaration(attributes, file, loader));
+        for (StartTag tag : plain.isPresent() ? plain.get() : StartTag.Parser.read(document)) {
+            if ("extension".equals(tag.name())) {
+                inOurExtension = EXTENSION_POINT.equals(tag.attributes().get("point"));
+            } else if (inOurExtension && ELEMENT.equals(tag.name())) {
+                declarations.add(new ClassPathDeclaration(tag.attributes(), file, loader));
             }
         }
         return declarations;
