@@ -18,6 +18,7 @@ import org.extremum.cli.internal.console.Plugins;
 import org.extremum.cli.internal.console.ProcessSettings;
 import org.extremum.core.Option;
 import org.extremum.core.OptionException;
+import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
@@ -26,7 +27,6 @@ import org.extremum.core.Solver;
 import org.extremum.core.text.AtomicFile;
 import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Numbers;
-import org.extremum.run.Runner;
 import org.extremum.run.Trouble;
 
 /**
@@ -161,10 +161,11 @@ public final class AmplCall {
             }
             long begun = System.nanoTime();
             Problem problem = file.problem(ipopt.scaling(), ipopt.mayStartWarm());
-            double preparation = (System.nanoTime() - begun) / 1e9;
+            double left = choice.solver().settings().get(Options.TIME_LIMIT) - (System.nanoTime() - begun) / 1e9;
+            Solver limited = choice.solver().with(Options.TIME_LIMIT, Math.max(0, left));
             sense = problem.sense();
-            Solver solver = log.begin(choice.solver().withCancellation(console.cancellation()), problem);
-            Result first = Runner.solveAfter(preparation, accuracy.first(solver), problem);
+            Solver solver = log.begin(limited.withCancellation(console.cancellation()), problem);
+            Result first = accuracy.first(solver).solve(problem);
             log.continueAfter(first);
             Answer answer = accuracy.refine(solver, problem, first);
             log.summarise(problem, answer.result());
