@@ -20,9 +20,18 @@ public interface AlgorithmDescriptor {
     Set<Ability> abilities();
 
     /**
-     * Its own options, beyond {@link Options#COMMON}. Only this method loads the algorithm's class.
+     * Its own options, beyond {@link Options#COMMON}. This loads the algorithm's class.
      *
      * @throws OptionException if the class is missing or broken
      */
     List<Option<?>> options();
+
+    /**
+     * The settings that it suggests trying when its defaults fail. This loads the algorithm's class.
+     *
+     * @throws OptionException if the class is missing or broken
+     */
+    default List<Options> alternatives() {
+        return List.of();
+    }
 }

@@ -47,11 +47,14 @@ public final class Sensitivity {
             throw new IllegalArgumentException("There are " + values.length + " values for " + names + ".");
         }
         point = result.status() == Status.STATIONARY ? result.lastPoint() : result.solution();
-        OptimalitySystem system = new OptimalitySystem(source.problem(values, () -> false), point);
-        warnings.addAll(Degeneracy.of(system, point));
+        Problem problem = source.problem(values, () -> false);
+        OptimalitySystem system = new OptimalitySystem(problem, point);
+        boolean onKink = Degeneracy.isOnKink(problem, point);
+        warnings.addAll(onKink ? List.of(Degeneracy.ON_KINK) : Degeneracy.of(system, point));
         degenerate = !warnings.isEmpty();
         for (int p = 0; p < values.length; p++) {
-            Response response = Response.to(names.get(p), source, values, p, system);
+            Response response =
+                    onKink ? Response.unknown(system) : Response.to(names.get(p), source, values, p, system);
             parameters.put(names.get(p), values[p]);
             responses.put(names.get(p), response);
             response.warning().ifPresent(warnings::add);

@@ -1,6 +1,7 @@
 package org.extremum.core.algorithm;
 
 import java.util.Optional;
+import org.extremum.core.Scope;
 import org.extremum.core.Status;
 
 /**
@@ -10,5 +11,12 @@ import org.extremum.core.Status;
  * @param objective the objective at the point
  * @param residuals the errors in the first-order conditions
  * @param betterPoint a point that shows the proposal to be no minimum, such as one along negative curvature
+ * @param scope whether the status is proved for the whole model, so that no other attempt can change it
  */
-public record Verdict(Status status, double objective, Residuals residuals, Optional<double[]> betterPoint) {}
+public record Verdict(
+        Status status, double objective, Residuals residuals, Optional<double[]> betterPoint, Scope scope) {
+    /** A verdict that claims nothing of the whole model. */
+    public Verdict(Status status, double objective, Residuals residuals, Optional<double[]> betterPoint) {
+        this(status, objective, residuals, betterPoint, Scope.LOCAL);
+    }
+}

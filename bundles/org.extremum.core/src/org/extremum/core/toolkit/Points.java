@@ -1,9 +1,15 @@
 package org.extremum.core.toolkit;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.extremum.core.Bounds;
 
-/** Operations on points in the space of a problem's variables. */
+/** Ways to move a point within its bounds. */
 public final class Points {
+    /** Every random choice starts from this, so that the same input gives the same result. */
+    public static final long SEED = 1971;
+
     private Points() {}
 
     /** Moves each element to the nearest value within its bounds, and returns the same array. */
@@ -12,5 +18,46 @@ public final class Points {
             vector[i] = bounds.clamp(i, vector[i]);
         }
         return vector;
+    }
+
+    /** A new point, drawn evenly from the part of the bounds within {@code radius} times each variable's size. */
+    public static double[] scatter(double[] x, double[] sizes, double radius, Bounds bounds, SplittableRandom random) {
+        double[] moved = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            double reach = radius * Math.min(sizes[j], bounds.upper(j) - bounds.lower(j));
+            double least = bounds.clamp(j, x[j] - reach);
+            moved[j] = least + random.nextDouble() * (bounds.clamp(j, x[j] + reach) - least);
+        }
+        return moved;
+    }
+
+    /**
+     * A new point with each variable moved by a share of its size. It turns back where a bound leaves too little room,
+     * and never reaches one, since many functions are undefined there.
+     */
+    public static double[] shift(double[] x, double[] sizes, IntToDoubleFunction shares, Bounds bounds) {
+        double[] moved = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            double share = shares.applyAsDouble(j);
+            double wanted = Math.abs(share) * sizes[j];
+            double ahead = share > 0 ? bounds.upper(j) - x[j] : x[j] - bounds.lower(j);
+            double behind = share > 0 ? x[j] - bounds.lower(j) : bounds.upper(j) - x[j];
+            boolean turns = ahead < wanted / 2 && behind > ahead;
+            double distance = Math.min(wanted, (turns ? behind : ahead) * Math.abs(share) / (1 + Math.abs(share)));
+            moved[j] = wanted > 0 ? bounds.clamp(j, x[j] + Math.copySign(distance, turns ? -share : share)) : x[j];
+        }
+        return moved;
+    }
+
+    /** A share between half of {@code radius} and all of it, of either sign. */
+    public static double randomShare(double radius, SplittableRandom random) {
+        return radius * random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1);
+    }
+
+    /** The size of each variable, where that exceeds its typical size. */
+    public static double[] sizes(double[] x, IntToDoubleFunction typical) {
+        double[] sizes = new double[x.length];
+        Arrays.setAll(sizes, j -> Math.max(typical.applyAsDouble(j), Math.abs(x[j])));
+        return sizes;
     }
 }

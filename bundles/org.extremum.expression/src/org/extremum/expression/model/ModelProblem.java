@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
+import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.formula.Kinks;
-import org.extremum.core.toolkit.AutomaticallyDifferentiated;
 import org.extremum.expression.graph.NodeValues;
 import org.extremum.expression.internal.deduction.Deductions;
 import org.extremum.expression.internal.evaluation.Evaluator;
@@ -20,7 +20,7 @@ import org.extremum.expression.internal.structure.Preparation;
 import org.extremum.linalg.SparsePattern;
 
 /** A model at given parameter values. */
-final class ModelProblem implements AutomaticallyDifferentiated {
+final class ModelProblem implements Problem {
     private final CompiledModel model;
     private final Preparation preparation;
     private final double[] parameters;

@@ -9,6 +9,7 @@ import java.util.List;
 import org.extremum.acceptance.support.Models;
 import org.extremum.core.Options;
 import org.extremum.core.Result;
+import org.extremum.core.Scope;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.junit.jupiter.api.Test;
@@ -68,8 +69,16 @@ class AutoTest {
     }
 
     @Test
-    void aNonlinearConflictGetsOne() {
+    void norDoesANonlinearOneThatIsProved() {
         Result result = assertStatus(Status.INFEASIBLE, solve("var x := 2; subject to root: x^2 + 1 = 0;"));
+        assertEquals(Scope.GLOBAL, result.scope());
+        assertFalse(noted("trying", result));
+    }
+
+    @Test
+    void aConflictThatIsOnlyLocalGetsOne() {
+        Result result = assertStatus(Status.INFEASIBLE, solve("var x := 2; subject to sum_of: sin(x) + cos(x) = 1.5;"));
+        assertEquals(Scope.LOCAL, result.scope());
         assertTrue(noted("trying interior", result) && noted("other starting points", result));
     }
 

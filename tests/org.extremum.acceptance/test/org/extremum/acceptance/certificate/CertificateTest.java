@@ -78,7 +78,7 @@ class CertificateTest {
     @ValueSource(
             strings = {
                 "var x := 1; minimize f: x^2;",
-                "var x := 1 + 2^-30 + 2^-52; var y := 1 + 2^-30; minimize f: 1 + ((x - 1) / (y - 1) - 1)^2;",
+                "var x := 1 + 2^-30 + 2^-52; var y := 1 + 2^-30; minimize f: ((x - 1) / (y - 1) - 1)^2 + y^2;",
                 "var x; var y; minimize f: x^2 + y^2; s.t. c: x + y = 1;",
                 "var x; var y; minimize f: x^2 + y^2; s.t. tiny: 1e-9 * (x + y) = 1e-9;",
                 "var x := 1; minimize f: 1e-12 * x^2;",

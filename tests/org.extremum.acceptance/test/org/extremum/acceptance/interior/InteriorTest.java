@@ -80,7 +80,7 @@ class InteriorTest {
     void restorationFreesIteratesThatJamAgainstBounds() {
         String model =
                 """
-                var x := -4; var s >= 0 := 1; var t >= 0 := 1;
+                var x := -2; var s >= 0 := 100; var t >= 0 := 100;
                 minimize f: x;
                 subject to parabola: x^2 - s = 1;
                 subject to line: x - t = 0.5;

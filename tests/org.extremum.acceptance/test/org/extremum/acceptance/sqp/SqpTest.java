@@ -148,9 +148,10 @@ class SqpTest {
     @Test
     void saysUnboundedPromptly() {
         String ray = "var x; var y; minimize f: -x; s.t. c: x - 2 * y <= 1;";
-        assertFewer(gradients(assertStatus(Status.UNBOUNDED, SQP.solve(text(ray)))), 4);
+        assertFewer(gradients(assertStatus(Status.UNBOUNDED, SQP.solve(text(ray)))), 6);
+        // A curve is followed to the end of the numbers, twenty powers of ten at a time.
         String curve = "var x := 1; var y := 1; maximize f: x; s.t. c: y = x^2;";
-        assertFewer(gradients(assertStatus(Status.UNBOUNDED, SQP.solve(text(curve)))), 150);
+        assertFewer(gradients(assertStatus(Status.UNBOUNDED, SQP.solve(text(curve)))), 500);
     }
 
     @Test

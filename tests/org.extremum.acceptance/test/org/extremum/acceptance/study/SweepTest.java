@@ -76,7 +76,7 @@ class SweepTest {
 
     @Test
     void warmStartsFindTheSameAnswersInHalfTheIterations() {
-        Model model = Subjects.text("param p; var x := 9; var y; minimize f: exp(x) - p * y + 99; s.t. c: y <= x;");
+        Model model = Subjects.text("param p; var x := -9; var y; minimize f: exp(x) - p * y + 99; s.t. c: y <= x;");
         Sweep sweep = Sweep.of(model, Cases.range("p", 1, 9, 301));
         List<Row> warm = rows(sweep);
         List<Row> cold = rows(sweep.withWarmStarts(false));

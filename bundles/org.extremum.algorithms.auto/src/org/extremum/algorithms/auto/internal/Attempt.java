@@ -1,5 +1,6 @@
 package org.extremum.algorithms.auto.internal;
 
+import org.extremum.core.Scope;
 import org.extremum.core.Status;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Verdict;
@@ -14,6 +15,13 @@ record Attempt(String algorithm, Proposal proposal, Verdict verdict) {
         return isFeasible(tolerance)
                 ? verdict.objective() < other.verdict.objective()
                 : verdict.residuals().violation() < other.verdict.residuals().violation();
+    }
+
+    /** Whether no other attempt is needed. A conflict that is only local needs others. */
+    boolean isConclusive() {
+        return verdict.status() == Status.OPTIMAL
+                || verdict.status() == Status.UNBOUNDED
+                || verdict.scope() == Scope.GLOBAL;
     }
 
     boolean isFeasible(double tolerance) {

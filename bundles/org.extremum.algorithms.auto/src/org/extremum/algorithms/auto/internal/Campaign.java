@@ -1,8 +1,10 @@
 package org.extremum.algorithms.auto.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.SplittableRandom;
 import org.extremum.core.AlgorithmDescriptor;
+import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Status;
@@ -10,11 +12,10 @@ import org.extremum.core.algorithm.Ability;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.SolveContext;
 import org.extremum.core.algorithm.SolveContext.Start;
+import org.extremum.core.toolkit.Points;
 
-/** Tries algorithms and starting points in turn, until the certificate accepts an answer. */
+/** Decides what to try after a failure: other algorithms, other settings, and other starts, in that order. */
 final class Campaign {
-    private static final int MOST_ESCAPES = 20;
-
     /** No one attempt may use up the iterations that the later ones need. */
     private static final double FIRST_SHARE = 0.3;
 
@@ -27,11 +28,16 @@ final class Campaign {
     /** A large problem is costly to try again, and seldom gains from a start that its author did not choose. */
     private static final int LARGE_RESTARTS = 2;
 
+    /** How far each restart moves a variable, relative to its size. The first only breaks symmetries. */
+    private static final double[] RADII = {0.01, 0.3, 1, 1, 3, 3};
+
     private final Problem problem;
     private final SolveContext context;
     private final Structure structure;
     private final List<AlgorithmDescriptor> algorithms;
     private final double tolerance;
+    private final Start given;
+    private final List<Attempt> attempts = new ArrayList<>();
 
     Campaign(Problem problem, SolveContext context) {
         this.problem = problem;
@@ -39,102 +45,119 @@ final class Campaign {
         structure = new Structure(problem);
         algorithms = structure.rank(context.candidates());
         tolerance = context.options().get(Options.TOLERANCE);
+        given = new Start(problem.start(), problem.startMultipliers(), context.isWarmStart());
     }
 
     Proposal run() {
-        Start given = new Start(problem.start(), problem.startMultipliers(), context.isWarmStart());
         if (algorithms.isEmpty()) {
             return Proposal.stalled(given.x(), given.multipliers(), "no installed algorithm can take this model");
         }
         context.note("Chose " + algorithms.get(0).id() + " for " + structure.describe() + ".");
-        Attempt latest = descend(algorithms.get(0), given, FIRST_SHARE);
-        Attempt best = latest;
-        for (int k = 1; k < algorithms.size() && !isConclusive(latest); k++) {
-            context.note(latest.shortcoming() + "; trying " + algorithms.get(k).id() + ".");
-            latest = descend(algorithms.get(k), given, FIRST_SHARE);
-            best = better(best, latest);
-        }
-        if (!isConclusive(latest) && best.verdict().status() == Status.FAILED) {
-            latest = resume(best, latest);
-            best = better(best, latest);
-        }
-        return (isConclusive(latest) ? latest : restart(best, latest)).proposal();
+        boolean settled = attempt(algorithms.get(0), Options.DEFAULTS, given, FIRST_SHARE)
+                || otherAlgorithms()
+                || resume()
+                || otherSettings()
+                || otherStarts();
+        return (settled ? latest() : best()).proposal();
     }
 
-    private Attempt restart(Attempt bestSoFar, Attempt latest) {
-        int count = restartCount();
-        if (count > 0) {
-            context.note(latest.shortcoming() + "; trying up to " + count + " other starting points.");
-        }
-        Restarts restarts = new Restarts(problem);
-        Attempt best = bestSoFar;
-        for (int k = 0; k < count; k++) {
-            Attempt attempt = descend(algorithms.get(k % Math.min(2, algorithms.size())), restarts.next(), LATER_SHARE);
-            if (isConclusive(attempt)) {
-                context.note("The answer comes from starting point " + (k + 1) + " of those.");
-                return attempt;
+    private boolean otherAlgorithms() {
+        for (AlgorithmDescriptor algorithm : algorithms.subList(1, algorithms.size())) {
+            announce(algorithm.id());
+            if (attempt(algorithm, Options.DEFAULTS, given, FIRST_SHARE)) {
+                return true;
             }
-            best = better(best, attempt);
         }
-        return best;
-    }
-
-    private int restartCount() {
-        int wanted = context.options().get(Automatic.RESTARTS);
-        return structure.isCheapToRepeat() || context.options().isSet(Automatic.RESTARTS) ? wanted : LARGE_RESTARTS;
+        return false;
     }
 
     /** One algorithm often finishes what another has brought close. */
-    private Attempt resume(Attempt best, Attempt latest) {
+    private boolean resume() {
+        Attempt best = best();
+        if (best.verdict().status() != Status.FAILED) {
+            return false;
+        }
         boolean byFirst = best.algorithm().equals(algorithms.get(0).id());
         AlgorithmDescriptor other = algorithms.get(byFirst && algorithms.size() > 1 ? 1 : 0);
-        context.note(latest.shortcoming() + "; trying " + other.id() + " from the best point so far.");
-        Proposal reached = best.proposal();
+        announce(other.id() + " from the best point so far");
         boolean feasible = best.isFeasible(tolerance);
-        double[] multipliers = feasible ? reached.multipliers() : new double[problem.constraintCount()];
-        return descend(other, new Start(reached.x(), multipliers, feasible), LATER_SHARE);
+        double[] multipliers = feasible ? best.proposal().multipliers() : new double[problem.constraintCount()];
+        return attempt(other, Options.DEFAULTS, new Start(best.proposal().x(), multipliers, feasible), LATER_SHARE);
     }
 
-    /** Runs one algorithm, and again from beside each saddle that it ends at. */
-    private Attempt descend(AlgorithmDescriptor algorithm, Start start, double share) {
-        Attempt attempt = attempt(algorithm, start, share);
-        for (int escape = 0; escape < MOST_ESCAPES && attempt.verdict().status() == Status.STATIONARY; escape++) {
-            Optional<double[]> beside = attempt.verdict().betterPoint();
-            context.note(attempt.shortcoming() + "; leaving it along a direction of improving curvature.");
-            Attempt next = attempt(
-                    algorithm,
-                    new Start(beside.orElseThrow(), attempt.proposal().multipliers(), true),
-                    share);
-            if (!isConclusive(next) && !next.isBetterThan(attempt, tolerance)) {
-                break;
+    private boolean otherSettings() {
+        for (AlgorithmDescriptor algorithm : algorithms) {
+            for (Options settings : alternatives(algorithm)) {
+                announce(algorithm.id() + " with "
+                        + String.join(
+                                ", ",
+                                settings.settings().entrySet().stream()
+                                        .map(Object::toString)
+                                        .toList()));
+                if (attempt(algorithm, settings, given, LATER_SHARE)) {
+                    return true;
+                }
             }
-            attempt = next;
         }
-        return attempt;
+        return false;
     }
 
-    private Attempt attempt(AlgorithmDescriptor algorithm, Start start, double share) {
+    private static List<Options> alternatives(AlgorithmDescriptor algorithm) {
+        try {
+            return algorithm.alternatives();
+        } catch (OptionException brokenAsItsAttemptHasShown) {
+            return List.of();
+        }
+    }
+
+    private boolean otherStarts() {
+        boolean asked = structure.isCheapToRepeat() || context.options().isSet(Automatic.RESTARTS);
+        int count = asked ? context.options().get(Automatic.RESTARTS) : LARGE_RESTARTS;
+        if (count > 0) {
+            announce("up to " + count + " other starting points");
+        }
+        SplittableRandom random = new SplittableRandom(Points.SEED);
+        double[] sizes = Points.sizes(given.x(), j -> 1);
+        for (int k = 0; k < count; k++) {
+            double[] x = Points.scatter(
+                    given.x(), sizes, RADII[Math.min(k, RADII.length - 1)], problem.variableBounds(), random);
+            Start start = new Start(x, new double[problem.constraintCount()], false);
+            if (attempt(algorithms.get(k % Math.min(2, algorithms.size())), Options.DEFAULTS, start, LATER_SHARE)) {
+                context.note("The answer comes from starting point " + (k + 1) + " of those.");
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void announce(String next) {
+        context.note(latest().shortcoming() + "; trying " + next + ".");
+    }
+
+    /** Whether it settles the matter. */
+    private boolean attempt(AlgorithmDescriptor algorithm, Options settings, Start start, double share) {
         Options options = context.options();
         int iterations = (int) Math.max(LEAST_ITERATIONS, share * options.get(Options.MAX_ITERATIONS));
-        Options limits = Options.DEFAULTS
-                .with(Options.TOLERANCE, tolerance)
+        Options limits = settings.with(Options.TOLERANCE, tolerance)
                 .with(Options.DERIVATIVES, options.get(Options.DERIVATIVES))
                 .with(Options.MAX_ITERATIONS, iterations);
         if (algorithms.size() > 1 && !algorithm.abilities().contains(Ability.LARGE)) {
             limits = limits.with(Options.TIME_LIMIT, DENSE_TIME_SHARE * options.get(Options.TIME_LIMIT));
         }
         Proposal proposal = context.delegate(algorithm, start, limits);
-        return new Attempt(algorithm.id(), proposal, context.certify(proposal));
+        attempts.add(new Attempt(algorithm.id(), proposal, context.certify(proposal)));
+        return latest().isConclusive();
     }
 
-    private boolean isConclusive(Attempt attempt) {
-        Status status = attempt.verdict().status();
-        return status == Status.OPTIMAL
-                || status == Status.UNBOUNDED
-                || (status == Status.INFEASIBLE && structure.hasOnlyLinearConstraints());
+    private Attempt latest() {
+        return attempts.get(attempts.size() - 1);
     }
 
-    private Attempt better(Attempt best, Attempt latest) {
-        return latest.isBetterThan(best, tolerance) ? latest : best;
+    private Attempt best() {
+        Attempt best = attempts.get(0);
+        for (Attempt attempt : attempts) {
+            best = attempt.isBetterThan(best, tolerance) ? attempt : best;
+        }
+        return best;
     }
 }

@@ -43,16 +43,6 @@ final class Structure {
         return variables <= MEDIUM && (long) variables * constraints <= MOST_DENSE_ENTRIES;
     }
 
-    /** With linear constraints, a conflict found anywhere holds everywhere. */
-    boolean hasOnlyLinearConstraints() {
-        for (int i = 0; i < constraints; i++) {
-            if (!problem.isLinear(i)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** The candidates worth trying, the most promising first. Equals keep their order. */
     List<AlgorithmDescriptor> rank(List<AlgorithmDescriptor> candidates) {
         List<AlgorithmDescriptor> sparse = new ArrayList<>();

@@ -26,7 +26,8 @@ final class JamDetector {
         double largest = Vectors.maxNorm(point.multipliers);
         if (point.infeasibility < infeasibility / 2 || point.infeasibility > 2 * infeasibility) {
             infeasibility = point.infeasibility;
-            multiplier = largest;
+            // Huge ones have soared already, as they do in a first step from a singular Jacobian.
+            multiplier = Math.min(largest, Regularization.HUGE_MULTIPLIER);
             steps = 0;
         }
         return ++steps > LEAST_STEPS

@@ -43,7 +43,7 @@ final class Regularization {
     static final double LARGE_MULTIPLIER = 1e4;
 
     /** From here on the gradient has half of its digits left beside the multipliers, which always get a restraint. */
-    private static final double HUGE_MULTIPLIER = 1e8;
+    static final double HUGE_MULTIPLIER = 1e8;
 
     /** Multipliers that are rightly large still get there in a few steps. */
     private static final double MOST_MULTIPLIER_GROWTH = 10;

@@ -164,10 +164,6 @@ final class OperandParser {
             argument = pair.components()[0];
             zero = types.fixed(pair.components()[1], "The zero of a piecewise-linear term");
         }
-        if (scope.isDeclaring() && argument.varies()) {
-            scope.warn(
-                    opening, "A piecewise-linear term has corners, and a solution that lies on one may not be found.");
-        }
         return new Tree.Piecewise(
                 breakpoints, slopes, types.value(argument), zero, opening.start(), cursor.previousEnd());
     }

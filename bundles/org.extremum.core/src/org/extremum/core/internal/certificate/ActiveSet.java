@@ -1,9 +1,10 @@
 package org.extremum.core.internal.certificate;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.extremum.core.Bounds;
+import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.internal.prepare.Selection;
-import org.extremum.linalg.arrays.Vectors;
+import org.extremum.core.toolkit.Points;
 
 /** The bounds and constraints that a step must keep as they are. The steps that do so form the tangent space. */
 final class ActiveSet {
@@ -13,71 +14,87 @@ final class ActiveSet {
     /** A unit direction with less than this across a bound runs along it. */
     private static final double TANGENT = 1e-8;
 
+    private final Neighbourhood near;
     private final Linearization at;
     private final boolean[] pinned;
     private final boolean[] loose;
+
+    /** Where each pinned variable and each held constraint belongs: on its bound, if it is pushed against one. */
+    private final double[] variableTargets;
+
+    private final double[] rowTargets;
     private boolean anyBindingInequality;
 
-    /** Only fixed variables and equalities. */
-    private ActiveSet(Linearization at) {
-        this.at = at;
+    /** Only the equalities. */
+    private ActiveSet(Neighbourhood near) {
+        this.near = near;
+        at = near.at;
         pinned = new boolean[at.x.length];
         loose = new boolean[at.rows.length];
-        for (int j = 0; j < pinned.length; j++) {
-            pinned[j] = at.variableBounds.isFixed(j);
-        }
+        variableTargets = at.x.clone();
+        rowTargets = Points.clamp(at.rows.clone(), at.rowBounds);
         for (int i = 0; i < loose.length; i++) {
             loose[i] = !at.rowBounds.isFixed(i);
         }
     }
 
-    /** Adds the inequalities whose multiplier clearly exceeds both the tolerance and the slack. */
-    static ActiveSet binding(FirstOrder conditions, Standard standard) {
-        Linearization at = conditions.at;
-        ActiveSet active = new ActiveSet(at);
-        double unit = FirstOrder.objectiveUnit(at, standard.units());
-        for (int j = 0; j < at.x.length; j++) {
-            double force = Math.abs(conditions.slopes[j]) / conditions.slopeScale(j, unit);
-            double room = at.room(j, conditions.slopes[j]) / Math.max(1, Math.abs(at.x[j]));
-            if (!active.pinned[j] && force > Math.max(standard.tolerance(), room) && room <= Math.sqrt(TOUCHING)) {
+    /**
+     * Adds the inequalities that are violated, and those whose share in the forces on a variable exceeds both the
+     * tolerance and their relative slack.
+     */
+    static ActiveSet binding(Candidate candidate) {
+        Neighbourhood near = candidate.near;
+        Linearization at = near.at;
+        double tolerance = near.standard.tolerance();
+        double[] multipliers = candidate.conditions.multipliers;
+        double[] slopes = candidate.conditions.slopes;
+        double[] forces = forces(candidate, multipliers);
+        ActiveSet active = new ActiveSet(near);
+        for (int j = 0; j < slopes.length; j++) {
+            forces[j] = Math.max(forces[j], tolerance * near.variation / near.sizes[j]);
+            double room = near.room(j, slopes[j]);
+            if (Math.abs(slopes[j]) > forces[j] * Math.max(tolerance, room) && room <= Math.sqrt(TOUCHING)) {
                 active.pinned[j] = true;
+                active.variableTargets[j] = slopes[j] > 0 ? at.variableBounds.lower(j) : at.variableBounds.upper(j);
                 active.anyBindingInequality = true;
             }
         }
-        double[] forces = new double[at.rows.length];
+        double[] shares = new double[at.rows.length];
         for (int k = 0; k < at.jacobian.length; k++) {
             int i = at.pattern.row(k);
-            int j = at.pattern.column(k);
-            if (active.loose[i] && conditions.multipliers[i] != 0 && !at.variableBounds.isFixed(j)) {
-                double force = Math.abs(conditions.multipliers[i] * at.jacobian[k]) / conditions.slopeScale(j, unit);
-                forces[i] = Math.max(forces[i], force);
-            }
+            double force = Math.abs(multipliers[i] * at.jacobian[k]);
+            shares[i] = force > 0 ? Math.max(shares[i], force / forces[at.pattern.column(k)]) : shares[i];
         }
-        for (int i = 0; i < forces.length; i++) {
-            if (forces[i] > standard.tolerance() && forces[i] > active.rowRoom(i, conditions.multipliers[i])) {
+        for (int i = 0; i < shares.length; i++) {
+            double room = near.rowRoom(i, multipliers[i]);
+            if (active.loose[i] && shares[i] > Math.max(tolerance, room) && room <= Math.sqrt(TOUCHING)) {
                 active.loose[i] = false;
+                active.rowTargets[i] = at.side(i, multipliers[i]);
                 active.anyBindingInequality = true;
             }
+            active.loose[i] &= candidate.feasibility.violation(i) <= tolerance;
         }
         return active;
+    }
+
+    /** For each variable, the size of what its slope is made of, or may change by within the variables' sizes. */
+    static double[] forces(Candidate candidate, double[] multipliers) {
+        double[] forces = candidate.at.columnTerms(multipliers);
+        Arrays.setAll(forces, j -> forces[j] + Math.abs(candidate.at.gradient[j]));
+        candidate.hessian().ifPresent(hessian -> hessian.addSlopeChanges(candidate.near.sizes, forces));
+        return forces;
     }
 
     /** Adds every inequality within {@code distance} of the point. */
-    static ActiveSet within(Linearization at, double distance) {
-        ActiveSet active = new ActiveSet(at);
-        for (int j = 0; j < at.x.length; j++) {
-            active.pinned[j] |= Math.min(at.room(j, 1), at.room(j, -1)) <= distance * Math.max(1, Math.abs(at.x[j]));
+    static ActiveSet within(Neighbourhood near, double distance) {
+        ActiveSet active = new ActiveSet(near);
+        for (int j = 0; j < active.pinned.length; j++) {
+            active.pinned[j] = Math.min(near.room(j, 1), near.room(j, -1)) <= distance;
         }
-        for (int i = 0; i < at.rows.length; i++) {
-            active.loose[i] &= !(Math.min(active.rowRoom(i, 1), active.rowRoom(i, -1)) <= distance);
+        for (int i = 0; i < active.loose.length; i++) {
+            active.loose[i] &= !(Math.min(near.rowRoom(i, 1), near.rowRoom(i, -1)) <= distance);
         }
         return active;
-    }
-
-    /** How far, relative to the variables' size, the point is from the upper (sign 1) or lower bound of a row. */
-    private double rowRoom(int row, double sign) {
-        double slack = Math.signum(sign) * (at.side(row, sign) - at.rows[row]);
-        return slack <= 0 ? 0 : slack / Math.max(at.rowNorms[row], at.rowTerms[row]);
     }
 
     Selection freeVariables() {
@@ -104,6 +121,14 @@ final class ActiveSet {
         loose[row] = true;
     }
 
+    double variableTarget(int variable) {
+        return variableTargets[variable];
+    }
+
+    double[] rowTargets() {
+        return rowTargets;
+    }
+
     /** Whether the objective rises, to first order, on leaving some inequality. */
     boolean hasBindingInequality() {
         return anyBindingInequality;
@@ -118,18 +143,17 @@ final class ActiveSet {
         return held;
     }
 
-    /** A random vector that points against every inequality that the point lies on without being held by it. */
+    /** A random gradient that pushes the point off every inequality that it lies on without being held by it. */
     double[] towardsCorner(SplittableRandom random) {
         double[] vector = new double[pinned.length];
         for (int j = 0; j < vector.length; j++) {
-            double near = TOUCHING * Math.max(1, Math.abs(at.x[j]));
-            boolean positive = at.room(j, -1) <= near || (at.room(j, 1) > near && random.nextBoolean());
-            vector[j] = (positive ? 1 : -1) * random.nextDouble(0.5, 1);
+            boolean positive = near.room(j, -1) <= TOUCHING || (near.room(j, 1) > TOUCHING && random.nextBoolean());
+            vector[j] = (positive ? 1 : -1) * random.nextDouble(0.5, 1) / near.sizes[j];
         }
         double[] weights = new double[loose.length];
         for (int i = 0; i < weights.length; i++) {
-            int side = rowRoom(i, 1) <= TOUCHING ? 1 : rowRoom(i, -1) <= TOUCHING ? -1 : 0;
-            weights[i] = loose[i] && at.rowNorms[i] > 0 ? 2 * side / at.rowNorms[i] : 0;
+            int side = near.rowRoom(i, 1) <= TOUCHING ? 1 : near.rowRoom(i, -1) <= TOUCHING ? -1 : 0;
+            weights[i] = loose[i] && near.spans[i] > 0 ? 4 * side / near.spans[i] : 0;
         }
         at.pattern.addTransposedProduct(at.jacobian, weights, vector);
         return vector;
@@ -148,19 +172,18 @@ final class ActiveSet {
     }
 
     private int blockers(double[] direction, double[] rowChanges, double sign, boolean add) {
-        double least = TANGENT * Vectors.maxNorm(direction);
-        Bounds bounds = at.variableBounds;
+        double least = TANGENT * near.relativeLength(direction);
         int count = 0;
         for (int j = 0; j < pinned.length; j++) {
-            boolean touching = at.room(j, -sign * direction[j]) <= TOUCHING * Math.max(1, Math.abs(at.x[j]));
-            if (!pinned[j] && !bounds.isFree(j) && Math.abs(direction[j]) > least && touching) {
+            boolean crosses = Math.abs(direction[j]) > least * near.sizes[j];
+            if (!pinned[j] && crosses && near.room(j, -sign * direction[j]) <= TOUCHING) {
                 count++;
                 pinned[j] = add;
             }
         }
         for (int i = 0; i < loose.length; i++) {
-            boolean crosses = Math.abs(rowChanges[i]) > least * at.rowNorms[i];
-            if (loose[i] && crosses && rowRoom(i, sign * rowChanges[i]) <= TOUCHING) {
+            boolean crosses = Math.abs(rowChanges[i]) > least * near.spans[i];
+            if (loose[i] && crosses && near.rowRoom(i, sign * rowChanges[i]) <= TOUCHING) {
                 count++;
                 loose[i] = !add;
             }

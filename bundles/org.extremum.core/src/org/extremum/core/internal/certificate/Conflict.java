@@ -1,8 +1,8 @@
 package org.extremum.core.internal.certificate;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
-import org.extremum.core.internal.certificate.LineProbe.Improvement;
+import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -19,14 +19,16 @@ final class Conflict {
     /** A constraint or bound with less than this share of the largest weight is not named. */
     private static final double INVOLVED = 1e-5;
 
+    final double[] weights;
+    private final Neighbourhood near;
     private final Linearization at;
-    private final double[] weights;
     private final double[] slopes;
     private final double[] terms;
     private final double sum;
 
-    private Conflict(Linearization at, double[] proposed) {
-        this.at = at;
+    Conflict(Neighbourhood near, double[] proposed) {
+        this.near = near;
+        at = near.at;
         weights = at.admissible(proposed);
         slopes = new double[at.x.length];
         at.pattern.addTransposedProduct(at.jacobian, weights, slopes);
@@ -39,31 +41,24 @@ final class Conflict {
     }
 
     /** The conflict shown by the proposed weights, or else by those of least squares, if either shows one. */
-    static Optional<Conflict> find(Linearization at, double[] proposed) {
-        Conflict conflict = new Conflict(at, proposed);
+    static Optional<Conflict> find(Neighbourhood near, double[] proposed) {
+        Conflict conflict = new Conflict(near, proposed);
         if (!conflict.isLocallyLeast()) {
-            conflict = new Conflict(at, excesses(at));
+            double[] weights = new double[proposed.length];
+            for (int i = 0; i < weights.length; i++) {
+                double scale = Math.max(near.spans[i], Math.abs(near.at.excess(i)));
+                weights[i] = near.at.excess(i) / scale / scale;
+            }
+            conflict = new Conflict(near, weights);
         }
         return conflict.isLocallyLeast() ? Optional.of(conflict) : Optional.empty();
-    }
-
-    static double[] excesses(Linearization at) {
-        double[] excesses = new double[at.rows.length];
-        for (int i = 0; i < excesses.length; i++) {
-            excesses[i] = at.excess(i);
-        }
-        return excesses;
     }
 
     private boolean isLocallyLeast() {
         double removable = 0;
         for (int j = 0; j < slopes.length; j++) {
-            if (at.variableBounds.isFixed(j)) {
-                continue;
-            }
-            double size = Math.max(1, Math.abs(at.x[j]));
-            double reach = Math.abs(slopes[j]) * Math.min(size, at.room(j, slopes[j]));
-            if (!(reach <= FLAT * (sum + terms[j] * size))) {
+            double reach = Math.abs(slopes[j]) * Math.min(near.sizes[j], at.room(j, slopes[j]));
+            if (!(reach <= FLAT * (sum + terms[j] * near.sizes[j]))) {
                 return false;
             }
             removable += reach;
@@ -72,37 +67,46 @@ final class Conflict {
     }
 
     /** A less violated point nearby. The centre of a circle is as flat as can be, and yet the circle exists. */
-    Optional<Improvement> lessViolated(Standard standard) {
+    Optional<Improvement> lessViolated(Feasibility feasibility) {
+        Standard given = near.standard;
         double[] violated = new double[weights.length];
         double[] holding = new double[weights.length];
         for (int i = 0; i < weights.length; i++) {
-            boolean isViolated =
-                    at.violation(i, standard.units()) > standard.tolerance() && weights[i] * at.excess(i) > 0;
+            boolean isViolated = feasibility.violation(i) > given.tolerance() && weights[i] * at.excess(i) > 0;
             (isViolated ? violated : holding)[i] = weights[i] / sum;
         }
-        Linearization relaxed = new Linearization(new ViolationProblem(at, violated), at.x);
-        Standard coarse =
-                new Standard(FLAT, standard.units().ofConstraintsOnly(), standard.source(), standard.checkpoint());
-        return SecondOrder.examine(FirstOrder.judged(relaxed, holding, coarse.units()), coarse)
-                .improvement();
+        Standard coarse = new Standard(
+                FLAT, given.source(), given.magnitudes(), given.knowledge().none(), given.checkpoint());
+        Candidate relaxed = new Candidate(new ViolationProblem(at, violated), at.x, holding, false, coarse);
+        Face face = relaxed.face();
+        double[] least = face.least.direction();
+        // The sum has been scaled to one.
+        double enough = 20 * FLAT;
+        return relaxed.newtonStep()
+                .reached
+                .filter(found -> found.gain() > enough)
+                .or(() -> face.probe.bothWays(least, face.probe.firstLength(least), enough))
+                .or(() -> HigherOrder.search(relaxed, enough))
+                .or(() -> new Plateau(relaxed).scan().improvement())
+                .filter(found -> found.gain() > enough);
     }
 
-    /** The constraints in conflict, the most involved first. */
-    List<Integer> constraints() {
+    /** The weights of the constraints that take part, and zero for the others. */
+    double[] involvedWeights() {
         double[] forces = new double[weights.length];
-        for (int i = 0; i < forces.length; i++) {
-            forces[i] = weights[i] * Math.max(at.rowNorms[i], Math.abs(at.excess(i)));
-        }
-        return Runaway.largestFirst(forces, INVOLVED * Vectors.maxNorm(forces));
+        Arrays.setAll(forces, i -> Math.abs(weights[i]) * Math.max(near.spans[i], Math.abs(at.excess(i))));
+        double least = INVOLVED * Vectors.maxNorm(forces);
+        Arrays.setAll(forces, i -> forces[i] > least ? weights[i] : 0);
+        return forces;
     }
 
-    /** The variables whose bounds take part. */
-    List<Integer> variables() {
+    /** The force on each variable's bound, and zero where it takes no part. */
+    double[] boundForces() {
         double[] forces = new double[slopes.length];
         for (int j = 0; j < forces.length; j++) {
-            boolean held = at.room(j, slopes[j]) <= FLAT * Math.max(1, Math.abs(at.x[j]));
-            forces[j] = held && Math.abs(slopes[j]) > FLAT * terms[j] ? slopes[j] : 0;
+            boolean held = near.room(j, slopes[j]) <= FLAT && Math.abs(slopes[j]) > FLAT * terms[j];
+            forces[j] = held && Math.abs(slopes[j]) * near.sizes[j] > INVOLVED * sum ? slopes[j] : 0;
         }
-        return Runaway.largestFirst(forces, INVOLVED * Vectors.maxNorm(forces));
+        return forces;
     }
 }

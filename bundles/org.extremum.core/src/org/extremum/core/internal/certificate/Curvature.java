@@ -23,8 +23,17 @@ interface Curvature {
     /** Call this first. */
     Least least();
 
-    /** Newton's step in the tangent space, with the curvature made positive. */
-    double[] newtonStep(double[] slopes);
+    /**
+     * Newton's step in the tangent space, with the curvature made positive.
+     *
+     * @param damping the curvature that is added, as a multiple of what counts as flat
+     */
+    double[] newtonStep(double[] slopes, double damping);
+
+    /** The change in the multipliers that goes with it. */
+    default double[] multiplierStep(double[] slopes) {
+        return system().multipliers(slopes);
+    }
 
     /** The system to correct a step with, factored. */
     TangentSystem system();

@@ -1,17 +1,18 @@
 package org.extremum.core.internal.certificate;
 
 import java.util.SplittableRandom;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
 /** Curvature from a Hessian matrix: its sign by inertia, and its direction by inverse iteration. */
 final class FactoredCurvature implements Curvature {
-    private static final long SEED = 1971;
     private static final int FLAT_ITERATIONS = 2;
     private static final int NEGATIVE_ITERATIONS = 12;
     private static final double SHIFT_PRECISION = 1.5;
 
     private final TangentSystem system;
     private final double noise;
+    private boolean definite;
 
     /** @param noise the relative error in the Hessian, below which curvature counts as none */
     FactoredCurvature(TangentSystem system, double noise) {
@@ -22,11 +23,12 @@ final class FactoredCurvature implements Curvature {
     @Override
     public Least least() {
         double[] vector = new double[system.freeCount()];
-        SplittableRandom random = new SplittableRandom(SEED);
+        SplittableRandom random = new SplittableRandom(Points.SEED);
         for (int j = 0; j < vector.length; j++) {
             vector[j] = random.nextDouble(-1, 1);
         }
-        if (system.factor(1, noise)) {
+        definite = system.factor(1, noise);
+        if (definite) {
             // The growth tends to 1 / (least curvature + noise).
             boolean flat = 4 * noise * iterate(vector, FLAT_ITERATIONS) > 1;
             return new Least(flat ? Sign.FLAT : Sign.POSITIVE, system.unscale(vector), system.curvature(vector));
@@ -42,14 +44,14 @@ final class FactoredCurvature implements Curvature {
         double tooSmall = noise;
         // No scaled entry exceeds one, so no eigenvalue exceeds the order.
         double enough = 2.0 * system.freeCount();
-        boolean definite = false;
+        boolean passed = false;
         while (enough > SHIFT_PRECISION * tooSmall) {
             double shift = Math.sqrt(tooSmall * enough);
-            definite = system.factor(1, shift);
-            enough = definite ? shift : enough;
-            tooSmall = definite ? tooSmall : shift;
+            passed = system.factor(1, shift);
+            enough = passed ? shift : enough;
+            tooSmall = passed ? tooSmall : shift;
         }
-        if (!definite) {
+        if (!passed) {
             system.factor(1, enough);
         }
     }
@@ -69,8 +71,13 @@ final class FactoredCurvature implements Curvature {
     }
 
     @Override
-    public double[] newtonStep(double[] slopes) {
-        return system.descent(slopes);
+    public double[] newtonStep(double[] slopes, double damping) {
+        double[] step = system.descent(slopes);
+        if (damping != 1 && definite) {
+            step = system.factor(1, damping * noise) ? system.descent(slopes) : step;
+            system.factor(1, noise);
+        }
+        return step;
     }
 
     @Override

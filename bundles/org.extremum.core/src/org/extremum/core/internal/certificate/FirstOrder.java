@@ -1,136 +1,52 @@
 package org.extremum.core.internal.certificate;
 
 import org.extremum.core.algorithm.Residuals;
-import org.extremum.core.internal.prepare.Units;
+import org.extremum.core.internal.prepare.Linearization;
 
 /**
- * The errors in the Karush-Kuhn-Tucker conditions at a point, for given multipliers.
- *
- * <p>Stationarity is the largest of three relative errors: a slope of the Lagrangian that no bound holds back; a slack
- * beside a multiplier; and the duality gap, which estimates the error in the objective.
+ * The error in the Karush-Kuhn-Tucker conditions at a point, for given multipliers: all that the Lagrangian's slopes
+ * and the slacks beside multipliers promise to gain within the variables' sizes, as a share of the objective's
+ * variation.
  */
-public final class FirstOrder {
-    /** One steep variable may excuse an error in another's slope only by this share. */
-    private static final double SHARED_SCALE = 1e-3;
-
-    /**
-     * A multiplier and a slack that both vanish do so as the square root of the other errors, so the smaller counts
-     * squared. With this weight it may be 9e-5 at the default tolerance.
-     */
-    private static final double WEAK_ACTIVITY_WEIGHT = 1250;
-
-    /** A slope is put down to rounding only if the last bit of its variable is worth less of the objective. */
-    private static final double WORTH_OF_A_BIT = 1e-12;
-
-    /** This share of a slack counts even within rounding error, or the pole of a logarithm would pass for a bound. */
-    private static final double UNFORGIVEN = 1e-2;
-
-    /** At a cusp of order k, a violation gains the objective k times what its multiplier says. */
-    private static final double VIOLATION_WEIGHT = 4;
-
-    private static final double[] NOTHING = {};
-
-    final Linearization at;
+final class FirstOrder {
     final double[] multipliers;
 
-    /** The gradient of the Lagrangian. Where a bound holds a variable, this is the bound's multiplier. */
+    /** The gradient of the Lagrangian. */
     final double[] slopes;
 
-    /** Whether each variable's slope was put down to a bound, rather than to error. */
-    final boolean[] atBound;
+    /** The part of the promise that lies between the point and the bounds that it is pushed against. */
+    final double gap;
 
-    private final double[] columnTerms;
-    private final double violation;
-    private double error;
-    private double gap;
+    final double stationarity;
+    private final double tolerance;
 
-    private FirstOrder(Linearization at, double[] proposed, Units units, double objectiveUnit, double[] forgiven) {
-        this.at = at;
+    FirstOrder(Neighbourhood near, double[] proposed) {
+        Linearization at = near.at;
+        tolerance = near.standard.tolerance();
         multipliers = at.admissible(proposed);
-        slopes = at.gradient.clone();
-        at.pattern.addTransposedProduct(at.jacobian, multipliers, slopes);
-        columnTerms = at.columnTerms(multipliers);
-        atBound = new boolean[slopes.length];
-        violation = at.violation(units);
-        double objectiveScale = Math.max(objectiveUnit, Math.abs(at.objective));
-        measureVariables(objectiveUnit, objectiveScale, forgiven);
-        measureConstraints(objectiveUnit, objectiveScale);
-    }
-
-    /** As the certificate judges. A tiny objective passes easily here, and is then judged by trying to improve it. */
-    static FirstOrder judged(Linearization at, double[] multipliers, Units units) {
-        return new FirstOrder(at, multipliers, units, 1, NOTHING);
-    }
-
-    /** What an algorithm should aim at: the same, but relative to the objective's own size where that is tiny. */
-    public static Residuals aim(Linearization at, double[] multipliers, Units units) {
-        double unit = objectiveUnit(at, units);
-        return new FirstOrder(at, multipliers, units, unit, NOTHING).residuals();
-    }
-
-    /** The same without the slopes that no representable point could make smaller, as in a very steep valley. */
-    FirstOrder forgiving(double[] slopeRounding, Units units) {
-        double[] forgiven = new double[slopes.length];
-        double worth = WORTH_OF_A_BIT * Math.max(1, Math.abs(at.objective));
-        for (int j = 0; j < forgiven.length; j++) {
-            forgiven[j] = Math.min(slopeRounding[j], worth / Math.ulp(at.x[j]));
-        }
-        return new FirstOrder(at, multipliers, units, 1, forgiven);
-    }
-
-    static double objectiveUnit(Linearization at, Units units) {
-        return Math.min(1, Math.max(units.objective(), Math.abs(at.objective)));
-    }
-
-    Residuals residuals() {
-        boolean defined = at.hasValues() && at.hasDerivatives();
-        return new Residuals(violation, defined ? Math.max(error, gap) : Double.NaN);
-    }
-
-    /** What an error in one variable's slope is relative to. */
-    double slopeScale(int variable, double objectiveUnit) {
-        double own = Math.max(Math.abs(at.gradient[variable]), columnTerms[variable]);
-        return Math.max(objectiveUnit, Math.min(at.gradientNorm, Math.max(own, SHARED_SCALE * at.gradientNorm)));
-    }
-
-    private void measureVariables(double objectiveUnit, double objectiveScale, double[] forgiven) {
+        slopes = at.slopes(multipliers);
+        double free = 0;
+        double held = 0;
         for (int j = 0; j < slopes.length; j++) {
-            if (at.variableBounds.isFixed(j)) {
-                atBound[j] = true;
-                continue;
-            }
-            double slope = Math.abs(slopes[j]);
             double room = at.room(j, slopes[j]);
-            double asError = (forgiven.length > 0 && slope <= forgiven[j] ? 0 : slope) / slopeScale(j, objectiveUnit);
-            double slackError = slackError(slope, room, objectiveUnit);
-            double gapShare = slope * room / objectiveScale;
-            atBound[j] = Math.max(slackError, gapShare) < asError;
-            error = Math.max(error, atBound[j] ? slackError : asError);
-            gap += atBound[j] ? gapShare : 0;
+            held += room < near.ranges[j] ? Math.abs(slopes[j]) * room : 0;
+            free += room < near.ranges[j] ? 0 : Math.abs(slopes[j]) * near.ranges[j];
         }
-    }
-
-    private void measureConstraints(double objectiveUnit, double objectiveScale) {
         for (int i = 0; i < multipliers.length; i++) {
-            if (multipliers[i] == 0) {
-                continue;
-            }
-            double side = at.side(i, multipliers[i]);
-            double rounding = Linearization.ROUNDING * (at.rowTerms[i] + Math.abs(side));
-            double measured = Math.abs(at.rows[i] - side);
-            double distance = Math.max(UNFORGIVEN * measured, measured - rounding);
-            double multiplier = Math.abs(multipliers[i]);
-            gap += (at.excess(i) == 0 ? 1 : VIOLATION_WEIGHT) * multiplier * distance / objectiveScale;
-            double norm = at.rowNorms[i];
-            if (norm > 0 && at.excess(i) == 0) {
-                error = Math.max(error, slackError(multiplier * norm, distance / norm, objectiveUnit));
-            }
+            held += at.gap(i, multipliers[i], near.terms[i]);
         }
+        gap = held;
+        // Where the objective varies by little more than its rounding error, that error is all that can be asked.
+        double unseen = near.standard.differenced() ? 0 : Linearization.ROUNDING * Math.abs(at.objective) / tolerance;
+        double scale = Math.max(near.variation, unseen);
+        // Differences of values cannot place a minimum more closely than values can.
+        boolean blurred = near.standard.differenced() && near.variation > 0;
+        double least = blurred ? Math.sqrt(Linearization.ROUNDING * Math.abs(at.objective) / near.variation) : 0;
+        double error = free + held == 0 ? least : Math.max(least, (free + held) / scale);
+        stationarity = at.hasValues() && at.hasDerivatives() ? error : Double.NaN;
     }
 
-    private double slackError(double multiplier, double slack, double objectiveUnit) {
-        double smaller =
-                Math.min(multiplier / Math.max(objectiveUnit, at.gradientNorm), slack / Math.max(1, at.gradientNorm));
-        return WEAK_ACTIVITY_WEIGHT * smaller * smaller;
+    boolean holds() {
+        return new Residuals(0, stationarity).within(tolerance);
     }
 }

@@ -2,6 +2,8 @@ package org.extremum.core.internal.certificate;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.extremum.core.internal.certificate.Improvement.Ending;
+import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -11,153 +13,223 @@ import org.extremum.linalg.arrays.Vectors;
  * counts only when function values bear it out.
  */
 final class LineProbe {
+    private static final double FIRST_STEP = 1e-3;
     private static final double GROWTH = 4;
-    private static final int MOST_CORRECTIONS = 8;
-    private static final int MOST_RETREATS = 8;
 
-    /** How much a constraint may worsen, relative to its scale. */
-    private static final double DRIFT = 1e-10;
+    /** Far beyond the variables' sizes a walk speeds up, to this factor a step. */
+    private static final double LONGEST_STRIDE = 1e16;
 
-    /** The point is only nearly stationary, so a rise this far below a significant gain is no hill. */
-    private static final double BUMP = 1e-3;
-
-    /** How far a direction is followed, relative to the size of the variables. */
+    /** A walk that has gained nothing ends at about the variables' sizes. */
     private static final double REACH = 1.1;
+
+    /** A minimum would have shown by a rise within this multiple of the way to it. */
+    private static final double LEVEL_STRETCH = 100;
+
+    /** A fall that ends after this many gains fades away. A kink ends one sooner. */
+    private static final int GRADUAL = 3;
+
+    /** A fall that keeps this share of its pace, as the distance multiplies, adds up to no finite sum in doubles. */
+    static final double UNDIMINISHED = 0.99;
+
+    /** From here on, cubes overflow. */
+    static final double END_OF_RANGE = 1e100;
+
+    private static final int MOST_CORRECTIONS = 8;
+
+    /** How much a constraint may worsen, relative to its span. */
+    private static final double DRIFT = 1e-10;
 
     private static final double NOISE = 10 * Linearization.ROUNDING;
 
-    /**
-     * A better point.
-     *
-     * @param x the variables
-     * @param gain by how much the objective is lower
-     * @param endless whether it was still falling as fast as ever when the variables grew too large to follow
-     */
-    record Improvement(double[] x, double gain, boolean endless) {}
-
+    private final Neighbourhood near;
     private final Linearization at;
     private final double[] multipliers;
     private final ActiveSet active;
     private final TangentSystem system;
-    private final Standard standard;
-    private final double[] values;
-    private final double[] drift;
 
-    LineProbe(FirstOrder conditions, ActiveSet active, TangentSystem system, Standard standard) {
-        at = conditions.at;
-        multipliers = conditions.multipliers;
+    // The constraints and the objective at the latest point that was tried.
+    private final double[] values;
+    private double objective;
+
+    LineProbe(Neighbourhood near, double[] multipliers, ActiveSet active, TangentSystem system) {
+        this.near = near;
+        this.multipliers = multipliers;
         this.active = active;
         this.system = system;
-        this.standard = standard;
+        at = near.at;
         values = new double[at.rows.length];
-        drift = new double[at.rows.length];
     }
 
-    /** The largest change in a variable, relative to its size where that exceeds one. */
-    static double relativeLength(double[] direction, double[] x) {
-        double largest = 0;
-        for (int j = 0; j < x.length; j++) {
-            largest = Math.max(largest, Math.abs(direction[j]) / Math.max(1, Math.abs(x[j])));
+    double firstLength(double[] direction) {
+        return FIRST_STEP / near.relativeLength(direction);
+    }
+
+    /** The end of a step, if it is better by more than {@code enough}. */
+    Optional<Improvement> at(double[] step, double enough) {
+        double[] x = trial(step, 1);
+        double gain = gain(x);
+        return gain > enough && Double.isFinite(gain)
+                ? Optional.of(new Improvement(x, gain, 1, Ending.STOPPED))
+                : Optional.empty();
+    }
+
+    Optional<Improvement> bothWays(double[] direction, double length, double enough) {
+        return walk(direction, length, enough).or(() -> walk(direction, -length, enough));
+    }
+
+    /** Follows a direction for as long as the objective does not rise, to the end of the numbers if need be. */
+    Optional<Improvement> walk(double[] direction, double firstLength, double enough) {
+        double unit = 1 / near.relativeLength(direction);
+        if (!Double.isFinite(unit * firstLength) || firstLength == 0) {
+            return Optional.empty();
         }
-        return largest;
-    }
-
-    /** Follows Newton's step, which promises to lower the objective by {@code promise}, as far as it leads. */
-    Optional<Improvement> alongNewtonStep(double[] step, double promise, double significant) {
-        double length = 1;
-        for (int k = 0; k < MOST_RETREATS && promise * length > significant; k++) {
-            if (gain(trial(step, length)) > 0) {
-                break;
-            }
-            length /= GROWTH;
+        Walk walk = new Walk(direction, unit, enough);
+        double growth = GROWTH;
+        for (double length = firstLength; walk.goesOnTo(length, growth); length *= growth) {
+            growth = Math.max(GROWTH, Math.min(LONGEST_STRIDE, Math.cbrt(Math.abs(length) / unit)));
         }
-        return walk(step, length, Double.POSITIVE_INFINITY, significant);
+        return walk.best.gain() > enough
+                ? Optional.of(new Improvement(walk.best.x(), walk.best.gain(), walk.best.length(), walk.ending))
+                : Optional.empty();
     }
 
-    /** Follows a direction both ways, from {@code length} to about the size of the variables. */
-    Optional<Improvement> bothWays(double[] direction, double length, double significant) {
-        Optional<Improvement> forward = forwards(direction, length, significant);
-        return forward.isPresent() ? forward : forwards(direction, -length, significant);
-    }
+    /** The state of one walk. */
+    private final class Walk {
+        private final double[] direction;
+        private final double unit;
+        private final double enough;
+        private Improvement best = new Improvement(at.x, 0, 0, Ending.STOPPED);
+        private Ending ending = Ending.STOPPED;
+        private double[] previous = {};
+        private int gains;
 
-    /** The same one way. */
-    Optional<Improvement> forwards(double[] direction, double length, double significant) {
-        double longest = 1 / relativeLength(direction, at.x);
-        return Double.isFinite(longest) ? walk(direction, length, REACH * longest, significant) : Optional.empty();
-    }
+        /** The latest gain for each e-fold of distance, and the one before. */
+        private double pace;
 
-    private Optional<Improvement> walk(double[] direction, double firstLength, double longest, double significant) {
-        double noise = NOISE * Math.abs(at.objective);
-        double unitLength = 1 / relativeLength(direction, at.x);
-        double[] best = at.x;
-        double bestGain = 0;
-        double lastRise = 0;
-        for (double length = firstLength; Math.abs(length) <= longest && length != 0; length *= GROWTH) {
+        private double earlierPace;
+
+        Walk(double[] direction, double unit, double enough) {
+            this.direction = direction;
+            this.unit = unit;
+            this.enough = enough;
+        }
+
+        boolean goesOnTo(double length, double growth) {
             double[] x = trial(direction, length);
-            double rise = gain(x) - bestGain;
-            boolean exhausted = rise <= noise && Math.abs(length) >= unitLength;
-            if (!(rise >= -noise - BUMP * significant) || exhausted) {
-                break;
+            double gain = Vectors.isFinite(x) ? gain(x) : Double.NaN;
+            boolean overflows = !Vectors.isFinite(x) || !Vectors.isFinite(values) || Double.isNaN(objective);
+            if (overflows && (Vectors.maxNorm(previous) > END_OF_RANGE || Double.isInfinite(pace))) {
+                ending = pace > 0 && pace >= UNDIMINISHED * earlierPace ? Ending.ENDLESS : Ending.LEVELLED;
+                return false;
             }
-            if (rise > 0) {
-                best = x;
-                bestGain += rise;
+            boolean far = Math.abs(length) >= unit;
+            double noise = far && gains > 0 ? Math.max(near.noise, noiseAt(x)) : near.noise;
+            double rise = gain - best.gain();
+            if (!(rise >= -noise - FIRST_STEP * enough) || (far && Arrays.equals(x, previous))) {
+                return false;
             }
-            if (Vectors.maxNorm(x) >= Runaway.HUGE) {
-                return significant(best, bestGain, rise >= Runaway.UNDIMINISHED * lastRise, significant);
+            previous = x;
+            earlierPace = pace;
+            pace = rise > noise ? rise / Math.log(growth) : 0;
+            if (pace > 0 && Double.isFinite(gain)) {
+                best = new Improvement(x, gain, length, Ending.STOPPED);
+                gains++;
             }
-            if (bestGain > significant && rise < significant / GROWTH && rise < lastRise) {
-                break;
-            }
-            lastRise = rise;
+            return pace > 0 || goesOnLevel(Math.abs(length));
         }
-        return significant(best, bestGain, false, significant);
+
+        private boolean goesOnLevel(double distance) {
+            if (gains == 0 || meetsBound(direction, Math.copySign(distance, best.length()))) {
+                return distance * GROWTH <= REACH * unit;
+            }
+            if (distance < LEVEL_STRETCH * Math.max(Math.abs(best.length()), unit / 10)) {
+                return true;
+            }
+            ending = gains >= GRADUAL || near.standard.knowledge().isSmooth() ? Ending.LEVELLED : Ending.STOPPED;
+            return false;
+        }
     }
 
-    private static Optional<Improvement> significant(double[] x, double gain, boolean endless, double significant) {
-        return gain > significant ? Optional.of(new Improvement(x, gain, endless)) : Optional.empty();
+    private double noiseAt(double[] x) {
+        double terms = near.standard.knowledge().termSizes(at, x, values, objective)[values.length];
+        return Double.isFinite(terms) ? Linearization.ROUNDING * terms : 0;
     }
 
-    private double[] trial(double[] direction, double length) {
+    /** Whether a bound cuts off a fair part of a step. */
+    boolean meetsBound(double[] direction, double length) {
+        double least = FIRST_STEP * near.relativeLength(direction);
+        for (int j = 0; j < direction.length; j++) {
+            boolean moves = Math.abs(direction[j]) > least * near.sizes[j];
+            if (moves && Math.abs(length * direction[j]) > at.room(j, -length * direction[j])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The point at this length along a direction, bent back so that the held constraints keep their values. */
+    double[] trial(double[] direction, double length) {
         double[] x = at.x.clone();
         Vectors.addScaled(length, direction, x);
-        double previous = Double.POSITIVE_INFINITY;
-        for (int k = 0; ; k++) {
-            at.problem.constraints(Points.clamp(x, at.variableBounds), values);
-            double worst = measureDrift();
-            if (k == MOST_CORRECTIONS || worst <= DRIFT || !(worst < previous / 2)) {
-                return x;
-            }
-            previous = worst;
-            Vectors.addScaled(1, system.correction(drift), x);
-        }
+        return bend(x, at.rows, DRIFT, new boolean[0]);
     }
 
-    private double measureDrift() {
-        double worst = 0;
-        for (int i = 0; i < drift.length; i++) {
-            drift[i] = active.isHeld(i) ? values[i] - at.rows[i] : 0;
-            worst = Math.max(worst, Math.abs(drift[i]) / at.rowScale(i, at.rows[i], standard.units()));
+    /**
+     * Moves a point, in place, until the held constraints are within {@code accuracy} of their spans from the targets.
+     *
+     * @param kept the variables that stay as they are, if any
+     */
+    double[] bend(double[] x, double[] targets, double accuracy, boolean[] kept) {
+        double[] drift = new double[values.length];
+        double[] before = x;
+        double previous = Double.POSITIVE_INFINITY;
+        for (int round = 0; Vectors.isFinite(x); round++) {
+            at.problem.constraints(Points.clamp(x, at.variableBounds), values);
+            double worst = 0;
+            for (int i = 0; i < drift.length; i++) {
+                drift[i] = active.isHeld(i) ? values[i] - targets[i] : 0;
+                worst = drift[i] == 0 || near.spans[i] == 0
+                        ? worst
+                        : Math.max(worst, Math.abs(drift[i]) / near.spans[i]);
+            }
+            if (round > 0 && !(worst <= 10 * previous)) {
+                Vectors.copy(before, x);
+                at.problem.constraints(x, values);
+                break;
+            }
+            if (round == MOST_CORRECTIONS || worst <= accuracy || !(worst < previous / 1.5)) {
+                break;
+            }
+            previous = worst;
+            before = x.clone();
+            double[] correction = system.correction(drift);
+            for (int j = 0; j < x.length; j++) {
+                x[j] += kept.length > 0 && kept[j] ? 0 : correction[j];
+            }
         }
-        return worst;
+        return x;
+    }
+
+    /** The constraints at the latest point that was tried. */
+    double[] values() {
+        return values;
     }
 
     /** The fall in the objective at the latest trial, less what drift could explain. NaN if it is less feasible. */
-    private double gain(double[] x) {
-        double[] rounding = new double[values.length];
-        for (int k = 0; k < at.jacobian.length; k++) {
-            int j = at.pattern.column(k);
-            rounding[at.pattern.row(k)] += at.variableBounds.isFixed(j) ? 0 : NOISE * Math.abs(at.jacobian[k] * x[j]);
-        }
+    double gain(double[] x) {
+        objective = 0;
+        double[] leeway = new double[x.length];
+        Arrays.setAll(leeway, j -> NOISE * Math.abs(x[j]) + (x[j] == at.x[j] ? 0 : DRIFT * near.sizes[j]));
+        double[] allowed = at.rowTerms(leeway);
         double penalty = 0;
         for (int i = 0; i < values.length; i++) {
             double worsening = Math.abs(at.excess(i, values[i])) - Math.abs(at.excess(i));
-            if (!(worsening <= DRIFT * at.rowScale(i, values[i], standard.units()) + rounding[i])) {
+            if (!(worsening <= allowed[i] + NOISE * near.terms[i])) {
                 return Double.NaN;
             }
-            penalty += Math.abs(multipliers[i] * drift[i]);
+            penalty += active.isHeld(i) ? Math.abs(multipliers[i] * (values[i] - at.rows[i])) : 0;
         }
-        double objective = Arrays.equals(x, at.x) ? at.objective : at.problem.objective(x);
-        return Double.isFinite(objective) ? at.objective - objective - penalty : Double.NaN;
+        objective = Arrays.equals(x, at.x) ? at.objective : at.problem.objective(x);
+        return at.objective - objective - penalty;
     }
 }

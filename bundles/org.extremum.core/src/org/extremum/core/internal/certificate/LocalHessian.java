@@ -1,8 +1,11 @@
 package org.extremum.core.internal.certificate;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.extremum.core.Derivatives;
-import org.extremum.core.Problem;
+import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.core.internal.prepare.Magnitudes;
+import org.extremum.core.toolkit.ScaledProblem;
 import org.extremum.core.toolkit.TwoPointHessian;
 import org.extremum.linalg.SparsePattern;
 
@@ -12,7 +15,7 @@ import org.extremum.linalg.SparsePattern;
  * @param pattern where it has entries
  * @param values the entries, with zero for those that are not finite
  * @param singular the variables in which the curvature is infinite, as it is for x^1.5 at zero
- * @param noise the relative error of the entries
+ * @param noise the relative error of the entries, or of the point that they are taken at
  */
 record LocalHessian(SparsePattern pattern, double[] values, boolean[] singular, double noise) {
     /** Beyond this many gradients, a Hessian costs more than products with it do. */
@@ -24,38 +27,51 @@ record LocalHessian(SparsePattern pattern, double[] values, boolean[] singular, 
 
     /** Empty if it would cost too much. */
     static Optional<LocalHessian> at(Linearization at, double[] multipliers, Standard standard) {
-        Problem source = at.problem;
-        double noise = EXACT_NOISE;
-        if (source.derivatives() != Derivatives.SECOND) {
-            TwoPointHessian estimated = TwoPointHessian.withStep(source, standard.twoPointStep());
-            if (estimated.gradientsPerHessian() > MOST_GRADIENTS) {
-                return Optional.empty();
-            }
-            source = estimated;
-            noise = standard.differenced() ? DIFFERENCED_NOISE : TWO_POINT_NOISE;
+        if (at.problem.derivatives() == Derivatives.SECOND) {
+            SparsePattern pattern = at.problem.hessianPattern().orElseThrow();
+            double[] values = new double[pattern.size()];
+            at.problem.hessian(at.x, 1, multipliers, values);
+            return Optional.of(of(pattern, values, EXACT_NOISE));
         }
-        SparsePattern pattern = source.hessianPattern().orElseThrow();
+        // The steps suit variables of size one.
+        double[] units = new double[at.x.length];
+        Arrays.setAll(
+                units,
+                j -> Math.scalb(1.0, Math.getExponent(standard.magnitudes().variable(j))));
+        ScaledProblem scaled = ScaledProblem.stretched(at.problem, units);
+        TwoPointHessian estimated = TwoPointHessian.withStep(scaled, standard.twoPointStep());
+        if (estimated.gradientsPerHessian() > MOST_GRADIENTS) {
+            return Optional.empty();
+        }
+        SparsePattern pattern = estimated.hessianPattern().orElseThrow();
         double[] values = new double[pattern.size()];
-        boolean[] singular = new boolean[at.x.length];
-        source.hessian(at.x, 1, multipliers, values);
+        estimated.hessian(scaled.scaledPoint(at.x), 1, multipliers, values);
+        Arrays.setAll(values, k -> values[k] / units[pattern.row(k)] / units[pattern.column(k)]);
+        return Optional.of(of(pattern, values, standard.differenced() ? DIFFERENCED_NOISE : TWO_POINT_NOISE));
+    }
+
+    private static LocalHessian of(SparsePattern pattern, double[] values, double noise) {
+        boolean[] singular = new boolean[pattern.rowCount()];
         for (int k = 0; k < values.length; k++) {
             if (!Double.isFinite(values[k])) {
                 singular[pattern.row(k)] |= pattern.row(k) == pattern.column(k);
                 values[k] = 0;
             }
         }
-        return Optional.of(new LocalHessian(pattern, values, singular, noise));
+        return new LocalHessian(pattern, values, singular, noise);
     }
 
-    /** How much each slope changes when the variables move by their last few bits: none can be made smaller. */
-    double[] slopeRounding(double[] x) {
-        double[] rounding = new double[x.length];
+    double[] diagonal() {
+        return Magnitudes.diagonal(pattern, values);
+    }
+
+    /** Adds how much each slope can change when the variables move by their sizes. */
+    void addSlopeChanges(double[] sizes, double[] changes) {
         for (int k = 0; k < values.length; k++) {
             int row = pattern.row(k);
             int column = pattern.column(k);
-            rounding[row] += Linearization.ROUNDING * Math.abs(values[k] * x[column]);
-            rounding[column] += row == column ? 0 : Linearization.ROUNDING * Math.abs(values[k] * x[row]);
+            changes[row] += Math.abs(values[k]) * sizes[column];
+            changes[column] += row == column ? 0 : Math.abs(values[k]) * sizes[row];
         }
-        return rounding;
     }
 }

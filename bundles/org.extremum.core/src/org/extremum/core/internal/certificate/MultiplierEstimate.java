@@ -1,5 +1,7 @@
 package org.extremum.core.internal.certificate;
 
+import org.extremum.core.internal.prepare.Linearization;
+
 /** Least-squares multipliers, for a point that came with poor ones or none. */
 final class MultiplierEstimate {
     private static final int MOST_ROUNDS = 5;
@@ -7,16 +9,16 @@ final class MultiplierEstimate {
     private MultiplierEstimate() {}
 
     /** Fits the inequalities that the point lies on, and fits again without those that come out with the wrong sign. */
-    static FirstOrder fit(Linearization at, Standard standard) {
-        ActiveSet active = ActiveSet.within(at, 10 * standard.tolerance());
+    static FirstOrder fit(Neighbourhood near) {
+        Linearization at = near.at;
+        ActiveSet active = ActiveSet.within(near, 10 * near.standard.tolerance());
         for (int round = 1; ; round++) {
-            TangentSystem system = new TangentSystem(at, active, standard.checkpoint());
+            TangentSystem system = new TangentSystem(near, active);
             system.factor(1, 1);
             double[] multipliers = system.multipliers(at.gradient);
-            double[] slopes = at.gradient.clone();
-            at.pattern.addTransposedProduct(at.jacobian, multipliers, slopes);
+            double[] slopes = at.slopes(multipliers);
             if (round == MOST_ROUNDS || !releaseWrongSigns(at, active, multipliers, slopes)) {
-                return FirstOrder.judged(at, multipliers, standard.units());
+                return new FirstOrder(near, multipliers);
             }
         }
     }

@@ -1,7 +1,10 @@
 package org.extremum.core.internal.certificate;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.toolkit.LagrangianGradient;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -9,7 +12,6 @@ import org.extremum.linalg.arrays.Vectors;
  * conjugate gradients from a random vector meet any marked negative curvature early (Royer, O'Neill and Wright 2020).
  */
 final class ProductCurvature implements Curvature {
-    private static final long SEED = 1971;
     private static final int MOST_PRODUCTS = 150;
 
     /** The squared residual has then fallen so far that no direction can have been missed. */
@@ -17,20 +19,19 @@ final class ProductCurvature implements Curvature {
 
     private final Linearization at;
     private final double[] multipliers;
-    private final double relativeStep;
+    private final Neighbourhood near;
     private final TangentSystem system;
     private final LagrangianGradient lagrangian;
     private final double[] here;
 
-    ProductCurvature(Linearization at, double[] multipliers, TangentSystem projector, double relativeStep) {
-        this.at = at;
+    ProductCurvature(Neighbourhood near, double[] multipliers, TangentSystem projector) {
+        this.near = near;
+        at = near.at;
         this.multipliers = multipliers;
-        this.relativeStep = relativeStep;
         system = projector;
         system.factor(1, 1);
         lagrangian = new LagrangianGradient(at.problem);
-        here = at.gradient.clone();
-        at.pattern.addTransposedProduct(at.jacobian, multipliers, here);
+        here = at.slopes(multipliers);
     }
 
     @Override
@@ -39,7 +40,7 @@ final class ProductCurvature implements Curvature {
     }
 
     @Override
-    public double[] newtonStep(double[] slopes) {
+    public double[] newtonStep(double[] slopes, double damping) {
         double[] step = new double[here.length];
         minimise(1, slopes.clone(), step);
         return Vectors.maxNorm(step) > 0 ? step : system.descent(slopes);
@@ -56,10 +57,10 @@ final class ProductCurvature implements Curvature {
     }
 
     private double[] randomVector() {
-        SplittableRandom random = new SplittableRandom(SEED);
+        SplittableRandom random = new SplittableRandom(Points.SEED);
         double[] vector = new double[here.length];
         for (int j = 0; j < vector.length; j++) {
-            vector[j] = random.nextDouble(-1, 1);
+            vector[j] = random.nextDouble(-1, 1) / near.sizes[j];
         }
         return vector;
     }
@@ -68,8 +69,11 @@ final class ProductCurvature implements Curvature {
     private Least minimise(double sign, double[] gradient, double[] step) {
         double[] descent = system.descent(gradient);
         double[] direction = descent.clone();
-        double residual = Vectors.dot(descent, descent);
-        double negligible = CONVERGED * Math.max(residual, CONVERGED * finiteSquare(gradient));
+        double residual = square(descent);
+        double negligible = CONVERGED
+                * Math.max(
+                        residual,
+                        CONVERGED * Math.pow(Vectors.weightedSize(gradient, near.sizes), 2) / gradient.length);
         for (int k = 0; k < MOST_PRODUCTS; k++) {
             if (residual <= negligible) {
                 return new Least(Sign.POSITIVE, direction, Double.NaN);
@@ -83,24 +87,33 @@ final class ProductCurvature implements Curvature {
             Vectors.addScaled(residual / curvature, direction, step);
             // Starting from the projected gradient keeps its large normal part from adding rounding error.
             Vectors.scale(residual / curvature, product);
-            Vectors.addScaled(-1, descent, product);
+            Vectors.addScaled(1, gradientOf(descent), product);
             descent = system.descent(product);
             double previous = residual;
-            residual = Vectors.dot(descent, descent);
+            residual = square(descent);
             Vectors.scale(residual / previous, direction);
             Vectors.addScaled(1, descent, direction);
         }
         return new Least(Sign.UNDECIDED, direction, Double.NaN);
     }
 
-    private static double finiteSquare(double[] vector) {
-        double square = Vectors.dot(vector, vector);
-        return Double.isFinite(square) ? square : 0;
+    /** The squared length of a step, in units of the variables' sizes. */
+    private double square(double[] step) {
+        double[] scaled = new double[step.length];
+        Arrays.setAll(scaled, j -> step[j] / near.sizes[j]);
+        return Vectors.dot(scaled, scaled);
+    }
+
+    /** The gradient whose steepest descent, in those units, is this step. */
+    private double[] gradientOf(double[] step) {
+        double[] gradient = new double[step.length];
+        Arrays.setAll(gradient, j -> -step[j] / near.sizes[j] / near.sizes[j]);
+        return gradient;
     }
 
     /** Variables that a step would take past a bound are stepped the other way, in a second gradient. */
     private double[] product(double sign, double[] direction) {
-        double length = relativeStep / LineProbe.relativeLength(direction, at.x);
+        double length = near.standard.twoPointStep() / near.relativeLength(direction);
         double[] forward = at.x.clone();
         double[] backward = at.x.clone();
         boolean anyBackward = false;
@@ -120,7 +133,7 @@ final class ProductCurvature implements Curvature {
             lagrangian.evaluate(backward, 1, multipliers, behind);
         }
         for (int j = 0; j < product.length; j++) {
-            product[j] = at.variableBounds.isFixed(j) ? 0 : sign * (product[j] - behind[j]) / length;
+            product[j] = sign * (product[j] - behind[j]) / length;
         }
         return product;
     }

@@ -1,130 +1,148 @@
 package org.extremum.core.internal.certificate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.extremum.core.Bounds;
-import org.extremum.core.toolkit.Points;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.extremum.core.Problem;
+import org.extremum.core.internal.certificate.Improvement.Ending;
+import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
 
-/** Decides whether the objective falls without limit, and which variables run away with it. */
+/** Decides whether the objective falls without limit from a feasible point, and which variables run away with it. */
 final class Runaway {
-    /** As good as infinite. */
-    static final double HUGE = 1e19;
+    /** A variable that moves by less than this share of another's move, each relative to its size, only follows. */
+    private static final double FOLLOWER_SHARE = 1e-3;
 
-    /** An objective needs more than a variable does, since powers and exponentials pass 1e19 on bounded sets. */
-    private static final double HUGE_FALL = 1e80;
+    /** A bound this near, relative to the variable's size, may be a pole. */
+    private static final double BESIDE = 1e-4;
 
-    /** A fall that keeps this share of its pace, as the distance multiplies, adds up to no finite sum in practice. */
-    static final double UNDIMINISHED = 0.99;
-
-    /** Far out, a constraint holds if its violation is this small beside its terms. */
-    private static final double CANCELLATION = 1e-10;
-
-    private static final double GROWTH = 10;
-    private static final double FOLLOWER_SHARE = 1e-6;
+    /** A value within this multiple of its rounding error has no digit to trust. */
+    private static final double LOST = 1e3;
 
     private Runaway() {}
 
-    /** A feasible point as good as infinitely far downhill: this one, or one on the ray from the start. */
-    static Optional<double[]> find(Linearization at, double[] start, double startObjective, Standard standard) {
-        if (!isFeasible(at, at.x, at.rows, standard) || !(at.objective < startObjective)) {
+    /** Goes on the way that the algorithm came. A curved way is for the algorithm itself to follow. */
+    static Optional<Improvement> follow(Candidate candidate, double[] start) {
+        Neighbourhood near = candidate.near;
+        Linearization at = near.at;
+        double[] travel = near.towards(start);
+        Vectors.scale(-1, travel);
+        double fall = at.problem.objective(start) - at.objective;
+        double reach = Math.max(Vectors.maxNorm(at.x), Math.sqrt(fall));
+        if (reach > LineProbe.END_OF_RANGE && isOpen(at, travel, typical(near))) {
+            // The pace for each e-fold of distance, against its average so far.
+            double pace = -Vectors.dot(at.gradient, mainPart(travel, typical(near)));
+            if (!(pace * Math.log(reach) < fall / 2)) {
+                return Optional.of(new Improvement(at.x, fall, 0, Ending.ENDLESS));
+            }
+        }
+        if (!candidate.isDifferentiable() || !(fall > 0 || near.isFarOut())) {
             return Optional.empty();
         }
-        double[] direction = at.x.clone();
-        Vectors.addScaled(-1, start, direction);
-        double fall = startObjective - at.objective;
-        boolean stillFalling = !(-Vectors.dot(at.gradient, direction) < FOLLOWER_SHARE * fall);
-        boolean farOut = Vectors.maxNorm(at.x) >= HUGE || fall >= HUGE_FALL * Math.max(1, Math.abs(startObjective));
-        if (farOut && stillFalling && hasOpenRoad(at, direction)) {
-            return Optional.of(at.x);
-        }
-        return stillFalling ? followRay(at, direction, standard) : Optional.empty();
+        LineProbe probe = candidate.face().probe;
+        return probe.walk(travel, 1, near.noise).or(() -> probe.walk(mainPart(travel, typical(near)), 1, near.noise));
+    }
+
+    static double[] typical(Neighbourhood near) {
+        double[] typical = new double[near.sizes.length];
+        Arrays.setAll(typical, near.standard.magnitudes()::variable);
+        return typical;
+    }
+
+    /** A direction without the variables that only follow. */
+    static double[] mainPart(double[] direction, double[] sizes) {
+        double[] main = new double[direction.length];
+        Arrays.setAll(main, j -> direction[j] / sizes[j]);
+        double least = Math.min(FOLLOWER_SHARE * Vectors.maxNorm(main), 1 / FOLLOWER_SHARE);
+        Arrays.setAll(main, j -> Math.abs(main[j]) > least ? direction[j] : 0);
+        return main;
     }
 
     /** However large the objective has grown, it is bounded if every variable that drives it is. */
-    private static boolean hasOpenRoad(Linearization at, double[] direction) {
-        double least = FOLLOWER_SHARE * Vectors.maxNorm(direction);
-        for (int j = 0; j < direction.length; j++) {
-            if (Math.abs(direction[j]) > least && at.room(j, -direction[j]) == Double.POSITIVE_INFINITY) {
+    private static boolean isOpen(Linearization at, double[] direction, double[] sizes) {
+        double[] main = mainPart(direction, sizes);
+        for (int j = 0; j < main.length; j++) {
+            if (main[j] != 0 && at.room(j, -main[j]) == Double.POSITIVE_INFINITY) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The variables next to a bound, if the objective is minus infinity once they are on it, as a logarithm's is. */
-    static List<Integer> towardsPole(Linearization at, Bounds bounds, Standard standard) {
-        List<Integer> near = new ArrayList<>();
-        double[] x = at.x.clone();
-        for (int j = 0; j < x.length; j++) {
-            double bound = at.gradient[j] > 0 ? bounds.lower(j) : bounds.upper(j);
-            double room = Math.abs(x[j] - bound);
-            // Differences span far more than the room that is left, so they miss how steep it is there.
-            boolean steep = standard.differenced() || Math.abs(at.gradient[j]) * room > standard.tolerance();
-            if (room > 0 && room <= standard.tolerance() && steep) {
-                x[j] = bound;
-                near.add(j);
+    /** Whether every function is linear in the variables that make a far move. */
+    static boolean isLinearAlong(Candidate candidate, double[] move) {
+        Problem problem = candidate.at.problem;
+        double[] everyRow = new double[candidate.at.rows.length];
+        Arrays.fill(everyRow, 1);
+        if (Knowledge.isLinear(problem, everyRow)) {
+            return true;
+        }
+        Optional<SparsePattern> curved = problem.hessianPattern();
+        IntPredicate moves = j -> Math.abs(move[j]) > candidate.near.sizes[j] / FOLLOWER_SHARE;
+        return candidate.near.standard.knowledge().isSmooth()
+                && curved.isPresent()
+                && IntStream.range(0, curved.get().size())
+                        .noneMatch(k -> moves.test(curved.get().row(k))
+                                || moves.test(curved.get().column(k)));
+    }
+
+    /** Whether a nonlinear constraint holds at a far point only in that its bound is lost in rounding error. */
+    static boolean losesConstant(Candidate candidate, double[] far) {
+        Linearization at = candidate.at;
+        double[] rows = new double[at.rows.length];
+        at.problem.constraints(far, rows);
+        double[] terms = candidate.near.standard.knowledge().termSizes(at, far, rows, 0);
+        for (int i = 0; i < rows.length; i++) {
+            double rounding = Linearization.ROUNDING * terms[i];
+            for (double bound : new double[] {at.rowBounds.lower(i), at.rowBounds.upper(i)}) {
+                boolean lost = bound != 0 && Math.abs(bound) < rounding && Math.abs(rows[i]) < LOST * rounding;
+                if (lost && !at.problem.isLinear(i)) {
+                    return true;
+                }
             }
         }
-        if (near.isEmpty() || at.problem.objective(x) != Double.NEGATIVE_INFINITY) {
+        return false;
+    }
+
+    /** The variables next to a bound, if the objective is minus infinity once they are on it, as a logarithm's is. */
+    static List<Integer> towardsPole(Candidate candidate) {
+        Neighbourhood near = candidate.near;
+        Linearization at = near.at;
+        List<Integer> beside = new ArrayList<>();
+        double[] x = at.x.clone();
+        for (int j = 0; j < x.length; j++) {
+            double room = at.room(j, at.gradient[j]);
+            // Differences span far more than the room that is left, so they miss how steep it is there.
+            boolean steep = near.standard.differenced()
+                    || !(Math.abs(at.gradient[j]) * room < near.standard.tolerance() * near.variation);
+            if (room > 0 && room <= BESIDE * near.standard.magnitudes().variable(j) && steep) {
+                x[j] = at.gradient[j] > 0 ? at.variableBounds.lower(j) : at.variableBounds.upper(j);
+                beside.add(j);
+            }
+        }
+        if (beside.isEmpty() || at.problem.objective(x) != Double.NEGATIVE_INFINITY) {
             return List.of();
         }
         double[] values = new double[at.rows.length];
         at.problem.constraints(x, values);
         for (int i = 0; i < values.length; i++) {
             // Even a hair's violation may be what keeps the pole out of reach.
-            double allowed = Math.abs(at.excess(i)) + Linearization.ROUNDING * at.rowTerms[i];
+            double allowed = Math.abs(at.excess(i)) + Linearization.ROUNDING * near.terms[i];
             if (!(Math.abs(at.excess(i, values[i])) <= allowed)) {
                 return List.of();
             }
         }
-        return near;
+        return beside;
     }
 
-    private static Optional<double[]> followRay(Linearization at, double[] direction, Standard standard) {
-        double[] values = new double[at.rows.length];
-        double objective = at.objective;
-        double lastFall = 0;
-        for (double length = 1; Double.isFinite(length); length *= GROWTH) {
-            double[] x = at.x.clone();
-            Vectors.addScaled(length, direction, x);
-            at.problem.constraints(Points.clamp(x, at.variableBounds), values);
-            double fall = objective - at.problem.objective(x);
-            if (!(fall > 0 && Double.isFinite(fall) && isFeasible(at, x, values, standard))) {
-                break;
-            }
-            if (Vectors.maxNorm(x) >= HUGE) {
-                return fall >= UNDIMINISHED * lastFall ? Optional.of(x) : Optional.empty();
-            }
-            objective -= fall;
-            lastFall = fall;
-        }
-        return Optional.empty();
-    }
-
-    private static boolean isFeasible(Linearization at, double[] x, double[] values, Standard standard) {
-        double[] terms = new double[values.length];
-        for (int k = 0; k < at.jacobian.length; k++) {
-            double term = Math.abs(at.jacobian[k] * x[at.pattern.column(k)]);
-            terms[at.pattern.row(k)] += Double.isFinite(term) ? term : 0;
-        }
-        for (int i = 0; i < values.length; i++) {
-            double allowed =
-                    standard.tolerance() * at.rowScale(i, values[i], standard.units()) + CANCELLATION * terms[i];
-            if (!(Math.abs(at.excess(i, values[i])) <= allowed)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The variables that have moved furthest, the furthest first. */
-    static List<Integer> variables(double[] start, double[] far) {
-        double[] moves = far.clone();
-        Vectors.addScaled(-1, start, moves);
-        double least = FOLLOWER_SHARE * Vectors.maxNorm(moves);
-        return largestFirst(moves, least);
+    /** The variables that lead a move, the furthest first. */
+    static List<Integer> leaders(double[] move, double[] sizes) {
+        return largestFirst(mainPart(move, sizes), 0);
     }
 
     /** The positions of the elements whose size exceeds {@code least}, the largest first. */
@@ -136,7 +154,8 @@ final class Runaway {
             }
         }
         // Sizes equal but for rounding keep the model's order.
-        positions.sort((a, b) -> Float.compare((float) Math.abs(sizes[b]), (float) Math.abs(sizes[a])));
+        double largest = Vectors.maxNorm(sizes);
+        positions.sort(Comparator.comparing(k -> (float) -Math.abs(sizes[k] / largest)));
         return positions;
     }
 }

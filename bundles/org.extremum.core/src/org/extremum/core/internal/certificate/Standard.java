@@ -1,17 +1,19 @@
 package org.extremum.core.internal.certificate;
 
-import org.extremum.core.internal.prepare.Units;
+import org.extremum.core.internal.prepare.Magnitudes;
 import org.extremum.core.toolkit.TwoPointHessian;
 
 /**
  * What a point is held to.
  *
  * @param tolerance the option of that name
- * @param units the size of each function
  * @param source where the first derivatives come from
+ * @param magnitudes the typical sizes of the variables
+ * @param knowledge what the model's formulas tell
  * @param checkpoint throws to end the check early
  */
-public record Standard(double tolerance, Units units, Source source, Runnable checkpoint) {
+public record Standard(
+        double tolerance, Source source, Magnitudes magnitudes, Knowledge knowledge, Runnable checkpoint) {
     private static final double DIFFERENCED_STEP = 1e-5;
 
     /** Where derivatives come from, which says how far to trust them. */
@@ -28,10 +30,5 @@ public record Standard(double tolerance, Units units, Source source, Runnable ch
     /** The relative distance between the two gradients of a two-point product. */
     double twoPointStep() {
         return differenced() ? DIFFERENCED_STEP : TwoPointHessian.DEFAULT_STEP;
-    }
-
-    /** The size against which a change in an objective of this value is judged. */
-    double objectiveScale(double objective) {
-        return Math.max(units.objective(), Math.abs(objective));
     }
 }

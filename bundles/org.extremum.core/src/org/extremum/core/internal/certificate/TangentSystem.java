@@ -1,10 +1,12 @@
 package org.extremum.core.internal.certificate;
 
 import java.util.Arrays;
+import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.internal.prepare.Selection;
 import org.extremum.core.internal.prepare.Submatrix;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.SymmetricFactorization;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The matrix [H + shift, A<sup>T</sup>; A, 0] of the free variables and the held constraints, scaled so that H and the
@@ -30,16 +32,20 @@ final class TangentSystem {
     private final SymmetricFactorization factorization;
 
     /** With no Hessian: at shift one, solving projects onto the tangent space. */
-    TangentSystem(Linearization at, ActiveSet active, Runnable checkpoint) {
+    TangentSystem(Neighbourhood near, ActiveSet active) {
         this(
-                at,
+                near,
                 active,
-                new SparsePattern(at.x.length, at.x.length, new int[0], new int[0]),
-                new double[0],
-                checkpoint);
+                new SparsePattern(near.sizes.length, near.sizes.length, new int[0], new int[0]),
+                new double[0]);
     }
 
-    TangentSystem(Linearization at, ActiveSet active, SparsePattern pattern, double[] entries, Runnable checkpoint) {
+    TangentSystem(Neighbourhood near, ActiveSet active, LocalHessian hessian) {
+        this(near, active, hessian.pattern(), hessian.values());
+    }
+
+    private TangentSystem(Neighbourhood near, ActiveSet active, SparsePattern pattern, double[] entries) {
+        Linearization at = near.at;
         free = active.freeVariables();
         held = active.heldRows();
         variableCount = at.x.length;
@@ -49,33 +55,29 @@ final class TangentSystem {
         hessian = hessianPart.entries().gather(entries);
         Submatrix jacobianPart = new Submatrix(at.pattern, held, free);
         double[] jacobian = jacobianPart.entries().gather(at.jacobian);
-        columnScales = scaleHessian(free.gather(at.x));
+        columnScales = scaleHessian(free.gather(near.sizes), entries.length == 0 ? 0 : near.variation);
         rowScales = scaleJacobian(jacobianPart.pattern(), jacobian);
         int order = free.size() + held.size();
         values = new double[order + hessian.length + jacobian.length];
         Arrays.fill(values, free.size(), order, -ROW_REGULARIZATION);
         System.arraycopy(jacobian, 0, values, order + hessian.length, jacobian.length);
-        factorization = new SymmetricFactorization(assemble(order, jacobianPart.pattern()), checkpoint);
+        factorization = new SymmetricFactorization(assemble(order, jacobianPart.pattern()), near.standard.checkpoint());
     }
 
-    private double[] scaleHessian(double[] x) {
+    private double[] scaleHessian(double[] sizes, double variation) {
         double[] scales = new double[free.size()];
-        double largest = 0;
         for (int k = 0; k < hessian.length; k++) {
-            double size = Math.abs(hessian[k]);
-            scales[hessianPattern.row(k)] = Math.max(scales[hessianPattern.row(k)], size);
-            scales[hessianPattern.column(k)] = Math.max(scales[hessianPattern.column(k)], size);
-            largest = Math.max(largest, size);
+            int row = hessianPattern.row(k);
+            int column = hessianPattern.column(k);
+            double size = Math.abs(hessian[k]) * sizes[row] * sizes[column];
+            scales[row] = Math.max(scales[row], size);
+            scales[column] = Math.max(scales[column], size);
         }
-        // Much curvature in a tiny variable says nothing against a little in one of ordinary size.
-        double largestChange = 0;
+        double largest = Vectors.maxNorm(scales);
+        double reference = largest > LEAST_CURVATURE * variation ? largest : variation;
         for (int j = 0; j < scales.length; j++) {
-            largestChange = Math.max(largestChange, scales[j] * x[j] * x[j]);
-        }
-        for (int j = 0; j < scales.length; j++) {
-            double reference = largestChange < largest * x[j] * x[j] ? largestChange / (x[j] * x[j]) : largest;
-            double curvature = scales[j] == 0 ? largest : Math.max(scales[j], LEAST_CURVATURE * reference);
-            scales[j] = curvature == 0 ? 1 : 1 / Math.sqrt(curvature);
+            double curvature = scales[j] == 0 ? reference : Math.max(scales[j], LEAST_CURVATURE * reference);
+            scales[j] = sizes[j] / Math.sqrt(curvature > 0 && Double.isFinite(curvature) ? curvature : 1);
         }
         for (int k = 0; k < hessian.length; k++) {
             hessian[k] = hessian[k] * scales[hessianPattern.row(k)] * scales[hessianPattern.column(k)];

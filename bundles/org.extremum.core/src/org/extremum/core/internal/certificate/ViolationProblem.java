@@ -2,6 +2,7 @@ package org.extremum.core.internal.certificate;
 
 import java.util.Arrays;
 import org.extremum.core.Bounds;
+import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.toolkit.ForwardingProblem;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;

@@ -6,6 +6,7 @@ import org.extremum.linalg.SparsePattern;
 
 /** Answers from memory at the latest point, so that the core and an algorithm never pay twice for one evaluation. */
 final class CachedProblem extends ForwardingProblem {
+    private final Runnable checkpoint;
     private final SparsePattern jacobianPattern;
     private final LatestPoint valuePoint;
     private final LatestPoint derivativePoint;
@@ -18,8 +19,10 @@ final class CachedProblem extends ForwardingProblem {
     private boolean hasGradient;
     private boolean hasJacobian;
 
-    CachedProblem(Problem inner) {
+    /** @param checkpoint run on every call, or asking for one point again and again would escape the limits */
+    CachedProblem(Problem inner, Runnable checkpoint) {
         super(inner);
+        this.checkpoint = checkpoint;
         jacobianPattern = inner.jacobianPattern();
         valuePoint = new LatestPoint(inner.variableCount());
         derivativePoint = new LatestPoint(inner.variableCount());
@@ -74,6 +77,7 @@ final class CachedProblem extends ForwardingProblem {
     }
 
     private void moveValuesTo(double[] x) {
+        checkpoint.run();
         if (valuePoint.moveTo(x)) {
             hasObjective = false;
             hasConstraints = false;
@@ -81,6 +85,7 @@ final class CachedProblem extends ForwardingProblem {
     }
 
     private void moveDerivativesTo(double[] x) {
+        checkpoint.run();
         if (derivativePoint.moveTo(x)) {
             hasGradient = false;
             hasJacobian = false;

@@ -16,8 +16,8 @@ public final class Channel {
     private Channel(Problem original, Derivatives allowed, Runnable checkpoint, boolean accurate) {
         counted = new CountedProblem(SummedProblem.of(original), checkpoint);
         Problem standard = new StandardProblem(counted, allowed);
-        problem =
-                new CachedProblem(allowed == Derivatives.NONE ? new DifferencedProblem(standard, accurate) : standard);
+        problem = new CachedProblem(
+                allowed == Derivatives.NONE ? new DifferencedProblem(standard, accurate) : standard, checkpoint);
     }
 
     public static Channel forAlgorithm(Problem original, Derivatives allowed, Runnable checkpoint) {

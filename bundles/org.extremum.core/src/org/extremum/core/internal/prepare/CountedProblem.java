@@ -30,7 +30,7 @@ public final class CountedProblem extends ForwardingProblem {
         values += valuePoint.moveTo(x) ? 1 : 0;
         try {
             return inner.objective(x);
-        } catch (RuntimeException | AssertionError | LinkageError thrown) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException("Evaluating the objective", thrown);
         }
     }
@@ -44,7 +44,7 @@ public final class CountedProblem extends ForwardingProblem {
         values += valuePoint.moveTo(x) ? 1 : 0;
         try {
             inner.constraints(x, result);
-        } catch (RuntimeException | AssertionError | LinkageError thrown) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException("Evaluating the constraints", thrown);
         }
     }
@@ -55,7 +55,7 @@ public final class CountedProblem extends ForwardingProblem {
         gradients += derivativePoint.moveTo(x) ? 1 : 0;
         try {
             inner.gradient(x, gradient);
-        } catch (RuntimeException | AssertionError | LinkageError thrown) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException("Evaluating the gradient", thrown);
         }
     }
@@ -69,7 +69,7 @@ public final class CountedProblem extends ForwardingProblem {
         gradients += derivativePoint.moveTo(x) ? 1 : 0;
         try {
             inner.jacobian(x, result);
-        } catch (RuntimeException | AssertionError | LinkageError thrown) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException("Evaluating the Jacobian", thrown);
         }
     }
@@ -80,7 +80,7 @@ public final class CountedProblem extends ForwardingProblem {
         hessians++;
         try {
             inner.hessian(x, objectiveWeight, multipliers, result);
-        } catch (RuntimeException | AssertionError | LinkageError thrown) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException("Evaluating the Hessian", thrown);
         }
     }

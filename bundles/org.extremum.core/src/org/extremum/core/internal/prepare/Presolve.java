@@ -3,7 +3,7 @@ package org.extremum.core.internal.prepare;
 import java.util.Arrays;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
-import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.SparsePattern;
 
 /**
@@ -12,9 +12,6 @@ import org.extremum.linalg.SparsePattern;
  */
 public final class Presolve {
     private static final int NONE = -1;
-
-    /** A variable this near a bound, relative to its size, may be held by it. */
-    private static final double NEAR = 1e-4;
 
     private final Problem problem;
     private final SparsePattern pattern;
@@ -25,7 +22,6 @@ public final class Presolve {
     // For each variable, the Jacobian entry of the constraint that gave it its bound.
     private final int[] lowerEntry;
     private final int[] upperEntry;
-    private boolean anyAbsorbed;
 
     private Presolve(Problem problem) {
         this.problem = problem;
@@ -49,15 +45,17 @@ public final class Presolve {
         return new Presolve(problem);
     }
 
-    /** @param x a point within the bounds, at which to read the coefficients */
-    public static Presolve of(Problem problem, double[] x) {
+    /** @param differenced whether the derivatives are only differences */
+    public static Presolve of(Problem problem, boolean differenced) {
         Presolve presolve = new Presolve(problem);
-        presolve.absorbSingletons(x);
+        presolve.absorbSingletons(differenced);
         return presolve;
     }
 
-    private void absorbSingletons(double[] x) {
+    private void absorbSingletons(boolean differenced) {
         Bounds bounds = problem.variableBounds();
+        // Nearest to zero, a constant is not lost in the rounding error of the variable's term.
+        double[] x = Points.clamp(new double[lower.length], bounds);
         int[] freeEntries = new int[absorbed.length];
         int[] lastEntry = new int[absorbed.length];
         for (int k = 0; k < pattern.size(); k++) {
@@ -75,11 +73,26 @@ public final class Presolve {
             if (jacobian.length == 0) {
                 jacobian = new double[pattern.size()];
                 offsets = new double[absorbed.length];
-                problem.jacobian(x, jacobian);
                 problem.constraints(x, offsets);
+                if (differenced) {
+                    secants(x, offsets, jacobian);
+                } else {
+                    problem.jacobian(x, jacobian);
+                }
             }
             int entry = lastEntry[i];
             absorb(entry, jacobian[entry], offsets[i] - jacobian[entry] * x[pattern.column(entry)]);
+        }
+    }
+
+    /** A long step gives a linear function's coefficient to all its digits, where a short one gives ten. */
+    private void secants(double[] x, double[] values, double[] jacobian) {
+        double[] far = Points.shift(x, Points.sizes(x, j -> 1), j -> 1, problem.variableBounds());
+        double[] there = new double[values.length];
+        problem.constraints(far, there);
+        for (int k = 0; k < jacobian.length; k++) {
+            int j = pattern.column(k);
+            jacobian[k] = (there[pattern.row(k)] - values[pattern.row(k)]) / (far[j] - x[j]);
         }
     }
 
@@ -103,7 +116,6 @@ public final class Presolve {
             upperEntry[variable] = entry;
         }
         absorbed[row] = true;
-        anyAbsorbed = true;
     }
 
     /** The variables' bounds, tightened. */
@@ -111,59 +123,17 @@ public final class Presolve {
         return new Bounds(lower, upper);
     }
 
-    /**
-     * The problem with the variables that its constraints fix marked as fixed, and otherwise as it is. Derivatives by
-     * them then need not exist, as that of x |x|^0.85 seems not to at zero.
-     */
-    public Problem withFixings(Problem source) {
-        if (!anyAbsorbed) {
-            return source;
-        }
-        Bounds given = source.variableBounds();
-        double[] least = lower.clone();
-        double[] most = upper.clone();
-        for (int j = 0; j < least.length; j++) {
-            if (lower[j] != upper[j]) {
-                least[j] = given.lower(j);
-                most[j] = given.upper(j);
-            }
-        }
-        Bounds fixings = new Bounds(least, most);
-        return new ForwardingProblem(source) {
-            @Override
-            public Bounds variableBounds() {
-                return fixings;
-            }
-        };
-    }
-
     /** Whether the constraint has become a bound. */
     public boolean isAbsorbed(int constraint) {
         return absorbed[constraint];
     }
 
-    /**
-     * Gives each absorbed constraint the multiplier of the bound that it became.
-     *
-     * @param source the problem to evaluate: this one, through any channel
-     * @param objectiveWeight one, or zero where the multipliers weigh violations
-     */
-    public void restoreMultipliers(Problem source, double[] x, double objectiveWeight, double[] multipliers) {
-        if (!anyAbsorbed) {
-            return;
-        }
-        double[] force = new double[x.length];
-        double[] jacobian = new double[pattern.size()];
-        if (objectiveWeight != 0) {
-            source.gradient(x, force);
-        }
-        source.jacobian(x, jacobian);
-        pattern.addTransposedProduct(jacobian, multipliers, force);
-        for (int j = 0; j < x.length; j++) {
-            int entry = force[j] > 0 ? lowerEntry[j] : upperEntry[j];
-            double distance = force[j] > 0 ? x[j] - lower[j] : upper[j] - x[j];
-            if (entry != NONE && distance <= NEAR * Math.max(1, Math.abs(x[j])) && Double.isFinite(force[j])) {
-                multipliers[pattern.row(entry)] = -force[j] / jacobian[entry];
+    /** Gives each absorbed constraint the multiplier of the bound that it became, from the forces on the bounds. */
+    void restoreMultipliers(double[] jacobian, double[] forces, double[] multipliers) {
+        for (int j = 0; j < forces.length; j++) {
+            int entry = forces[j] > 0 ? lowerEntry[j] : upperEntry[j];
+            if (entry != NONE && forces[j] != 0 && Double.isFinite(forces[j])) {
+                multipliers[pattern.row(entry)] = -forces[j] / jacobian[entry];
             }
         }
     }

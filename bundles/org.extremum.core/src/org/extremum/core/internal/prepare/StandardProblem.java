@@ -7,11 +7,8 @@ import org.extremum.core.Sense;
 import org.extremum.core.toolkit.ForwardingProblem;
 import org.extremum.linalg.arrays.Vectors;
 
-/** The user's problem as one to minimise, with no more derivatives than are allowed and with huge bounds infinite. */
+/** The user's problem as one to minimise, with no more derivatives than are allowed. */
 final class StandardProblem extends ForwardingProblem {
-    /** Modelling tools have long written this, or more, for "no bound". */
-    private static final double INFINITE_BOUND = 1e20;
-
     private final double sign;
     private final Derivatives derivatives;
     private final Bounds variableBounds;
@@ -21,19 +18,8 @@ final class StandardProblem extends ForwardingProblem {
         super(inner);
         this.derivatives = derivatives;
         sign = inner.sense() == Sense.MAXIMIZE ? -1 : 1;
-        variableBounds = withInfinities(inner.variableBounds());
-        constraintBounds = withInfinities(inner.constraintBounds());
-    }
-
-    private static Bounds withInfinities(Bounds bounds) {
-        double[] lower = new double[bounds.size()];
-        double[] upper = new double[bounds.size()];
-        for (int i = 0; i < lower.length; i++) {
-            boolean fixed = bounds.isFixed(i);
-            lower[i] = !fixed && bounds.lower(i) <= -INFINITE_BOUND ? Double.NEGATIVE_INFINITY : bounds.lower(i);
-            upper[i] = !fixed && bounds.upper(i) >= INFINITE_BOUND ? Double.POSITIVE_INFINITY : bounds.upper(i);
-        }
-        return new Bounds(lower, upper);
+        variableBounds = inner.variableBounds();
+        constraintBounds = inner.constraintBounds();
     }
 
     @Override

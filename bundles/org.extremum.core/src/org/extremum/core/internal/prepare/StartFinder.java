@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
 /** Looks for a point where the problem is defined, as near as it can to one where it is not. */
@@ -14,7 +15,6 @@ public final class StartFinder {
     private static final int RANDOM_TRIALS = 210;
     private static final double[] RADII = {1e-2, 0.1, 1, 3, 10, 100, 1e4};
     private static final double[] SHRINKS = {0.1, 1e-3, 0};
-    private static final long SEED = 1971;
 
     private final Problem problem;
     private final Bounds bounds;
@@ -45,50 +45,30 @@ public final class StartFinder {
 
     /** A point within the bounds where the problem is defined. The same on every call. */
     public Optional<double[]> near(double[] origin) {
-        double[] x = new double[origin.length];
+        double[] sizes = Points.sizes(origin, j -> 1);
         for (double shift : SHIFTS) {
-            for (int j = 0; j < x.length; j++) {
-                x[j] = moved(j, origin[j], shift);
-            }
+            double[] x = Points.shift(origin, sizes, j -> shift, bounds);
             if (isDefined(x)) {
                 return Optional.of(x);
             }
         }
         // An overflow is cured by smaller values.
         for (double shrink : SHRINKS) {
-            for (int j = 0; j < x.length; j++) {
-                x[j] = bounds.clamp(j, shrink * origin[j]);
-            }
-            if (isDefined(x)) {
+            double[] x = origin.clone();
+            Vectors.scale(shrink, x);
+            if (isDefined(Points.clamp(x, bounds))) {
                 return Optional.of(x);
             }
         }
-        return scatter(origin, x);
-    }
-
-    private Optional<double[]> scatter(double[] origin, double[] x) {
-        SplittableRandom random = new SplittableRandom(SEED);
+        SplittableRandom random = new SplittableRandom(Points.SEED);
         for (int trial = 0; trial < RANDOM_TRIALS; trial++) {
             double radius = RADII[trial % RADII.length];
             double least = trial % 2 == 0 ? 0 : -1;
-            for (int j = 0; j < x.length; j++) {
-                x[j] = moved(j, origin[j], radius * random.nextDouble(least, 1));
-            }
+            double[] x = Points.shift(origin, sizes, j -> radius * random.nextDouble(least, 1), bounds);
             if (isDefined(x)) {
                 return Optional.of(x);
             }
         }
         return Optional.empty();
-    }
-
-    /** Moves a variable by a multiple of its size, turning back at a bound and never reaching one. */
-    private double moved(int variable, double value, double relativeShift) {
-        double above = bounds.upper(variable) - value;
-        double below = value - bounds.lower(variable);
-        boolean upward = below == 0 || (relativeShift > 0 && above > 0);
-        double room = upward ? above : below;
-        double length = Math.abs(relativeShift);
-        double distance = Math.min(length * Math.max(1, Math.abs(value)), room * length / (1 + length));
-        return bounds.clamp(variable, upward ? value + distance : value - distance);
     }
 }

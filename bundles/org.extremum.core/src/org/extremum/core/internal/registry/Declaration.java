@@ -9,6 +9,7 @@ import java.util.Set;
 import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.Option;
 import org.extremum.core.OptionException;
+import org.extremum.core.Options;
 import org.extremum.core.algorithm.Ability;
 import org.extremum.core.algorithm.Algorithm;
 import org.extremum.core.text.Prose;
@@ -87,6 +88,16 @@ public abstract class Declaration implements AlgorithmDescriptor {
             return List.copyOf(algorithm.options());
         } catch (RuntimeException | LinkageError failure) {
             throw unusable("listing its options threw " + Prose.cause(failure));
+        }
+    }
+
+    @Override
+    public final List<Options> alternatives() {
+        Algorithm algorithm = create();
+        try {
+            return List.copyOf(algorithm.alternatives());
+        } catch (RuntimeException | LinkageError failure) {
+            throw unusable("listing its other settings threw " + Prose.cause(failure));
         }
     }
 

@@ -1,42 +1,106 @@
 package org.extremum.core.internal.solve;
 
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.extremum.core.AlgorithmDescriptor;
+import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.algorithm.Iterate;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.algorithm.SolveContext;
 import org.extremum.core.algorithm.Verdict;
+import org.extremum.core.internal.certificate.Reading;
+import org.extremum.core.internal.prepare.CallbackException;
+import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.core.text.Prose;
+import org.extremum.core.toolkit.Points;
+import org.extremum.core.toolkit.ScaledProblem;
 
-/** The context of one call of one algorithm. */
+/** One call of one algorithm, and its context. It translates between the algorithm's units and the problem's. */
 final class AlgorithmRun implements SolveContext {
     private final Supervisor supervisor;
-    private final String algorithm;
-    private final Options options;
-    private final boolean warm;
+    private final Errand errand;
+    private final Start start;
+    private final ScaledProblem scaled;
+    private final boolean withObjective;
+    private final Map<Proposal, Hearing> hearings = new IdentityHashMap<>();
     private boolean started;
     private boolean delegated;
 
-    AlgorithmRun(Supervisor supervisor, String algorithm, Options options, boolean warm) {
+    /** An outcome, with a copy of the point that it was about, since the algorithm may go on changing that. */
+    private record Hearing(double[] x, Outcome outcome) {}
+
+    /** @param withObjective false if only a feasible point is sought, whose iterates mean nothing to the user */
+    AlgorithmRun(Supervisor supervisor, Errand errand, Start start, ScaledProblem scaled, boolean withObjective) {
         this.supervisor = supervisor;
-        this.algorithm = algorithm;
-        this.options = options;
-        this.warm = warm;
+        this.errand = errand;
+        this.start = start;
+        this.scaled = scaled;
+        this.withObjective = withObjective;
     }
 
+    /** @throws PluginException if the algorithm throws, or returns no usable proposal */
+    Proposal call() {
+        String fault;
+        try {
+            Proposal proposal =
+                    errand.algorithm().create().solve(withObjective ? scaled : new FeasibilityProblem(scaled), this);
+            if (proposal.x().length == scaled.variableCount()
+                    && proposal.multipliers().length == scaled.constraintCount()) {
+                return proposal;
+            }
+            fault = "it returned " + proposal.x().length + " values and " + proposal.multipliers().length
+                    + " multipliers for " + scaled.variableCount() + " variables and " + scaled.constraintCount()
+                    + " constraints";
+        } catch (StopException | CallbackException notItsFault) {
+            throw notItsFault;
+        } catch (OptionException unusable) {
+            fault = "of this: " + unusable.getMessage();
+        } catch (Exception | LinkageError | StackOverflowError | AssertionError thrown) {
+            fault = "it threw " + Prose.cause(thrown);
+        }
+        throw new PluginException(errand.algorithm(), fault);
+    }
+
+    /** Whether the algorithm directed others, and so has made its own decisions about going on. */
     boolean hasDelegated() {
         return delegated;
     }
 
+    /** The outcome that is already known for one of the algorithm's proposals. */
+    Optional<Outcome> outcomeOf(Proposal proposal) {
+        Hearing known = hearings.get(proposal);
+        return known != null && Arrays.equals(known.x(), proposal.x())
+                ? Optional.of(known.outcome())
+                : Optional.empty();
+    }
+
+    Proposal unscaled(Proposal proposal) {
+        return new Proposal(
+                proposal.stop(),
+                scaled.unscaledPoint(proposal.x()),
+                unscaled(proposal.multipliers()),
+                proposal.reason());
+    }
+
+    private double[] unscaled(double[] multipliers) {
+        double[] unscaled = new double[multipliers.length];
+        scaled.unscaleMultipliers(multipliers, unscaled);
+        return unscaled;
+    }
+
     @Override
     public Options options() {
-        return options;
+        return errand.options();
     }
 
     @Override
     public boolean isWarmStart() {
-        return warm;
+        return start.warm();
     }
 
     @Override
@@ -50,7 +114,15 @@ final class AlgorithmRun implements SolveContext {
             supervisor.budget().countIteration();
         }
         started = true;
-        supervisor.record(algorithm, iterate);
+        if (withObjective) {
+            supervisor.record(new Iterate(
+                    scaled.unscaledPoint(iterate.x()),
+                    unscaled(iterate.multipliers()),
+                    iterate.objective() / scaled.objectiveFactor(),
+                    iterate.violation(),
+                    iterate.stationarity(),
+                    iterate.measures()));
+        }
         checkpoint();
     }
 
@@ -61,22 +133,51 @@ final class AlgorithmRun implements SolveContext {
 
     @Override
     public Residuals measure(double[] x, double[] multipliers) {
-        return supervisor.examiner().measure(x, multipliers);
+        double[] inside = Points.clamp(Arrays.copyOf(x, scaled.variableCount()), scaled.variableBounds());
+        Linearization at = new Linearization(withObjective ? scaled : new FeasibilityProblem(scaled), inside);
+        Residuals aim = Aim.measure(at, multipliers, scaled::rowFactor, supervisor.tolerance());
+        if (errand.descends() || !withObjective || !aim.within(supervisor.tolerance())) {
+            return aim;
+        }
+        // Nothing will finish this algorithm's point, so it has to meet the certificate's own measures.
+        Residuals strict = supervisor
+                .read(scaled.unscaledPoint(inside), unscaled(multipliers))
+                .residuals();
+        return strict.within(supervisor.tolerance()) ? aim : strict;
     }
 
     @Override
     public Verdict certify(Proposal proposal) {
-        return supervisor.examiner().verdict(proposal, supervisor.authorOf(proposal, algorithm));
+        Outcome outcome = outcomeOf(proposal).orElseGet(() -> supervisor.hear(errand, unscaled(proposal), start.x()));
+        hearings.put(proposal, new Hearing(proposal.x().clone(), outcome));
+        return new Verdict(
+                outcome.status(),
+                outcome.reading().objective() * scaled.objectiveFactor(),
+                outcome.reading().residuals(),
+                outcome.judgement().betterPoint().map(scaled::scaledPoint),
+                outcome.judgement().diagnosis().scope());
     }
 
     @Override
     public List<AlgorithmDescriptor> candidates() {
-        return supervisor.candidates(algorithm);
+        return supervisor.candidates(scaled, errand.algorithm().id());
     }
 
     @Override
-    public Proposal delegate(AlgorithmDescriptor other, Start start, Options limits) {
+    public Proposal delegate(AlgorithmDescriptor other, Start from, Options limits) {
         delegated = true;
-        return supervisor.delegate(other.id(), start, limits);
+        Start unscaled = new Start(scaled.unscaledPoint(from.x()), unscaled(from.multipliers()), from.warm());
+        Outcome outcome = supervisor.delegate(other.id(), unscaled, limits);
+        Reading reading = outcome.reading();
+        Proposal proposal = new Proposal(
+                outcome.proposal().stop(),
+                scaled.scaledPoint(reading.x()),
+                scaled.scaledMultipliers(
+                        reading.feasible()
+                                ? reading.multipliers()
+                                : outcome.proposal().multipliers()),
+                outcome.proposal().reason());
+        hearings.put(proposal, new Hearing(proposal.x().clone(), outcome));
+        return proposal;
     }
 }

@@ -1,53 +1,47 @@
 package org.extremum.core.internal.solve;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Evaluations;
 import org.extremum.core.Point;
+import org.extremum.core.PointKind;
 import org.extremum.core.Problem;
+import org.extremum.core.Quantities;
 import org.extremum.core.Sense;
-import org.extremum.core.algorithm.Proposal;
-import org.extremum.core.algorithm.Residuals;
-import org.extremum.core.algorithm.Verdict;
+import org.extremum.core.formula.Formula;
 import org.extremum.core.internal.certificate.Certificate;
-import org.extremum.core.internal.certificate.FirstOrder;
-import org.extremum.core.internal.certificate.Judgement;
-import org.extremum.core.internal.certificate.Linearization;
+import org.extremum.core.internal.certificate.Feasibility;
+import org.extremum.core.internal.certificate.Knowledge;
+import org.extremum.core.internal.certificate.Reading;
 import org.extremum.core.internal.certificate.Standard;
 import org.extremum.core.internal.prepare.Channel;
 import org.extremum.core.internal.prepare.Formulation;
+import org.extremum.core.internal.prepare.Linearization;
 
-/** Brings an algorithm's proposals before the certificate, and keeps account of what that costs. */
+/** Brings proposals before the certificate, takes its findings back to the user's terms, and accounts for the cost. */
 final class Examiner {
+    private final Problem original;
     private final Formulation formulation;
-    private final Channel working;
     private final Channel checking;
-    private final Problem measured;
-    private final Standard standard;
     private final Certificate certificate;
-    private final double objectiveFactor;
+    private final double tolerance;
+    private final double sign;
     private Evaluations beforeLastCheck = Evaluations.NONE;
-    private @Nullable Hearing last;
 
-    /** A proposal with a copy of its numbers, since its author may go on changing them. */
-    private record Hearing(double[] x, double[] multipliers, Judgement judgement) {}
-
-    Examiner(Problem original, Formulation formulation, Channel working, Channel checking, Standard standard) {
+    Examiner(Problem original, Formulation formulation, Channel checking, Standard standard) {
+        this.original = original;
         this.formulation = formulation;
-        this.working = working;
         this.checking = checking;
-        this.standard = standard;
-        measured = formulation.judged(working.problem());
-        double[] start = formulation.expand(formulation.problem().start());
-        certificate = new Certificate(
-                original,
-                formulation.judged(checking.problem()),
-                formulation.impliedBounds(),
-                standard,
-                start,
-                working.problem().objective(start));
-        objectiveFactor = (original.sense() == Sense.MAXIMIZE ? -1 : 1) * formulation.objectiveUnit();
+        tolerance = standard.tolerance();
+        sign = original.sense() == Sense.MAXIMIZE ? -1 : 1;
+        certificate = new Certificate(checking.problem(), original.sense(), formulation, standard, this::beginCheck);
+    }
+
+    private void beginCheck() {
+        beforeLastCheck = checking.counts();
+    }
+
+    Certificate certificate() {
+        return certificate;
     }
 
     Formulation formulation() {
@@ -55,63 +49,60 @@ final class Examiner {
     }
 
     double tolerance() {
-        return standard.tolerance();
+        return tolerance;
     }
 
-    /** The user's objective, given the algorithm's. */
+    /** The objective as written, given the one that is minimised. */
     double userObjective(double objective) {
-        return objectiveFactor * objective;
+        return sign * objective + 0.0;
     }
 
-    /** The first-order errors, at the algorithm's expense. */
-    Residuals measure(double[] x, double[] multipliers) {
-        double[] wholeX = formulation.expand(x);
-        double[] wholeMultipliers = formulation.expandMultipliers(measured, wholeX, multipliers, false);
-        return FirstOrder.aim(new Linearization(measured, wholeX), wholeMultipliers, standard.units());
-    }
-
-    /** The certificate's judgement. Asking again about the same point costs nothing. */
-    Judgement judge(Proposal proposal, String author) {
-        Hearing known = last;
-        if (known != null
-                && Arrays.equals(known.x(), proposal.x())
-                && Arrays.equals(known.multipliers(), proposal.multipliers())) {
-            return known.judgement();
+    /** The whole problem's values and duals. Adding zero turns a negative zero into a plain one. */
+    Point point(Reading reading, PointKind kind) {
+        Linearization at = new Linearization(checking.problem(), formulation.expand(reading.x()));
+        double[] duals = reading.feasible()
+                ? formulation.restoreMultipliers(at, reading.multipliers(), reading.forces(), 1)
+                : new double[at.rows.length];
+        double[] slopes = at.slopes(duals);
+        double[] boundDuals = new double[slopes.length];
+        for (int j = 0; j < slopes.length; j++) {
+            int left = formulation.variables().inPart(j);
+            boolean held =
+                    left < 0 ? at.variableBounds.isFixed(j) || at.room(j, slopes[j]) == 0 : reading.forces()[left] != 0;
+            boundDuals[j] = held && Double.isFinite(at.room(j, slopes[j])) ? sign * slopes[j] + 0.0 : 0;
         }
-        beforeLastCheck = checking.counts();
-        double[] x = formulation.expand(proposal.x());
-        boolean weighViolations = proposal.stop() == Proposal.Stop.INFEASIBLE;
-        double[] multipliers =
-                formulation.expandMultipliers(checking.problem(), x, proposal.multipliers(), weighViolations);
-        String stop = "Algorithm '" + author + "' stopped because " + proposal.reason() + ".";
-        Judgement judgement = certificate.judge(x, multipliers, stop);
-        last = new Hearing(proposal.x().clone(), proposal.multipliers().clone(), judgement);
-        return judgement;
+        Arrays.setAll(duals, i -> -sign * duals[i] + 0.0);
+        return new Point(
+                asWritten(kind),
+                userObjective(at.objective),
+                Math.max(reading.residuals().violation(), removedViolation(at)),
+                reading.residuals().stationarity(),
+                new Quantities(original.variableNames(), original.variableBounds(), at.x, boundDuals),
+                new Quantities(original.constraintNames(), original.constraintBounds(), at.rows, duals));
     }
 
-    /** The judgement in the algorithm's terms. */
-    Verdict verdict(Proposal proposal, String author) {
-        Judgement judgement = judge(proposal, author);
-        Point point = judgement.point();
-        Optional<double[]> better = judgement.betterPoint();
-        return new Verdict(
-                judgement.diagnosis().status(),
-                point.objective() / objectiveFactor,
-                new Residuals(point.violation(), point.stationarity()),
-                better.isPresent() ? Optional.of(formulation.reduce(better.get())) : Optional.empty());
+    /** The constraints that were taken out hold by construction, unless one was wrongly declared linear. */
+    private double removedViolation(Linearization at) {
+        double[] terms = {};
+        double largest = 0;
+        for (int i = 0; i < at.rows.length; i++) {
+            if (formulation.rows().inPart(i) < 0 && at.excess(i) != 0) {
+                terms = terms.length > 0 ? terms : Knowledge.termSizes(original.part(Formula.class), at);
+                largest = Math.max(largest, Feasibility.violation(at.rowBounds, i, at.rows[i], terms[i], tolerance));
+            }
+        }
+        return largest;
     }
 
-    /** Only measures the point, for a solve that was cut short. */
-    Point describe(Proposal proposal) {
-        beforeLastCheck = checking.counts();
-        double[] x = formulation.expand(proposal.x());
-        return certificate.describe(
-                x, formulation.expandMultipliers(checking.problem(), x, proposal.multipliers(), false));
+    private PointKind asWritten(PointKind kind) {
+        if (sign > 0) {
+            return kind;
+        }
+        return kind == PointKind.MINIMUM ? PointKind.MAXIMUM : kind == PointKind.MAXIMUM ? PointKind.MINIMUM : kind;
     }
 
     /** Every check but the last steered the solve, so it counts as the algorithm's work. */
-    Evaluations evaluations() {
-        Evaluations work = working.counts();
+    Evaluations evaluations(Evaluations work) {
         return new Evaluations(
                 work.objective() + beforeLastCheck.objective(),
                 work.gradient() + beforeLastCheck.gradient(),

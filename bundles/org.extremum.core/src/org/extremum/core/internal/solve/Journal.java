@@ -7,7 +7,7 @@ import org.extremum.core.ProgressListener;
 import org.extremum.core.internal.prepare.CallbackException;
 
 /** Keeps the notes of one solve and tells the listeners. */
-final class Journal {
+class Journal {
     private static final String CALLBACK = "A progress listener";
 
     private final List<ProgressListener> listeners;
@@ -27,7 +27,7 @@ final class Journal {
             for (ProgressListener listener : listeners) {
                 listener.noted(sentence);
             }
-        } catch (RuntimeException thrown) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException(CALLBACK, thrown);
         }
     }
@@ -37,7 +37,7 @@ final class Journal {
             for (ProgressListener listener : listeners) {
                 listener.iterated(progress);
             }
-        } catch (RuntimeException thrown) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException(CALLBACK, thrown);
         }
     }

@@ -1,22 +1,21 @@
 package org.extremum.core.internal.solve;
 
 import org.extremum.core.AlgorithmDescriptor;
-import org.extremum.core.algorithm.Proposal;
 
 /** An algorithm threw, or broke its contract. */
 final class PluginException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Proposal stalled;
+    private final String fault;
 
-    /** @param stalled its best point, with the fault as the reason */
-    PluginException(AlgorithmDescriptor algorithm, Proposal stalled) {
-        super("Algorithm '" + algorithm.id() + "' of plug-in " + algorithm.contributor() + " failed because "
-                + stalled.reason() + ".");
-        this.stalled = stalled;
+    /** @param fault a phrase in lower case */
+    PluginException(AlgorithmDescriptor algorithm, String fault) {
+        super("Algorithm '" + algorithm.id() + "' of plug-in " + algorithm.contributor() + " failed because " + fault
+                + ".");
+        this.fault = fault;
     }
 
-    Proposal stalled() {
-        return stalled;
+    String fault() {
+        return fault;
     }
 }

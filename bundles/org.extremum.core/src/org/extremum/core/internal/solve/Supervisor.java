@@ -2,13 +2,10 @@ package org.extremum.core.internal.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.extremum.core.AlgorithmDescriptor;
-import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Status;
@@ -16,38 +13,59 @@ import org.extremum.core.algorithm.Ability;
 import org.extremum.core.algorithm.Iterate;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.SolveContext.Start;
-import org.extremum.core.algorithm.Verdict;
-import org.extremum.core.internal.prepare.CallbackException;
+import org.extremum.core.internal.certificate.Reading;
+import org.extremum.core.internal.prepare.Magnitudes;
 import org.extremum.core.internal.prepare.StartFinder;
 import org.extremum.core.internal.prepare.StartedProblem;
 import org.extremum.core.internal.registry.AlgorithmRegistry;
 import org.extremum.core.internal.registry.Declaration;
-import org.extremum.core.text.Prose;
-import org.extremum.core.toolkit.Points;
+import org.extremum.core.toolkit.ScaledProblem;
 
-/** Runs algorithms on one prepared problem, trusting none of them. */
+/**
+ * Runs algorithms on one prepared problem, trusting none of them. It follows up what the certificate finds: a better
+ * point, or a doubt that another solve can settle. What to try after a failure is for {@code auto} to decide.
+ */
 final class Supervisor {
-    private static final int MOST_CONTINUATIONS = 5;
+    /** Enough to leave a nest of saddles, or to follow a runaway to the end of the numbers. */
+    private static final int MOST_CONTINUATIONS = 12;
+
+    /** A unit that turns out wrong by this factor can be why an algorithm stopped. */
+    private static final double OUTGROWN = 1e3;
+
+    private static final int MOST_APPEALS = 6;
+
+    /** A solve that is only to settle a doubt may take this many iterations. */
+    private static final Options BRIEF = Options.DEFAULTS.with(Options.MAX_ITERATIONS, 150);
 
     private final AlgorithmRegistry registry;
     private final Budget budget;
     private final Journal journal;
     private final Examiner examiner;
     private final Problem problem;
+    private final Magnitudes magnitudes;
     private final BestPoint best;
-    private final Map<Proposal, String> authors = new IdentityHashMap<>();
     private BestPoint bestOfLatestRun;
     private String latestAlgorithm;
+    private boolean knownFeasible;
 
-    Supervisor(Settings settings, Budget budget, Journal journal, Examiner examiner) {
+    /** @param problem the reduced problem, through the algorithms' channel */
+    Supervisor(
+            Settings settings,
+            Budget budget,
+            Journal journal,
+            Examiner examiner,
+            Problem problem,
+            Magnitudes magnitudes) {
         registry = settings.registry();
         latestAlgorithm = settings.algorithm();
         this.budget = budget;
         this.journal = journal;
         this.examiner = examiner;
-        problem = examiner.formulation().problem();
-        best = new BestPoint(problem, examiner.tolerance());
+        this.problem = problem;
+        this.magnitudes = magnitudes;
+        best = new BestPoint(problem, tolerance());
         bestOfLatestRun = best;
+        knownFeasible = problem.constraintCount() == 0;
     }
 
     Budget budget() {
@@ -58,16 +76,12 @@ final class Supervisor {
         return journal;
     }
 
-    Examiner examiner() {
-        return examiner;
+    double tolerance() {
+        return examiner.tolerance();
     }
 
     String latestAlgorithm() {
         return latestAlgorithm;
-    }
-
-    String authorOf(Proposal proposal, String otherwise) {
-        return authors.getOrDefault(proposal, otherwise);
     }
 
     /** The best point of all runs. */
@@ -75,17 +89,17 @@ final class Supervisor {
         return best.asProposal("it was cut short");
     }
 
-    void record(String algorithm, Iterate iterate) {
+    void record(Iterate iterate) {
         best.offer(iterate);
         bestOfLatestRun.offer(iterate);
         double objective = examiner.userObjective(iterate.objective());
         journal.iterated(new IterationReport(
-                algorithm, budget.iterations(), budget.seconds(), objective, iterate, examiner.formulation()));
+                latestAlgorithm, budget.iterations(), budget.seconds(), objective, iterate, examiner.formulation()));
     }
 
-    /** The algorithms that can take the problem, but for the one that asks. */
-    List<AlgorithmDescriptor> candidates(String asker) {
-        Set<Ability> needs = Admission.needs(problem);
+    /** The algorithms that can take a problem, but for the one that asks. */
+    List<AlgorithmDescriptor> candidates(Problem seen, String asker) {
+        Set<Ability> needs = Admission.needs(seen);
         List<AlgorithmDescriptor> candidates = new ArrayList<>();
         for (Declaration declaration : registry.declarations()) {
             if (declaration.abilities().containsAll(needs) && !declaration.id().equals(asker)) {
@@ -95,99 +109,222 @@ final class Supervisor {
         return candidates;
     }
 
-    /**
-     * Runs an algorithm, and lets it go on wherever the certificate finds that it stopped short.
-     *
-     * @throws PluginException if it throws, or returns no usable proposal
-     */
-    Proposal run(String id, Start start, Options options) {
-        Declaration algorithm = registry.find(id);
-        Start from = start;
-        for (int round = 0; ; round++) {
-            Problem started = new StartedProblem(problem, from.x(), from.multipliers());
-            AlgorithmRun run = new AlgorithmRun(this, id, options, from.warm());
-            Proposal proposal = call(algorithm, started, run);
-            authors.putIfAbsent(proposal, id);
-            boolean mayGoOn = round < MOST_CONTINUATIONS && !run.hasDelegated();
-            Optional<Start> next = mayGoOn ? continuation(algorithm, from, proposal) : Optional.empty();
-            if (next.isEmpty()) {
-                return proposal;
-            }
-            from = next.get();
+    /** @throws PluginException if the algorithm throws, or returns no usable proposal */
+    Outcome run(String id, Start start, Options options) {
+        Errand errand = new Errand(registry.find(id), options, false);
+        if (problem.variableCount() == 0) {
+            return hear(errand, Proposal.stalled(start.x(), start.multipliers(), "every variable is fixed"), start.x());
         }
+        return appeal(errand, pursue(errand, start, Double.POSITIVE_INFINITY).orElseThrow());
     }
 
     /** The same within limits of its own, and with a plug-in's fault as no more than a stall. */
-    Proposal delegate(String id, Start start, Options options) {
-        Start inside =
-                new Start(Points.clamp(start.x().clone(), problem.variableBounds()), start.multipliers(), start.warm());
-        Budget.Allowance outer = budget.narrow(options);
-        Proposal proposal;
+    Outcome delegate(String id, Start start, Options options) {
+        Errand errand = new Errand(registry.find(id), options, true);
+        return appeal(
+                errand, within(options, errand, start, Double.POSITIVE_INFINITY).orElseThrow());
+    }
+
+    private Optional<Outcome> within(Options limits, Errand errand, Start start, double toBeat) {
+        Proposal stalled = Proposal.stalled(start.x(), start.multipliers(), "the model is undefined at its start");
+        Budget.Allowance outer = budget.narrow(limits);
         try {
-            boolean defined = new StartFinder(problem, problem.variableBounds(), false).isDefined(inside.x());
-            proposal = defined
-                    ? run(id, inside, options)
-                    : Proposal.stalled(inside.x(), inside.multipliers(), "the model is undefined at its start");
+            if (new StartFinder(problem, problem.variableBounds(), false).isDefined(start.x())) {
+                return pursue(errand, start, toBeat);
+            }
         } catch (PluginException fault) {
-            proposal = fault.stalled();
+            stalled = bestOfLatestRun.asProposal(fault.fault());
         } catch (StopException stop) {
             if (stop.endsSolve()) {
                 throw stop;
             }
-            proposal = bestOfLatestRun.asProposal(String.valueOf(stop.getMessage()));
+            stalled = bestOfLatestRun.asProposal(String.valueOf(stop.getMessage()));
         } finally {
             budget.restore(outer);
         }
-        authors.putIfAbsent(proposal, id);
-        return proposal;
+        return beats(stalled, toBeat) ? Optional.of(hear(errand, stalled, start.x())) : Optional.empty();
     }
 
-    private Proposal call(Declaration algorithm, Problem started, AlgorithmRun run) {
-        latestAlgorithm = algorithm.id();
-        bestOfLatestRun = new BestPoint(started, examiner.tolerance());
-        String fault;
-        try {
-            Proposal proposal = algorithm.create().solve(started, run);
-            if (proposal.x().length == started.variableCount()
-                    && proposal.multipliers().length == started.constraintCount()) {
-                return proposal;
+    private boolean beats(Proposal proposal, double objective) {
+        return objective == Double.POSITIVE_INFINITY || problem.objective(proposal.x()) < objective;
+    }
+
+    /** Runs an algorithm, and on from each better point that the certificate finds. Empty if it ends too high. */
+    private Optional<Outcome> pursue(Errand errand, Start first, double toBeat) {
+        Start start = first;
+        Optional<Outcome> outcome = Optional.empty();
+        for (int round = 0; round <= MOST_CONTINUATIONS; round++) {
+            ScaledProblem scaled = scale(errand, start);
+            AlgorithmRun run = begin(errand, start, scaled, true);
+            Proposal proposal = run.call();
+            Proposal unscaled = run.unscaled(proposal);
+            if (round == 0 && !beats(unscaled, toBeat)) {
+                break;
             }
-            fault = "it returned " + proposal.x().length + " values and " + proposal.multipliers().length
-                    + " multipliers for " + started.variableCount() + " variables and " + started.constraintCount()
-                    + " constraints";
-        } catch (StopException | CallbackException notItsFault) {
-            throw notItsFault;
-        } catch (OptionException unusable) {
-            fault = "of this: " + unusable.getMessage();
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError thrown) {
-            fault = "it threw " + Prose.cause(thrown);
+            Outcome latest = run.outcomeOf(proposal).orElseGet(() -> hear(errand, unscaled, first.x()));
+            if (outcome.isPresent() && !isProgress(latest, outcome.get())) {
+                break;
+            }
+            outcome = Optional.of(run.hasDelegated() ? latest.settled() : latest);
+            Optional<Start> next = run.hasDelegated() ? Optional.empty() : continuation(errand, start, scaled, latest);
+            if (next.isEmpty()) {
+                break;
+            }
+            start = next.get();
         }
-        throw new PluginException(algorithm, bestOfLatestRun.asProposal(fault));
+        return outcome;
     }
 
-    private Optional<Start> continuation(Declaration algorithm, Start start, Proposal proposal) {
-        Verdict verdict = examiner.verdict(proposal, algorithm.id());
-        if (verdict.status() != Status.FAILED) {
-            return Optional.empty();
+    private ScaledProblem scale(Errand errand, Start start) {
+        Problem started = new StartedProblem(problem, start.x(), start.multipliers());
+        return errand.descends() ? magnitudes.around(start.x()).scale(started) : ScaledProblem.asWritten(started);
+    }
+
+    private AlgorithmRun begin(Errand errand, Start start, ScaledProblem scaled, boolean withObjective) {
+        latestAlgorithm = errand.algorithm().id();
+        bestOfLatestRun = new BestPoint(new StartedProblem(problem, start.x(), start.multipliers()), tolerance());
+        return new AlgorithmRun(this, errand, start, scaled, withObjective);
+    }
+
+    private static boolean isProgress(Outcome latest, Outcome earlier) {
+        Reading now = latest.reading();
+        Reading before = earlier.reading();
+        if (latest.status() == Status.OPTIMAL || latest.status() == Status.UNBOUNDED || latest.isProved()) {
+            return true;
         }
-        if (Double.isNaN(verdict.residuals().stationarity()) && Arrays.equals(proposal.x(), start.x())) {
+        if (!before.feasible()) {
+            return now.feasible()
+                    || latest.status() == Status.INFEASIBLE
+                    || now.residuals().violation() < before.residuals().violation();
+        }
+        return now.feasible()
+                && (now.objective() < before.objective()
+                        || Double.isNaN(before.residuals().stationarity()));
+    }
+
+    private Optional<Start> continuation(Errand errand, Start start, ScaledProblem scaled, Outcome outcome) {
+        Reading reading = outcome.reading();
+        String id = errand.algorithm().id();
+        if (outcome.status() == Status.FAILED
+                && Double.isNaN(reading.residuals().stationarity())
+                && Arrays.equals(reading.x(), start.x())) {
             Optional<double[]> smooth = new StartFinder(problem, problem.variableBounds(), true).near(start.x());
             if (smooth.isPresent()) {
                 journal.note("The derivatives are not finite at the start, so it was moved to a point where they are.");
                 return Optional.of(new Start(smooth.get(), start.multipliers(), false));
             }
         }
-        boolean feasible = verdict.residuals().violation() <= examiner.tolerance();
-        if (proposal.stop() == Proposal.Stop.UNBOUNDED && feasible && !Arrays.equals(proposal.x(), start.x())) {
-            // A huge objective is not yet an unbounded one.
-            return Optional.of(new Start(proposal.x(), start.multipliers(), false));
-        }
-        if (verdict.betterPoint().isEmpty() || !algorithm.abilities().contains(Ability.DESCENT)) {
+        boolean saddle = outcome.status() == Status.STATIONARY && errand.delegated();
+        if (!errand.descends()
+                || !(saddle || outcome.status() == Status.FAILED)
+                || !Double.isFinite(reading.objective())) {
             return Optional.empty();
         }
-        journal.note(
-                "The check found a better point than where " + algorithm.id() + " stopped, so it went on from there.");
-        return Optional.of(new Start(
-                verdict.betterPoint().get(), feasible ? proposal.multipliers() : start.multipliers(), feasible));
+        boolean refused = Arrays.equals(reading.x(), start.x());
+        boolean crawled = reading.residuals().within(tolerance());
+        if (!saddle && outcome.proposal().stop() == Proposal.Stop.STALLED && (refused || crawled)) {
+            return Optional.empty();
+        }
+        Optional<double[]> better = outcome.judgement().betterPoint();
+        if (better.isPresent()) {
+            journal.note(
+                    saddle
+                            ? id + " ended at a saddle point; leaving it along a direction of improving curvature."
+                            : "The check found a better point than where " + id
+                                    + " stopped, so it went on from there.");
+            return Optional.of(new Start(better.get(), reading.multipliers(), reading.feasible()));
+        }
+        Start there = new Start(reading.x(), reading.multipliers(), false);
+        boolean worthGoingOn = outcome.judgement().diagnosis().variables().isEmpty()
+                && (reading.feasible()
+                        || !reading.farOut()
+                        || outcome.proposal().stop() == Proposal.Stop.UNBOUNDED);
+        if (worthGoingOn && scale(errand, there).differsFrom(scaled, OUTGROWN)) {
+            journal.note("The sizes in the model changed on the way, so " + id + " went on in other units.");
+            return Optional.of(there);
+        }
+        return Optional.empty();
+    }
+
+    /** Solves again from the certificate's seeds, for as long as that overturns a suspect point. */
+    private Outcome appeal(Errand errand, Outcome first) {
+        Outcome outcome = first;
+        for (int round = 0; round < MOST_APPEALS && errand.descends() && !outcome.isSettled(); round++) {
+            Outcome suspect = outcome;
+            double toBeat = suspect.reading().objective()
+                    + (suspect.status() == Status.OPTIMAL ? -1 : 1)
+                            * suspect.reading().realGain();
+            for (double[] seed : suspect.judgement().seeds()) {
+                Start start = new Start(seed, new double[problem.constraintCount()], false);
+                Errand again = new Errand(errand.algorithm(), errand.options(), true);
+                Optional<Outcome> rival = within(BRIEF, again, start, toBeat);
+                outcome = rival.isPresent() && overturns(rival.get(), outcome) ? rival.get() : outcome;
+            }
+            if (outcome == suspect) {
+                journal.note("The point is degenerate, so it was solved again from "
+                        + suspect.judgement().seeds().size() + " other starts, none of which did better.");
+                break;
+            }
+            journal.note("The point was degenerate, and solving again from other starts did better.");
+        }
+        return outcome;
+    }
+
+    private static boolean overturns(Outcome rival, Outcome suspect) {
+        double gain = suspect.reading().objective() - rival.reading().objective();
+        if (!rival.reading().feasible() || suspect.status() == Status.UNBOUNDED) {
+            return false;
+        }
+        if (rival.status() == Status.OPTIMAL) {
+            return gain
+                    > (suspect.status() == Status.OPTIMAL ? 1 : -1)
+                            * suspect.reading().realGain();
+        }
+        return rival.status() == Status.UNBOUNDED || gain > suspect.reading().significantGain();
+    }
+
+    /** Has a proposal judged. Far out, rounding hides violations, so there the model must be shown feasible apart. */
+    Outcome hear(Errand errand, Proposal proposal, double[] start) {
+        Outcome outcome = judge(errand, proposal, start);
+        if (knownFeasible || !outcome.reading().farOut() || outcome.isProvedInfeasible()) {
+            return outcome;
+        }
+        Proposal sought = seekFeasiblePoint(errand);
+        knownFeasible = read(sought.x(), sought.multipliers()).feasible();
+        if (knownFeasible && outcome.reading().feasible()) {
+            return outcome;
+        }
+        Outcome near = judge(errand, sought, start);
+        boolean stands = outcome.reading().feasible() && (knownFeasible || outcome.status() == Status.OPTIMAL);
+        return stands && !near.isProvedInfeasible() ? outcome : near;
+    }
+
+    Reading read(double[] x, double[] multipliers) {
+        return examiner.certificate().read(x, multipliers);
+    }
+
+    private Outcome judge(Errand errand, Proposal proposal, double[] start) {
+        String author = errand.algorithm().id();
+        Outcome outcome = new Outcome(
+                author, proposal, examiner.certificate().judge(proposal, author, start, errand.descends()), false);
+        knownFeasible |= outcome.reading().feasible() && !outcome.reading().farOut();
+        return outcome;
+    }
+
+    private Proposal seekFeasiblePoint(Errand errand) {
+        Start start = new Start(problem.start(), new double[problem.constraintCount()], false);
+        AlgorithmRun run = new AlgorithmRun(this, errand, start, scale(errand, start), false);
+        Budget.Allowance outer = budget.narrow(BRIEF);
+        try {
+            return run.unscaled(run.call());
+        } catch (StopException stop) {
+            if (stop.endsSolve()) {
+                throw stop;
+            }
+            return Proposal.stalled(
+                    start.x(), start.multipliers(), "it ran away, and found no feasible point nearer by");
+        } finally {
+            budget.restore(outer);
+        }
     }
 }

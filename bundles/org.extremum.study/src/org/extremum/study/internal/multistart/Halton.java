@@ -1,5 +1,6 @@
 package org.extremum.study.internal.multistart;
 
+import java.util.Optional;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.toolkit.ForwardingProblem;
@@ -43,6 +44,11 @@ public final class Halton {
             @Override
             public double[] start() {
                 return x.clone();
+            }
+
+            @Override
+            public <T> Optional<T> part(Class<T> type) {
+                return inner.part(type);
             }
 
             @Override

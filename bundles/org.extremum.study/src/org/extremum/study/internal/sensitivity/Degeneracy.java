@@ -1,16 +1,39 @@
 package org.extremum.study.internal.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.extremum.core.Point;
 import org.extremum.core.PointKind;
+import org.extremum.core.Problem;
+import org.extremum.core.formula.Kinks;
 import org.extremum.core.text.Prose;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Puts into words each condition for a differentiable solution that fails. */
 public final class Degeneracy {
+    public static final String ON_KINK =
+            "The solution lies on a kink of abs, min, max or a condition, where the model has no"
+                    + " derivatives. A sweep shows how the solution moves.";
+
+    private static final double NEARNESS = 1e-6;
+
     private Degeneracy() {}
+
+    public static boolean isOnKink(Problem problem, Point point) {
+        double[] x = point.variables().values();
+        double[] start = problem.start();
+        // A variable that starts at zero shows no size, so it may be as large as the largest.
+        double largest = Vectors.maxNorm(x);
+        double[] reach = Arrays.stream(start)
+                .map(value -> value == 0 ? largest : Math.abs(value))
+                .toArray();
+        return problem.part(Kinks.class)
+                .filter(kinks -> kinks.junction(x, reach, NEARNESS).isOnKink())
+                .isPresent();
+    }
 
     public static List<String> of(OptimalitySystem system, Point point) {
         List<String> warnings = new ArrayList<>();

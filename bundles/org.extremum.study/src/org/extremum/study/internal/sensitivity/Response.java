@@ -57,6 +57,12 @@ public record Response(double objective, double[] variables, double[] duals, Opt
         return new Response(slopes.get()[change.length], Arrays.copyOf(step, variables), duals, Optional.empty());
     }
 
+    /** For a solution that has no derivatives, whatever the parameter. */
+    public static Response unknown(OptimalitySystem system) {
+        return new Response(
+                Double.NaN, unknown(system.variableCount()), unknown(system.constraintCount()), Optional.empty());
+    }
+
     private static boolean hasShapeOf(OptimalitySystem system, Problem problem) {
         return problem.variableCount() == system.variableCount()
                 && problem.constraintCount() == system.constraintCount();

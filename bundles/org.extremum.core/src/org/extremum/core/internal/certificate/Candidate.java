@@ -1,0 +1,97 @@
+package org.extremum.core.internal.certificate;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.core.Problem;
+import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.linalg.arrays.Vectors;
+
+/** A point with multipliers, and what has been measured there. The costly parts are made on first use. */
+final class Candidate {
+    final Linearization at;
+    final Neighbourhood near;
+    final Feasibility feasibility;
+    final FirstOrder conditions;
+
+    /** Whether the point may be moved. If not, it is judged by the typical sizes, which are the more lenient. */
+    final boolean movable;
+
+    private final Standard standard;
+    private @Nullable Optional<LocalHessian> hessian;
+    private @Nullable Face face;
+    private @Nullable NewtonStep newtonStep;
+
+    Candidate(Problem problem, double[] x, double[] proposed, boolean movable, Standard standard) {
+        this.movable = movable;
+        this.standard = standard;
+        at = new Linearization(problem, x);
+        boolean defined = at.hasValues() && at.hasDerivatives();
+        double[] multipliers = hasConstantObjective() ? new double[proposed.length] : at.admissible(proposed);
+        Optional<double[]> curvatures = Optional.empty();
+        if (movable && defined) {
+            Optional<LocalHessian> known = LocalHessian.at(at, multipliers, standard);
+            curvatures = Optional.of(known.isPresent() ? known.get().diagonal() : new double[x.length]);
+            hessian = known;
+        }
+        near = new Neighbourhood(at, multipliers, curvatures, standard);
+        feasibility = new Feasibility(near);
+        FirstOrder given = new FirstOrder(near, multipliers);
+        boolean doubtful = defined && feasibility.holds() && !given.holds() && at.rows.length > 0;
+        FirstOrder fitted = doubtful ? MultiplierEstimate.fit(near) : given;
+        conditions = fitted.stationarity < given.stationarity ? fitted : given;
+        if (conditions != given) {
+            hessian = null;
+        }
+    }
+
+    boolean hasConstantObjective() {
+        return at.problem.isObjectiveLinear() && Vectors.maxNorm(at.gradient) == 0;
+    }
+
+    boolean isDifferentiable() {
+        return !Double.isNaN(conditions.stationarity);
+    }
+
+    /** Whether it is feasible and stationary. */
+    boolean passes() {
+        return feasibility.holds() && conditions.holds();
+    }
+
+    Optional<LocalHessian> hessian() {
+        Optional<LocalHessian> known = hessian;
+        if (known == null) {
+            known = LocalHessian.at(at, conditions.multipliers, standard);
+            hessian = known;
+        }
+        return known;
+    }
+
+    Face face() {
+        Face known = face;
+        if (known == null) {
+            known = Face.search(this);
+            face = known;
+        }
+        return known;
+    }
+
+    NewtonStep newtonStep() {
+        NewtonStep known = newtonStep;
+        if (known == null) {
+            known = new NewtonStep(this);
+            newtonStep = known;
+        }
+        return known;
+    }
+
+    /** A gain beyond the tolerance. */
+    double significantGain() {
+        return 20 * standard.tolerance() * near.variation + near.noise;
+    }
+
+    /** A gain that neither rounding nor the remaining slacks explain. */
+    double realGain() {
+        return 1e-3 * standard.tolerance() * Math.min(near.variation, Math.abs(at.objective))
+                + 10 * (near.noise + conditions.gap);
+    }
+}

@@ -1,0 +1,202 @@
+package org.extremum.core.internal.prepare;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.extremum.core.Bounds;
+import org.extremum.core.Problem;
+import org.extremum.core.toolkit.Points;
+import org.extremum.core.toolkit.ScaledProblem;
+import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.arrays.Vectors;
+
+/**
+ * The typical size of each variable around a point, and how much each function varies when they move that far. Nothing
+ * here is compared with one, so the figures follow any change of units, and ignore an added constant.
+ */
+public final class Magnitudes {
+    /** The share of its size by which a sample moves each variable. */
+    private static final double RADIUS = 0.1;
+
+    private static final int SAMPLES = 2;
+
+    /** A guessed size is too large if it changes a function by this much more than its derivatives foretold. */
+    private static final double EXPLOSION = 100;
+
+    private static final double CUT = 8;
+    private static final int MOST_CUTS = 20;
+
+    /** After this many samples, guesses are no longer cut one by one. */
+    private static final int MOST_SAMPLES = 200;
+
+    /** This near a bound, as a share of its earlier size, a variable is held by it and shows no size of its own. */
+    private static final double HELD = 1e-6;
+
+    /** And this small it is what rounding left of a zero. */
+    private static final double VANISHED = 1e-13;
+
+    /** How much a scaled function varies. Algorithms take errors below one for absolute, and scale down beyond 100. */
+    private static final double SCALED_VARIATION = 32;
+
+    private final Problem problem;
+    private final double[] x;
+    private final double[] variables;
+
+    /** One for each constraint, and last the objective's. */
+    private final double[] variations;
+
+    private int samples;
+
+    /** @param variables zero where the size is to be guessed */
+    private Magnitudes(Problem problem, double[] x, double[] variables) {
+        this.problem = problem;
+        this.x = x;
+        this.variables = variables;
+        double[] here = values(x);
+        boolean[] known = new boolean[x.length];
+        for (int j = 0; j < x.length; j++) {
+            known[j] = variables[j] > 0;
+        }
+        Selection guessed = new Selection(known);
+        double[] foretold = guessed.size() == 0 ? new double[0] : guess();
+        double[] sampled = sample(here, j -> true);
+        boolean doubtful =
+                guessed.size() > 0 && explodes(sampled, foretold) && explodes(sample(here, j -> !known[j]), foretold);
+        if (doubtful) {
+            retreat(here, guessed, foretold, 0, guessed.size());
+        }
+        variations = doubtful ? sample(here, j -> true) : sampled;
+    }
+
+    /**
+     * Around the problem's start.
+     *
+     * @param guess the start that the model gives, which shows the variables' sizes as a warm start does not
+     */
+    public static Magnitudes atStart(Problem problem, double[] guess) {
+        double[] x = problem.start();
+        Bounds bounds = problem.variableBounds();
+        double[] sizes = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            // A start on a bound is mostly a default, kept from zero by a guard such as 1e-8.
+            boolean chosen = Math.abs(guess[j]) > Equilibration.DIED_AWAY
+                    && guess[j] > bounds.lower(j)
+                    && guess[j] < bounds.upper(j);
+            sizes[j] = chosen ? Math.max(Math.abs(guess[j]), Math.abs(x[j])) : 0;
+        }
+        return new Magnitudes(problem, x, sizes);
+    }
+
+    /** Around another point, whose values are taken for sizes unless they are as good as zero. */
+    public Magnitudes around(double[] point) {
+        Bounds bounds = problem.variableBounds();
+        double[] sizes = new double[point.length];
+        for (int j = 0; j < point.length; j++) {
+            double room = Math.min(point[j] - bounds.lower(j), bounds.upper(j) - point[j]);
+            boolean shown = room > HELD * variables[j] && Math.abs(point[j]) > VANISHED * variables[j];
+            sizes[j] = Math.max(shown ? 0 : variables[j], Math.abs(point[j]));
+        }
+        return Arrays.equals(point, x) ? this : new Magnitudes(problem, point, sizes);
+    }
+
+    private double[] guess() {
+        double[] foretold = Equilibration.complete(problem, x, variables);
+        Bounds bounds = problem.variableBounds();
+        for (int j = 0; j < x.length; j++) {
+            double widest = Math.max(Math.abs(bounds.lower(j)), Math.abs(bounds.upper(j)));
+            variables[j] = Math.max(Math.abs(x[j]), Math.min(widest, variables[j]));
+        }
+        return foretold;
+    }
+
+    private double[] values(double[] point) {
+        double[] rows = new double[problem.constraintCount()];
+        problem.constraints(point, rows);
+        double[] values = Arrays.copyOf(rows, rows.length + 1);
+        values[rows.length] = problem.objective(point);
+        return values;
+    }
+
+    /** Infinite where a function overflows, and zero where it is undefined at every sample. */
+    private double[] sample(double[] here, IntPredicate moves) {
+        samples++;
+        SplittableRandom random = new SplittableRandom(Points.SEED);
+        double[] largest = new double[here.length];
+        for (int k = 0; k < SAMPLES; k++) {
+            double[] there = values(Points.shift(
+                    x,
+                    variables,
+                    j -> moves.test(j) ? Points.randomShare(RADIUS, random) : 0,
+                    problem.variableBounds()));
+            for (int i = 0; i < here.length; i++) {
+                double change = Math.abs(there[i] - here[i]);
+                boolean seen = change > Linearization.ROUNDING * Math.abs(here[i]);
+                largest[i] = seen ? Math.max(largest[i], change / RADIUS) : largest[i];
+            }
+        }
+        return largest;
+    }
+
+    private static boolean explodes(double[] sampled, double[] foretold) {
+        for (int i = 0; i < sampled.length; i++) {
+            if (foretold[i] > 0 && sampled[i] > EXPLOSION * foretold[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The slope at the foot of an exponential promises a huge size. Finds such guesses by halving the list, and cuts
+     * them down. Where no cut helps, it was the function's size that was foretold wrongly.
+     */
+    private void retreat(double[] here, Selection guessed, double[] foretold, int from, int to) {
+        IntPredicate moves = j -> guessed.inPart(j) >= from && guessed.inPart(j) < to;
+        if (to - from > 1 && samples < MOST_SAMPLES && explodes(sample(here, moves), foretold)) {
+            retreat(here, guessed, foretold, from, (from + to) / 2);
+            retreat(here, guessed, foretold, (from + to) / 2, to);
+        }
+        boolean allowed = samples < MOST_SAMPLES || to - from == guessed.size();
+        double[] before = variables.clone();
+        for (int cuts = 0; allowed && explodes(sample(here, moves), foretold); cuts++) {
+            if (cuts == MOST_CUTS) {
+                Vectors.copy(before, variables);
+                double[] sampled = sample(here, moves);
+                Arrays.setAll(foretold, i -> Math.max(foretold[i], sampled[i]));
+                return;
+            }
+            for (int k = from; k < to; k++) {
+                int j = guessed.inWhole(k);
+                variables[j] = Math.max(Math.abs(x[j]), variables[j] / CUT);
+            }
+        }
+    }
+
+    /** The entries on the diagonal of a square matrix. */
+    public static double[] diagonal(SparsePattern pattern, double[] values) {
+        double[] diagonal = new double[pattern.rowCount()];
+        for (int k = 0; k < values.length; k++) {
+            diagonal[pattern.row(k)] += pattern.row(k) == pattern.column(k) ? values[k] : 0;
+        }
+        return diagonal;
+    }
+
+    public double variable(int index) {
+        return variables[index];
+    }
+
+    /** A problem with these variables and functions, in units that suit an algorithm. */
+    public ScaledProblem scale(Problem started) {
+        double[] units = new double[variables.length];
+        Arrays.setAll(units, j -> unit(variables[j], 1));
+        double[] factors = new double[problem.constraintCount()];
+        Arrays.setAll(factors, i -> 1 / unit(variations[i], SCALED_VARIATION));
+        return new ScaledProblem(started, units, 1 / unit(variations[factors.length], SCALED_VARIATION), factors);
+    }
+
+    /** A power of two, so that scaling by it adds no rounding error. */
+    private static double unit(double size, double wanted) {
+        boolean usable = size / wanted >= Double.MIN_NORMAL && size < Double.POSITIVE_INFINITY;
+        return usable ? Math.scalb(1.0, Math.getExponent(Math.sqrt(2) * size / wanted)) : 1;
+    }
+}
