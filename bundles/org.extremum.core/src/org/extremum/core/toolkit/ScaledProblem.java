@@ -10,8 +10,8 @@ import org.extremum.linalg.arrays.Vectors;
 
 /**
  * A problem in other units: its objective and constraints are multiplied by positive factors, and its variables are
- * counted in units of their own, nanofarads, say, where the inner one has farads. It offers none of the inner one's
- * parts.
+ * counted in units of their own, nanofarads, say, where the inner one has farads. Of the inner one's parts it offers only
+ * the given multipliers.
  */
 public final class ScaledProblem extends ForwardingProblem {
     private static final double LARGEST_GRADIENT = 100;
@@ -226,6 +226,17 @@ public final class ScaledProblem extends ForwardingProblem {
                 values[k] = values[k] * units[pattern.row(k)] * units[pattern.column(k)];
             }
         }
+    }
+
+    @Override
+    public <T> Optional<T> part(Class<T> type) {
+        Optional<GivenMultipliers> given = inner.part(GivenMultipliers.class);
+        if (type != GivenMultipliers.class || given.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] bounds = new double[units.length];
+        Arrays.setAll(bounds, j -> given.get().bounds()[j] * objectiveFactor * units[j]);
+        return Optional.of(type.cast(new GivenMultipliers(bounds)));
     }
 
     @Override

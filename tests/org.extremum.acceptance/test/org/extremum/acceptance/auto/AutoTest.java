@@ -3,10 +3,13 @@ package org.extremum.acceptance.auto;
 import static org.extremum.acceptance.support.Models.assertStatus;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.extremum.acceptance.support.Models;
+import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.Result;
 import org.extremum.core.Scope;
@@ -28,6 +31,20 @@ class AutoTest {
 
     private static boolean noted(String part, Result result) {
         return result.notes().stream().anyMatch(note -> note.contains(part));
+    }
+
+    @Test
+    void passesOnTheOptionsOfTheAlgorithmsThatItRuns() {
+        Solver monotone = Solver.standard().with("barrier", "monotone").with("bound_push", "0.2");
+        Solver direct = monotone.withAlgorithm("interior");
+        String model = "param n := 5;" + CHAIN;
+        Result result = assertStatus(Status.OPTIMAL, monotone.solve(Models.text(model)));
+        assertEquals("interior", result.algorithm());
+        int iterations = result.effort().iterations();
+        assertEquals(direct.solve(Models.text(model)).effort().iterations(), iterations);
+        Result adaptive = direct.with("barrier", "adaptive").solve(Models.text(model));
+        assertNotEquals(adaptive.effort().iterations(), iterations);
+        assertThrows(OptionException.class, monotone.with("barrier", "steep")::validate);
     }
 
     @Test

@@ -25,6 +25,7 @@ class OptionReferenceTest {
 
             Set one with `--set KEY=VALUE` on [the command line](command-line.md), or as `KEY=VALUE` from a
             [modelling tool](modelling-tools.md). `extremum algorithms` prints the same list, and those of plug-ins.
+            `auto` also takes the options of the algorithms that it runs, `interior` and `sqp`, and passes them on.
             """;
 
     @Test

@@ -33,14 +33,18 @@ public final class PluginJar {
     }
 
     static void write(Path jar, String id, String className) throws IOException {
+        write(jar, id, className, "equalities");
+    }
+
+    static void write(Path jar, String id, String className, String abilities) throws IOException {
         String declaration =
                 """
                 <plugin><extension point="org.extremum.core.algorithms">
-                  <algorithm id="%s" label="A guest" description="For tests." class="%s" abilities="equalities"/>
+                  <algorithm id="%s" label="A guest" description="For tests." class="%s" abilities="%s"/>
                 </extension></plugin>""";
         try (JarOutputStream stream = new JarOutputStream(Files.newOutputStream(jar))) {
             stream.putNextEntry(new JarEntry("plugin.xml"));
-            stream.write(declaration.formatted(id, className).getBytes(UTF_8));
+            stream.write(declaration.formatted(id, className, abilities).getBytes(UTF_8));
         }
     }
 }

@@ -34,6 +34,7 @@ final class Campaign {
     private final Problem problem;
     private final SolveContext context;
     private final Structure structure;
+    private final PassedOptions passed;
     private final List<AlgorithmDescriptor> algorithms;
     private final double tolerance;
     private final Start given;
@@ -43,7 +44,8 @@ final class Campaign {
         this.problem = problem;
         this.context = context;
         structure = new Structure(problem);
-        algorithms = structure.rank(context.candidates());
+        passed = new PassedOptions(context.options());
+        algorithms = passed.favour(structure.rank(context.candidates()));
         tolerance = context.options().get(Options.TOLERANCE);
         given = new Start(problem.start(), problem.startMultipliers(), context.isWarmStart());
     }
@@ -52,7 +54,10 @@ final class Campaign {
         if (algorithms.isEmpty()) {
             return Proposal.stalled(given.x(), given.multipliers(), "no installed algorithm can take this model");
         }
-        context.note("Chose " + algorithms.get(0).id() + " for " + structure.describe() + ".");
+        String reason = passed.concerns(algorithms.get(0))
+                ? ", since its options were set."
+                : " for " + structure.describe() + ".";
+        context.note("Chose " + algorithms.get(0).id() + reason);
         boolean settled = attempt(algorithms.get(0), Options.DEFAULTS, given, FIRST_SHARE)
                 || otherAlgorithms()
                 || resume()
@@ -102,9 +107,9 @@ final class Campaign {
         return false;
     }
 
-    private static List<Options> alternatives(AlgorithmDescriptor algorithm) {
+    private List<Options> alternatives(AlgorithmDescriptor algorithm) {
         try {
-            return algorithm.alternatives();
+            return algorithm.alternatives().stream().filter(passed::allows).toList();
         } catch (OptionException brokenAsItsAttemptHasShown) {
             return List.of();
         }
@@ -138,7 +143,8 @@ final class Campaign {
     private boolean attempt(AlgorithmDescriptor algorithm, Options settings, Start start, double share) {
         Options options = context.options();
         int iterations = (int) Math.max(LEAST_ITERATIONS, share * options.get(Options.MAX_ITERATIONS));
-        Options limits = settings.with(Options.TOLERANCE, tolerance)
+        Options limits = passed.addTo(settings, algorithm)
+                .with(Options.TOLERANCE, tolerance)
                 .with(Options.DERIVATIVES, options.get(Options.DERIVATIVES))
                 .with(Options.MAX_ITERATIONS, iterations);
         if (algorithms.size() > 1 && !algorithm.abilities().contains(Ability.LARGE)) {

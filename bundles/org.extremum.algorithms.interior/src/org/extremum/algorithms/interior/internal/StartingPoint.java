@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.GivenMultipliers;
 import org.extremum.linalg.arrays.Vectors;
 
 /** Moves the given start strictly inside the bounds, and chooses the first slacks and multipliers. */
@@ -93,13 +94,18 @@ final class StartingPoint {
         return moved && form.evaluateFunctions(point) && form.evaluateDerivatives(point);
     }
 
-    /** Takes over unscaled multipliers, and gives the bounds those that balance the Lagrangian's gradient. */
+    /** Takes over unscaled multipliers. A bound without a given one gets what balances the Lagrangian's gradient. */
     static void adoptMultipliers(StandardForm form, PrimalDual point, double[] given, double mu) {
         for (int i = 0; i < given.length; i++) {
             point.multipliers[i] = given[i] * form.problem.objectiveFactor() / form.problem.rowFactor(i);
         }
         double[] gradient = new double[form.primalCount];
         form.lagrangianGradient(point, 1, gradient);
+        Optional<GivenMultipliers> known = form.problem.part(GivenMultipliers.class);
+        for (int j = 0; known.isPresent() && j < form.variableCount; j++) {
+            gradient[j] =
+                    known.get().bounds()[j] == 0 ? gradient[j] : known.get().bounds()[j];
+        }
         BoundList bounds = form.bounds;
         for (int k = 0; k < bounds.count; k++) {
             double central = mu / point.distances[k];

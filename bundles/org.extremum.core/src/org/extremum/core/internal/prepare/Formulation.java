@@ -1,8 +1,12 @@
 package org.extremum.core.internal.prepare;
 
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.GivenMultipliers;
+import org.extremum.core.toolkit.GivenScales;
+import org.extremum.core.toolkit.ProblemWithPart;
 import org.extremum.linalg.SparsePattern;
 
 /**
@@ -52,6 +56,23 @@ public final class Formulation {
         Problem started = new StartedProblem(whole, wholeStart, whole.startMultipliers());
         boolean nothingRemoved = variables.isWhole() && rows.isWhole();
         return nothingRemoved ? started : new ReducedProblem(started, presolve.bounds(), variables, rows);
+    }
+
+    /** The same, offering what is left of the scales and multipliers that are given for the whole. */
+    public Problem reduce(Problem whole, Optional<GivenScales> scales, Optional<GivenMultipliers> multipliers) {
+        Problem reduced = reduce(whole);
+        if (scales.isPresent()) {
+            GivenScales given = scales.get();
+            reduced = new ProblemWithPart(
+                    reduced,
+                    new GivenScales(
+                            variables.gather(given.variables()), rows.gather(given.constraints()), given.objective()));
+        }
+        return multipliers.isPresent()
+                ? new ProblemWithPart(
+                        reduced,
+                        new GivenMultipliers(variables.gather(multipliers.get().bounds())))
+                : reduced;
     }
 
     /** The variables that are left. */

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.GivenScales;
 import org.extremum.core.toolkit.Points;
 import org.extremum.core.toolkit.ScaledProblem;
 import org.extremum.linalg.SparsePattern;
@@ -185,13 +186,19 @@ public final class Magnitudes {
         return variables[index];
     }
 
-    /** A problem with these variables and functions, in units that suit an algorithm. */
+    /** A problem with these variables and functions, in units that suit an algorithm, or in those that are given. */
     public ScaledProblem scale(Problem started) {
         double[] units = new double[variables.length];
-        Arrays.setAll(units, j -> unit(variables[j], 1));
         double[] factors = new double[problem.constraintCount()];
-        Arrays.setAll(factors, i -> 1 / unit(variations[i], SCALED_VARIATION));
-        return new ScaledProblem(started, units, 1 / unit(variations[factors.length], SCALED_VARIATION), factors);
+        GivenScales given = problem.part(GivenScales.class).orElse(GivenScales.none(units.length, factors.length));
+        Arrays.setAll(units, j -> unit(given.variables()[j], variables[j], 1));
+        Arrays.setAll(factors, i -> 1 / unit(given.constraints()[i], variations[i], SCALED_VARIATION));
+        double objectiveUnit = unit(given.objective(), variations[factors.length], SCALED_VARIATION);
+        return new ScaledProblem(started, units, 1 / objectiveUnit, factors);
+    }
+
+    private static double unit(double givenFactor, double size, double wanted) {
+        return givenFactor > 0 ? unit(1, givenFactor) : unit(size, wanted);
     }
 
     /** A power of two, so that scaling by it adds no rounding error. */

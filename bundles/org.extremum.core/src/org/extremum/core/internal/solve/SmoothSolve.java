@@ -27,7 +27,10 @@ import org.extremum.core.internal.prepare.Magnitudes;
 import org.extremum.core.internal.prepare.Presolve;
 import org.extremum.core.internal.prepare.StartFinder;
 import org.extremum.core.internal.prepare.StartedProblem;
+import org.extremum.core.toolkit.GivenMultipliers;
+import org.extremum.core.toolkit.GivenScales;
 import org.extremum.core.toolkit.Points;
+import org.extremum.core.toolkit.ProblemWithPart;
 import org.extremum.linalg.arrays.Vectors;
 
 /** Prepares a smooth problem, has an algorithm solve it, and the certificate judge it. */
@@ -57,10 +60,15 @@ final class SmoothSolve {
 
     Answer run() {
         Optional<Point> earlier = settings.warmStart();
-        Problem problem = earlier.isPresent()
-                ? WarmStart.apply(working.problem(), original.sense(), earlier.get())
-                : working.problem();
-        return run(problem, earlier.isPresent());
+        if (earlier.isPresent()) {
+            return run(WarmStart.apply(working.problem(), original.sense(), earlier.get()), true);
+        }
+        Optional<GivenMultipliers> given = original.part(GivenMultipliers.class);
+        if (given.isPresent()) {
+            journal.note("The model gives duals, so its start was taken to be near the solution.");
+            return run(new ProblemWithPart(working.problem(), given.get()), true);
+        }
+        return run(working.problem(), false);
     }
 
     /** @param start its multipliers belong to the objective as written */
@@ -86,7 +94,8 @@ final class SmoothSolve {
         budget.lift();
         Problem started = new StartedProblem(problem, start.get(), problem.startMultipliers());
         Formulation formulation = new Formulation(started, presolve, holdsAtStart(started));
-        Problem reduced = formulation.reduce(started);
+        Problem reduced =
+                formulation.reduce(started, original.part(GivenScales.class), problem.part(GivenMultipliers.class));
         Magnitudes magnitudes =
                 Magnitudes.atStart(reduced, formulation.variables().gather(original.start()));
         Standard standard = new Standard(

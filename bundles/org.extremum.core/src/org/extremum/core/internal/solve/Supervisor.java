@@ -19,6 +19,8 @@ import org.extremum.core.internal.prepare.StartFinder;
 import org.extremum.core.internal.prepare.StartedProblem;
 import org.extremum.core.internal.registry.AlgorithmRegistry;
 import org.extremum.core.internal.registry.Declaration;
+import org.extremum.core.toolkit.GivenMultipliers;
+import org.extremum.core.toolkit.ProblemWithPart;
 import org.extremum.core.toolkit.ScaledProblem;
 
 /**
@@ -177,6 +179,10 @@ final class Supervisor {
 
     private ScaledProblem scale(Errand errand, Start start) {
         Problem started = new StartedProblem(problem, start.x(), start.multipliers());
+        Optional<GivenMultipliers> given = problem.part(GivenMultipliers.class);
+        if (given.isPresent() && Arrays.equals(start.x(), problem.start())) {
+            started = new ProblemWithPart(started, given.get());
+        }
         return errand.descends() ? magnitudes.around(start.x()).scale(started) : ScaledProblem.asWritten(started);
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.GivenMultipliers;
 import org.extremum.study.internal.Draws;
 
 /**
@@ -48,7 +49,7 @@ public final class Halton {
 
             @Override
             public <T> Optional<T> part(Class<T> type) {
-                return inner.part(type);
+                return type == GivenMultipliers.class ? Optional.empty() : inner.part(type);
             }
 
             @Override
