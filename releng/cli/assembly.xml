@@ -22,8 +22,6 @@
   <files>
     <file><source>extremum</source><fileMode>0755</fileMode></file>
     <file><source>extremum.cmd</source></file>
-    <file><source>training.mod</source><outputDirectory>lib</outputDirectory></file>
-    <file><source>training.nl</source><outputDirectory>lib</outputDirectory></file>
   </files>
 
   <fileSets>
@@ -36,6 +34,10 @@
         <include>examples/**</include>
       </includes>
       <excludes><exclude>**/target/**</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>training</directory>
+      <outputDirectory>lib/training</outputDirectory>
     </fileSet>
     <!-- An empty folder for third-party algorithms. -->
     <fileSet>

@@ -1,4 +1,4 @@
-g3 1 1 0	# The start script solves this once: minimise (x - 2)^2 + y with x y >= 1 and x, y >= 0
+g3 1 1 0	# Minimise (x - 2)^2 + y with x y >= 1 and x, y >= 0
  2 1 1 0 0	# variables, constraints, objectives, ranges, equalities
  1 1	# nonlinear constraints, objectives
  0 0	# network constraints

@@ -1,4 +1,4 @@
-# The start script solves this once, to learn which classes a typical run loads.
+# The start script solves the models in this folder once, to learn which classes typical runs load.
 param n := 3;
 var x {1..n} := 2;
 
