@@ -10,8 +10,8 @@ import org.extremum.linalg.arrays.Vectors;
 
 /**
  * A problem in other units: its objective and constraints are multiplied by positive factors, and its variables are
- * counted in units of their own, nanofarads, say, where the inner one has farads. Of the inner one's parts it offers only
- * the given multipliers.
+ * counted in units of their own, nanofarads, say, where the inner one has farads. Of the inner one's parts it
+ * offers only the given multipliers.
  */
 public final class ScaledProblem extends ForwardingProblem {
     private static final double LARGEST_GRADIENT = 100;
