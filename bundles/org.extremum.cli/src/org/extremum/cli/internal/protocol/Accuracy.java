@@ -10,7 +10,6 @@ import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
-import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.text.Numbers;
 
 /**
@@ -24,6 +23,9 @@ final class Accuracy {
     // The range of Options.TOLERANCE.
     private static final double TIGHTEST = 1e-14;
     private static final double LOOSEST = 0.1;
+
+    /** Extremum allows the error in stationarity this many times its tolerance, and Ipopt does not. */
+    private static final double STATIONARITY_ALLOWANCE = 10;
 
     /** Near a solution Newton's method needs a few, and a quasi-Newton method some dozens. */
     private static final int MOST_REFINING_ITERATIONS = 100;
@@ -85,14 +87,15 @@ final class Accuracy {
     }
 
     private boolean suffices(Point point) {
-        return (desired == acceptable || new Residuals(point.violation(), point.stationarity()).within(desired))
+        return (desired == acceptable || Math.max(point.violation(), point.stationarity()) <= desired)
                 && AbsoluteErrors.violation(point) <= mostViolation;
     }
 
     /** Ipopt's limit on the violation is absolute, and Extremum's tolerance is relative. */
     private double toleranceFor(Point point) {
         double excess = AbsoluteErrors.violation(point) / mostViolation;
-        return excess > 1 ? inRange(Math.min(desired, point.violation() / excess)) : desired;
+        double tolerance = desired / STATIONARITY_ALLOWANCE;
+        return inRange(excess > 1 ? Math.min(tolerance, point.violation() / excess) : tolerance);
     }
 
     private static double inRange(double tolerance) {
