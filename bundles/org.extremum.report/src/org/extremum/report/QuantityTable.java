@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.extremum.core.Quantities;
 import org.extremum.core.text.Numbers;
-import org.extremum.run.Activity;
+import org.extremum.core.toolkit.Activity;
 import org.extremum.run.IndexedVariable;
 import org.extremum.run.Run;
 

@@ -12,9 +12,9 @@ import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
-import org.extremum.study.internal.Execution;
 import org.extremum.study.internal.OrderedBlocks;
 import org.extremum.study.internal.Task;
+import org.extremum.study.internal.Workforce;
 import org.extremum.study.internal.multistart.Halton;
 import org.extremum.study.internal.multistart.Likeness;
 import org.extremum.study.internal.multistart.StartBox;
@@ -33,14 +33,14 @@ public final class Multistart {
     private static final long DEFAULT_SEED = 1;
 
     private final Supplier<? extends Problem> problems;
-    private final Execution execution;
+    private final Workforce workforce;
     private final int starts;
     private final long seed;
     private final StartBox box;
 
-    private Multistart(Supplier<? extends Problem> problems, Execution execution, int starts, long seed, StartBox box) {
+    private Multistart(Supplier<? extends Problem> problems, Workforce workforce, int starts, long seed, StartBox box) {
         this.problems = problems;
-        this.execution = execution;
+        this.workforce = workforce;
         this.starts = starts;
         this.seed = seed;
         this.box = box;
@@ -53,7 +53,7 @@ public final class Multistart {
 
     /** @param problems makes the same problem anew on every call, on several threads at once */
     public static Multistart of(Supplier<? extends Problem> problems) {
-        return new Multistart(problems, Execution.standard(), DEFAULT_STARTS, DEFAULT_SEED, StartBox.AUTOMATIC);
+        return new Multistart(problems, Workforce.standard(), DEFAULT_STARTS, DEFAULT_SEED, StartBox.AUTOMATIC);
     }
 
     /**
@@ -62,17 +62,17 @@ public final class Multistart {
      * @throws OptionException if they are not valid
      */
     public Multistart withSolver(Solver solver) {
-        return new Multistart(problems, execution.withSolver(solver), starts, seed, box);
+        return new Multistart(problems, workforce.withSolver(solver), starts, seed, box);
     }
 
     /** The default is one for each processor. */
     public Multistart withThreads(int count) {
-        return new Multistart(problems, execution.withThreads(count), starts, seed, box);
+        return new Multistart(problems, workforce.withThreads(count), starts, seed, box);
     }
 
     /** Adds a condition that ends the study early, as interrupting its caller does. It is asked on several threads. */
     public Multistart withCancellation(BooleanSupplier cancelled) {
-        return new Multistart(problems, execution.withCancellation(cancelled), starts, seed, box);
+        return new Multistart(problems, workforce.withCancellation(cancelled), starts, seed, box);
     }
 
     /** The default is 100. More starts with the same seed begin with the same ones. */
@@ -80,12 +80,12 @@ public final class Multistart {
         if (count < 1) {
             throw new IllegalArgumentException("A multistart needs at least one start, not " + count + ".");
         }
-        return new Multistart(problems, execution, count, seed, box);
+        return new Multistart(problems, workforce, count, seed, box);
     }
 
     /** The default is 1. */
     public Multistart withSeed(long value) {
-        return new Multistart(problems, execution, starts, value, box);
+        return new Multistart(problems, workforce, starts, value, box);
     }
 
     /**
@@ -96,7 +96,7 @@ public final class Multistart {
      * @throws IllegalArgumentException if there is no such variable, or the range is empty or outside its bounds
      */
     public Multistart withRange(String variable, double from, double to) {
-        return new Multistart(problems, execution, starts, seed, box.with(problems.get(), variable, from, to));
+        return new Multistart(problems, workforce, starts, seed, box.with(problems.get(), variable, from, to));
     }
 
     public Survey run() {
@@ -106,8 +106,8 @@ public final class Multistart {
     /** @param results hears of each start's result, in order and on the calling thread */
     public Survey run(Consumer<Result> results) {
         // A result without a point clears any warm start, which would override ours.
-        Solver solver = execution.solver().withStart(Result.error("", ""));
-        Result first = solver.withCancellation(execution.cancelled()).solve(problems.get());
+        Solver solver = workforce.solver().withStart(Result.error("", ""));
+        Result first = solver.withCancellation(workforce.cancelled()).solve(problems.get());
         Problem problem = problems.get();
         Bounds ranges = box.around(problem, first);
         Halton sequence = new Halton(ranges, seed);
@@ -123,7 +123,7 @@ public final class Multistart {
             ended.accept(result);
             return !stopped.getAsBoolean();
         };
-        OrderedBlocks.run(0, starts, execution, solve, ((Consumer<Result>) tally::add).andThen(results));
+        OrderedBlocks.run(0, starts, workforce, solve, ((Consumer<Result>) tally::add).andThen(results));
         return new Survey(tally.bestFirst(problem.sense(), Solution::new), tally.counts(), tally.failures(), ranges);
     }
 }

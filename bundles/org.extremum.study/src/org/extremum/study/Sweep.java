@@ -15,8 +15,8 @@ import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Solver;
-import org.extremum.study.internal.Execution;
 import org.extremum.study.internal.OrderedBlocks;
+import org.extremum.study.internal.Workforce;
 import org.extremum.study.internal.sweep.Blocks;
 import org.extremum.study.internal.sweep.CaseSolver;
 import org.extremum.study.internal.sweep.Fingerprint;
@@ -36,20 +36,20 @@ import org.extremum.study.job.RowFile;
 public final class Sweep {
     private final Source source;
     private final Cases cases;
-    private final Execution execution;
+    private final Workforce workforce;
     private final boolean warm;
     private final List<String> outcomes;
 
-    private Sweep(Source source, Cases cases, Execution execution, boolean warm, List<String> outcomes) {
+    private Sweep(Source source, Cases cases, Workforce workforce, boolean warm, List<String> outcomes) {
         this.source = source;
         this.cases = cases;
-        this.execution = execution;
+        this.workforce = workforce;
         this.warm = warm;
         this.outcomes = outcomes;
     }
 
     private Sweep(Source source, Cases cases) {
-        this(source, cases, Execution.standard(), true, Outcomes.resolve(List.of(), source, cases));
+        this(source, cases, Workforce.standard(), true, Outcomes.resolve(List.of(), source, cases));
     }
 
     /** @throws ModelException if the model lacks one of the cases' parameters */
@@ -71,22 +71,22 @@ public final class Sweep {
      * @throws OptionException if they are not valid
      */
     public Sweep withSolver(Solver solver) {
-        return new Sweep(source, cases, execution.withSolver(solver), warm, outcomes);
+        return new Sweep(source, cases, workforce.withSolver(solver), warm, outcomes);
     }
 
     /** The default is one for each processor. */
     public Sweep withThreads(int count) {
-        return new Sweep(source, cases, execution.withThreads(count), warm, outcomes);
+        return new Sweep(source, cases, workforce.withThreads(count), warm, outcomes);
     }
 
     /** Adds a condition that ends the sweep early, as interrupting its caller does. It is asked on several threads. */
     public Sweep withCancellation(BooleanSupplier cancelled) {
-        return new Sweep(source, cases, execution.withCancellation(cancelled), warm, outcomes);
+        return new Sweep(source, cases, workforce.withCancellation(cancelled), warm, outcomes);
     }
 
     /** Without warm starts, every case begins at the model's own start, as a single solve would. */
     public Sweep withWarmStarts(boolean enabled) {
-        return new Sweep(source, cases, execution, enabled, outcomes);
+        return new Sweep(source, cases, workforce, enabled, outcomes);
     }
 
     /**
@@ -97,7 +97,7 @@ public final class Sweep {
      * @throws IllegalArgumentException if the model has no such name
      */
     public Sweep withOutcomes(List<String> names) {
-        return new Sweep(source, cases, execution, warm, Outcomes.resolve(names, source, cases));
+        return new Sweep(source, cases, workforce, warm, Outcomes.resolve(names, source, cases));
     }
 
     public Cases cases() {
@@ -114,7 +114,7 @@ public final class Sweep {
      * model written in Java is known only by its names, bounds and values at a few points.
      */
     public String fingerprint() {
-        return Fingerprint.of(source, cases, execution.solver(), warm, outcomes);
+        return Fingerprint.of(source, cases, workforce.solver(), warm, outcomes);
     }
 
     /** Solves every case, and passes on the rows in order and on the calling thread. None is kept. */
@@ -127,8 +127,8 @@ public final class Sweep {
         Objects.checkFromToIndex(from, to, cases.size());
         if (from < to) {
             Blocks blocks = new Blocks(cases.size());
-            CaseSolver task = new CaseSolver(source, cases, execution.solver(), warm, outcomes, from, to);
-            OrderedBlocks.run(blocks.containing(from), blocks.containing(to - 1) + 1, execution, task, rows);
+            CaseSolver task = new CaseSolver(source, cases, workforce.solver(), warm, outcomes, from, to);
+            OrderedBlocks.run(blocks.containing(from), blocks.containing(to - 1) + 1, workforce, task, rows);
         }
     }
 
@@ -141,7 +141,7 @@ public final class Sweep {
     public void write(Path file, Consumer<Row> rows) throws IOException {
         Predicate<Row> holds = source instanceof Source.OfModel
                 ? row -> true
-                : new Recheck(source, this, execution.solver().settings().get(Options.TOLERANCE));
+                : new Recheck(source, this, workforce.solver().settings().get(Options.TOLERANCE));
         try (RowFile store = RowFile.resume(file, this, holds, rows)) {
             run(store.size(), cases.size(), ((Consumer<Row>) store::append).andThen(rows));
         } catch (UncheckedIOException unwritable) {

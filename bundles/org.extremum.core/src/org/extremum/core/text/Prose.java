@@ -2,16 +2,11 @@ package org.extremum.core.text;
 
 import java.util.List;
 
-/** Numbers, lists and exceptions as they read in a sentence. */
+/** Lists and exceptions as they read in a sentence. */
 public final class Prose {
     private static final int NAMES_SHOWN = 6;
 
     private Prose() {}
-
-    /** A number to three digits. */
-    public static String number(double value) {
-        return Numbers.brief(value);
-    }
 
     /** "a, b and c", from the names at the given positions; a long list ends in "and 12 more". */
     public static String names(List<String> names, List<Integer> positions) {

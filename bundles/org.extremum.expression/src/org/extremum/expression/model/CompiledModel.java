@@ -5,7 +5,7 @@ import java.util.List;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.expression.internal.deduction.Outline;
-import org.extremum.expression.internal.structure.Functions;
+import org.extremum.expression.internal.structure.ModelFunctions;
 import org.extremum.expression.internal.structure.Preparation;
 
 /**
@@ -30,7 +30,7 @@ public final class CompiledModel {
         int constraints = builder.bodies.size();
         int[] roots = Arrays.copyOf(builder.bodies.toArray(), constraints + 1);
         roots[constraints] = builder.objective;
-        Functions functions = new Functions(builder.graph.snapshot(), builder.variables.toArray(), roots);
+        ModelFunctions functions = new ModelFunctions(builder.graph.snapshot(), builder.variables.toArray(), roots);
         preparation = new Preparation(functions, patience);
         outline = new Outline(functions);
         sense = builder.sense;

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
+import org.extremum.core.toolkit.Activity;
 import org.extremum.report.Cell;
 import org.extremum.report.Report;
-import org.extremum.run.Activity;
 import org.extremum.run.Run;
 import org.extremum.run.ScriptRecord;
 

@@ -50,11 +50,11 @@ public final class OrderedBlocks<T> {
     }
 
     /** Runs the blocks from {@code first} up to {@code end}. Interruption stops it, and the flag stays set. */
-    public static <T> void run(long first, long end, Execution execution, Task<T> task, Consumer<T> results) {
+    public static <T> void run(long first, long end, Workforce workforce, Task<T> task, Consumer<T> results) {
         Thread caller = Thread.currentThread();
         BooleanSupplier cancelled =
-                () -> caller.isInterrupted() || execution.cancelled().getAsBoolean();
-        int threads = (int) Math.min(execution.threads(), end - first);
+                () -> caller.isInterrupted() || workforce.cancelled().getAsBoolean();
+        int threads = (int) Math.min(workforce.threads(), end - first);
         if (threads > 1) {
             new OrderedBlocks<>(task, first, end, threads, cancelled).run(threads, results);
             return;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class OrderedBlocksTest {
-    private static final Execution FOUR_THREADS = Execution.standard().withThreads(4);
+    private static final Workforce FOUR_THREADS = Workforce.standard().withThreads(4);
 
     private final List<Long> received = new ArrayList<>();
 

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,6 +19,7 @@ import java.util.TreeSet;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -108,6 +111,24 @@ class ArchitectureTest {
                 matches(
                         "<artifactId>org.extremum.([\\w.]+)",
                         read("releng/library/pom.xml") + read("releng/cli/pom.xml")));
+    }
+
+    @Test
+    void noTwoSourceFilesHaveTheSameName() throws IOException {
+        List<Path> sources = new ArrayList<>(List.of(ROOT.resolve("spark/src")));
+        bundles.forEach(bundle -> sources.add(folder(bundle).resolve("src")));
+        Map<String, List<Path>> byName = new TreeMap<>();
+        for (Path source : sources) {
+            try (Stream<Path> files = Files.walk(source)) {
+                files.filter(file -> file.getFileName().toString().matches("[A-Z]\\w*\\.java"))
+                        .forEach(file -> byName.computeIfAbsent(
+                                        file.getFileName().toString(), name -> new ArrayList<>())
+                                .add(file));
+            }
+        }
+        assertTrue(byName.containsKey("Solver.java"), "The sources were not found.");
+        byName.values().removeIf(files -> files.size() == 1);
+        assertEquals(Map.of(), byName);
     }
 
     private Set<String> beneath(String bundle) {

@@ -16,7 +16,7 @@ import org.extremum.core.Result;
 import org.extremum.core.Scope;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
-import org.extremum.core.text.Prose;
+import org.extremum.core.text.Numbers;
 import org.extremum.study.Sensitivity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,7 +207,7 @@ class KinkTest {
         assertTrue(result.message().matches(".*constraints (far and ball|ball and far) cannot.*"), result.message());
         Quantities rows = result.lastPoint().constraints();
         int worst = rows.slack(0) < rows.slack(1) ? 0 : 1;
-        String violation = rows.name(worst) + " is violated by " + Prose.number(-rows.slack(worst));
+        String violation = rows.name(worst) + " is violated by " + Numbers.brief(-rows.slack(worst));
         assertTrue(result.message().contains(violation), result.message());
     }
 

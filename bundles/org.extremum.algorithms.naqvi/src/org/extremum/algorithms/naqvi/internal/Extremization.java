@@ -6,7 +6,7 @@ import org.extremum.core.algorithm.Iterate;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.algorithm.SolveContext;
-import org.extremum.core.text.Prose;
+import org.extremum.core.text.Numbers;
 import org.extremum.linalg.arrays.Vectors;
 
 /** One run of the method as section 8 sums it up: minimise R, and start anew from a minimum that is not zero. */
@@ -53,8 +53,8 @@ final class Extremization {
             if (current.index <= parameters.indexTolerance || restart > parameters.restarts) {
                 return propose();
             }
-            context.note(
-                    "R stalled at " + Prose.number(current.index) + ", so the method started anew from another point.");
+            context.note("R stalled at " + Numbers.brief(current.index)
+                    + ", so the method started anew from another point.");
             startAt(scatter(problem.start(), restart, random), new double[problem.constraintCount()]);
         }
     }
@@ -127,6 +127,8 @@ final class Extremization {
         return best.index <= parameters.indexTolerance
                 ? Proposal.converged(iterate.x(), iterate.multipliers())
                 : Proposal.stalled(
-                        iterate.x(), iterate.multipliers(), "R could not be lowered below " + Prose.number(best.index));
+                        iterate.x(),
+                        iterate.multipliers(),
+                        "R could not be lowered below " + Numbers.brief(best.index));
     }
 }

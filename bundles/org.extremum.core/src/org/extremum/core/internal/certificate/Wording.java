@@ -10,6 +10,7 @@ import org.extremum.core.Status;
 import org.extremum.core.formula.Contradiction;
 import org.extremum.core.internal.prepare.Formulation;
 import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
 
 /** Puts the certificate's findings into words, by the model's own names and its own sense. */
@@ -108,7 +109,7 @@ final class Wording {
     private String worstViolation(Candidate candidate) {
         int worst = candidate.feasibility.worst();
         return whole.constraintNames().get(formulation.rows().inWhole(worst)) + " is violated by "
-                + Prose.number(Math.abs(candidate.at.excess(worst))) + " in its own units";
+                + Numbers.brief(Math.abs(candidate.at.excess(worst))) + " in its own units";
     }
 
     Diagnosis stillViolated(String stop, Candidate candidate) {
@@ -161,14 +162,14 @@ final class Wording {
         return failed(
                 stop,
                 "The point is feasible, but misses the optimality conditions by a relative error of "
-                        + Prose.number(stationarity) + ".");
+                        + Numbers.brief(stationarity) + ".");
     }
 
     Diagnosis improvable(String stop, double gain) {
         return failed(
                 stop,
                 "The point is feasible and its gradient is small, but a further step improves the objective by "
-                        + Prose.number(gain) + ".");
+                        + Numbers.brief(gain) + ".");
     }
 
     private Diagnosis failed(String stop, String finding) {

@@ -17,6 +17,7 @@ import org.extremum.core.formula.Junction;
 import org.extremum.core.formula.Kinks;
 import org.extremum.core.internal.kinks.PieceSearch.Outcome;
 import org.extremum.core.internal.kinks.Visit.Standing;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
 
 /** Solves a model that has kinks: as a whole first, and piece by piece only if that ends on one or fails. */
@@ -130,7 +131,7 @@ public final class KinkSolve {
             String message = "The smooth form of the model was solved, but at that point the model's own formulas "
                     + (Double.isFinite(visit.value() + visit.point().violation())
                             ? "leave a relative violation of "
-                                    + Prose.number(visit.point().violation()) + "."
+                                    + Numbers.brief(visit.point().violation()) + "."
                             : "are undefined.");
             verdict = new Diagnosis(Status.FAILED, message);
         }
@@ -157,7 +158,7 @@ public final class KinkSolve {
                         "The point is feasible and lies on a kink, but was not shown to be a " + sought + ": "
                                 + outcome.doubt() + ".";
                     case APPROACHED ->
-                        "The optimum near here, " + Prose.number(Audit.sign(model) * visit.value())
+                        "The optimum near here, " + Numbers.brief(Audit.sign(model) * visit.value())
                                 + ", is approached but not attained: the model jumps where a condition changes."
                                 + " Make a strict comparison weak, or a weak one strict, so that the limit counts.";
                     default -> unsolved(visit, own);

@@ -8,6 +8,7 @@ import org.extremum.core.Diagnosis;
 import org.extremum.core.Problem;
 import org.extremum.core.Quantities;
 import org.extremum.core.formula.Reformulation;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
 
 /** Makes the certificate's verdict on a reformulation blame and name only the model's variables and constraints. */
@@ -62,7 +63,7 @@ final class Rewording {
         if (worst < 0) {
             return message;
         }
-        String own = constraints.name(worst) + " is violated by " + Prose.number(-constraints.slack(worst));
+        String own = constraints.name(worst) + " is violated by " + Numbers.brief(-constraints.slack(worst));
         return VIOLATION.matcher(message).replaceFirst(Matcher.quoteReplacement(own));
     }
 }

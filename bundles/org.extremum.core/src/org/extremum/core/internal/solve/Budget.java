@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.extremum.core.Options;
 import org.extremum.core.Status;
-import org.extremum.core.text.Prose;
+import org.extremum.core.text.Numbers;
 
 /** The time and the iterations of one solve, and its caller's wish to stop. */
 final class Budget implements Runnable {
@@ -74,7 +74,7 @@ final class Budget implements Runnable {
 
     private void checkTime(double now) {
         if (now >= whole.lastSecond()) {
-            String reason = "the time limit of " + Prose.number(whole.lastSecond()) + " s was reached";
+            String reason = "the time limit of " + Numbers.brief(whole.lastSecond()) + " s was reached";
             throw new StopException(Status.LIMIT, reason, true);
         }
         if (now >= current.lastSecond()) {

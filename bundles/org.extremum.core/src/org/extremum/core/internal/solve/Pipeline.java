@@ -14,6 +14,7 @@ import org.extremum.core.Status;
 import org.extremum.core.formula.Kinks;
 import org.extremum.core.internal.prepare.CallbackException;
 import org.extremum.core.internal.registry.AlgorithmRegistry;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
 import org.extremum.core.toolkit.ScaledProblem;
 
@@ -88,7 +89,7 @@ public final class Pipeline {
             settings = settings.withAlgorithm(settings.algorithm(), options);
             journal.note(
                     "Derivatives are finite differences, so the check holds only as far as they do: the tolerance is "
-                            + Prose.number(tolerance) + ".");
+                            + Numbers.brief(tolerance) + ".");
         }
         return allowed;
     }

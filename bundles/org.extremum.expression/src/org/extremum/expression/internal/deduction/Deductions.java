@@ -13,7 +13,7 @@ import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.internal.DoubleList;
 import org.extremum.expression.internal.IntList;
-import org.extremum.expression.internal.structure.Functions;
+import org.extremum.expression.internal.structure.ModelFunctions;
 import org.extremum.expression.internal.structure.Preparation;
 
 /** What follows from a model at given parameter values. Nothing is worked out before it is asked for. */
@@ -25,7 +25,7 @@ public final class Deductions implements Formula {
 
     private final Outline outline;
     private final Preparation preparation;
-    private final Functions functions;
+    private final ModelFunctions functions;
     private final double[] parameters;
     private final Bounds variableBounds;
     private final Bounds constraintBounds;

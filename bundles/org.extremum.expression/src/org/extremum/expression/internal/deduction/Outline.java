@@ -3,19 +3,19 @@ package org.extremum.expression.internal.deduction;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.expression.graph.Nodes;
-import org.extremum.expression.internal.structure.Functions;
+import org.extremum.expression.internal.structure.ModelFunctions;
 
 /** What deductions need to know of a model that no parameter or bound affects. Made on first use, by any thread. */
 public final class Outline {
-    private final Functions functions;
+    private final ModelFunctions functions;
     private int @Nullable [] positions;
     private int @Nullable [] used;
 
-    public Outline(Functions functions) {
+    public Outline(ModelFunctions functions) {
         this.functions = functions;
     }
 
-    public Functions functions() {
+    public ModelFunctions functions() {
         return functions;
     }
 

@@ -7,7 +7,7 @@ import org.extremum.core.formula.Interval;
 import org.extremum.core.formula.Outward;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
-import org.extremum.expression.internal.structure.Functions;
+import org.extremum.expression.internal.structure.ModelFunctions;
 
 /**
  * Narrows the ranges of all nodes to what feasible points allow, by sweeps down from the constraints and up from the
@@ -20,7 +20,7 @@ final class Propagation {
     private static final int NO_ROW = -1;
 
     final Ranges ranges;
-    private final Functions functions;
+    private final ModelFunctions functions;
     private final Nodes nodes;
     private final int[] used;
     private final Bounds constraintBounds;

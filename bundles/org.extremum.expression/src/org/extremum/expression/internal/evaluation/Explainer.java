@@ -7,7 +7,7 @@ import org.extremum.expression.graph.NodeValues;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.IntList;
-import org.extremum.expression.internal.structure.Functions;
+import org.extremum.expression.internal.structure.ModelFunctions;
 
 /** Finds the operation that makes a function or its derivatives undefined at a point, by walking the graph. */
 public final class Explainer {
@@ -20,7 +20,7 @@ public final class Explainer {
     /** The nodes in which no second-order singularity was found, so that shared ones are searched once. */
     private final BitSet smooth = new BitSet();
 
-    public Explainer(Functions functions, double[] x, double[] parameters) {
+    public Explainer(ModelFunctions functions, double[] x, double[] parameters) {
         nodes = functions.nodes();
         double[] byOrdinal = new double[nodes.size()];
         for (int position = 0; position < functions.variables().length; position++) {

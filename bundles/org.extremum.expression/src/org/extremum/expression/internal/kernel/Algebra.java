@@ -8,41 +8,41 @@ import org.extremum.expression.graph.Operator;
 
 /** Makes the formulas of one shape. It simplifies them and never makes the same one twice. */
 final class Algebra {
-    private final List<Formula> formulas = new ArrayList<>();
-    private final Map<Formula, Formula> known = new HashMap<>();
+    private final List<ShapeFormula> formulas = new ArrayList<>();
+    private final Map<ShapeFormula, ShapeFormula> known = new HashMap<>();
 
-    final Formula zero = literal(0);
-    final Formula one = literal(1);
+    final ShapeFormula zero = literal(0);
+    final ShapeFormula one = literal(1);
 
     int size() {
         return formulas.size();
     }
 
-    Formula get(int id) {
+    ShapeFormula get(int id) {
         return formulas.get(id);
     }
 
-    Formula literal(double value) {
-        return intern(new Formula(size(), Opcode.LITERAL, Operator.CONSTANT, value));
+    ShapeFormula literal(double value) {
+        return intern(new ShapeFormula(size(), Opcode.LITERAL, Operator.CONSTANT, value));
     }
 
-    Formula datum(int slot) {
-        return intern(new Formula(size(), Opcode.DATUM, Operator.CONSTANT, slot));
+    ShapeFormula datum(int slot) {
+        return intern(new ShapeFormula(size(), Opcode.DATUM, Operator.CONSTANT, slot));
     }
 
     /** @param kind {@link Operator#VARIABLE} if there is a derivative for it, else {@link Operator#PARAMETER} */
-    Formula input(Operator kind, int slot) {
-        return intern(new Formula(size(), Opcode.INPUT, kind, slot));
+    ShapeFormula input(Operator kind, int slot) {
+        return intern(new ShapeFormula(size(), Opcode.INPUT, kind, slot));
     }
 
-    Formula negate(Formula a) {
+    ShapeFormula negate(ShapeFormula a) {
         if (a.opcode == Opcode.LITERAL) {
             return literal(0 - a.argument);
         }
         return a.opcode == Opcode.NEGATE ? a.operands[0] : make(Opcode.NEGATE, a);
     }
 
-    Formula add(Formula a, Formula b) {
+    ShapeFormula add(ShapeFormula a, ShapeFormula b) {
         if (a.is(0) || b.is(0)) {
             return a.is(0) ? b : a;
         }
@@ -55,41 +55,41 @@ final class Algebra {
         return commuting(Opcode.ADD, a, b);
     }
 
-    Formula subtract(Formula a, Formula b) {
+    ShapeFormula subtract(ShapeFormula a, ShapeFormula b) {
         return b.opcode == Opcode.LITERAL ? add(a, negate(b)) : make(Opcode.SUBTRACT, a, b);
     }
 
-    Formula multiply(Formula a, Formula b) {
+    ShapeFormula multiply(ShapeFormula a, ShapeFormula b) {
         return product(Opcode.MULTIPLY, a, b);
     }
 
     /** A product in which zero wins over an infinite or undefined factor. */
-    Formula scale(Formula a, Formula b) {
+    ShapeFormula scale(ShapeFormula a, ShapeFormula b) {
         return product(Opcode.SCALE, a, b);
     }
 
-    Formula square(Formula a) {
+    ShapeFormula square(ShapeFormula a) {
         return multiply(a, a);
     }
 
-    Formula divide(Formula a, Formula b) {
+    ShapeFormula divide(ShapeFormula a, ShapeFormula b) {
         return make(Opcode.DIVIDE, a, b);
     }
 
-    Formula reciprocal(Formula a) {
+    ShapeFormula reciprocal(ShapeFormula a) {
         return divide(one, a);
     }
 
     /** A whole power, by repeated squaring. */
-    Formula power(Formula base, int exponent) {
+    ShapeFormula power(ShapeFormula base, int exponent) {
         if (exponent <= 0) {
             return exponent == 0 ? one : reciprocal(power(base, -exponent));
         }
-        Formula even = square(power(base, exponent / 2));
+        ShapeFormula even = square(power(base, exponent / 2));
         return exponent % 2 == 0 ? even : multiply(even, base);
     }
 
-    Formula apply(Operator operator, Formula... operands) {
+    ShapeFormula apply(Operator operator, ShapeFormula... operands) {
         return switch (operator) {
             case NEGATE -> negate(operands[0]);
             case ADD -> add(operands[0], operands[1]);
@@ -97,15 +97,15 @@ final class Algebra {
             case MULTIPLY -> multiply(operands[0], operands[1]);
             case DIVIDE -> divide(operands[0], operands[1]);
             case IF -> make(Opcode.SELECT, operands);
-            default -> intern(new Formula(size(), Opcode.FUNCTION, operator, 0, operands));
+            default -> intern(new ShapeFormula(size(), Opcode.FUNCTION, operator, 0, operands));
         };
     }
 
-    Formula make(Opcode opcode, Formula... operands) {
-        return intern(new Formula(size(), opcode, Operator.CONSTANT, 0, operands));
+    ShapeFormula make(Opcode opcode, ShapeFormula... operands) {
+        return intern(new ShapeFormula(size(), opcode, Operator.CONSTANT, 0, operands));
     }
 
-    private Formula product(Opcode opcode, Formula a, Formula b) {
+    private ShapeFormula product(Opcode opcode, ShapeFormula a, ShapeFormula b) {
         if (b.opcode == Opcode.LITERAL && a.opcode != Opcode.LITERAL) {
             return product(opcode, b, a);
         }
@@ -125,12 +125,12 @@ final class Algebra {
         return a == b ? make(Opcode.SQUARE, a) : commuting(opcode, a, b);
     }
 
-    private Formula commuting(Opcode opcode, Formula a, Formula b) {
+    private ShapeFormula commuting(Opcode opcode, ShapeFormula a, ShapeFormula b) {
         return a.id <= b.id ? make(opcode, a, b) : make(opcode, b, a);
     }
 
-    private Formula intern(Formula formula) {
-        Formula earlier = known.putIfAbsent(formula, formula);
+    private ShapeFormula intern(ShapeFormula formula) {
+        ShapeFormula earlier = known.putIfAbsent(formula, formula);
         if (earlier != null) {
             return earlier;
         }

@@ -17,20 +17,20 @@ final class Differentiator {
     }
 
     /** The derivative of the result with respect to each of the inputs. */
-    Formula[] gradient(Formula result, Formula[] inputs) {
-        Formula[] adjoints = new Formula[algebra.size()];
+    ShapeFormula[] gradient(ShapeFormula result, ShapeFormula[] inputs) {
+        ShapeFormula[] adjoints = new ShapeFormula[algebra.size()];
         Arrays.fill(adjoints, algebra.zero);
         adjoints[result.id] = algebra.one;
         for (int id = result.id; id >= 0; id--) {
-            Formula formula = algebra.get(id);
+            ShapeFormula formula = algebra.get(id);
             for (int position = 0; position < formula.operands.length && !adjoints[id].is(0); position++) {
-                Formula operand = formula.operands[position];
+                ShapeFormula operand = formula.operands[position];
                 if (operand.dependencies != 0) {
                     adjoints[operand.id] = algebra.add(adjoints[operand.id], chain(formula, position, adjoints[id]));
                 }
             }
         }
-        Formula[] gradient = new Formula[inputs.length];
+        ShapeFormula[] gradient = new ShapeFormula[inputs.length];
         for (int k = 0; k < inputs.length; k++) {
             gradient[k] = adjoints[inputs[k].id];
         }
@@ -38,10 +38,10 @@ final class Differentiator {
     }
 
     /** The derivative of each of the results with respect to one input. */
-    Formula[] tangents(Formula[] results, Formula input) {
-        @Nullable Formula[] known = new @Nullable Formula[algebra.size()];
+    ShapeFormula[] tangents(ShapeFormula[] results, ShapeFormula input) {
+        @Nullable ShapeFormula[] known = new @Nullable ShapeFormula[algebra.size()];
         known[input.id] = algebra.one;
-        Formula[] tangents = new Formula[results.length];
+        ShapeFormula[] tangents = new ShapeFormula[results.length];
         for (int k = 0; k < results.length; k++) {
             tangents[k] = tangent(results[k], input, known);
         }
@@ -49,15 +49,15 @@ final class Differentiator {
     }
 
     /** Shapes are small, which bounds the depth of this recursion. */
-    private Formula tangent(Formula formula, Formula input, @Nullable Formula[] known) {
+    private ShapeFormula tangent(ShapeFormula formula, ShapeFormula input, @Nullable ShapeFormula[] known) {
         if ((formula.dependencies & input.dependencies) == 0) {
             return algebra.zero;
         }
-        Formula sum = known[formula.id];
+        ShapeFormula sum = known[formula.id];
         if (sum == null) {
             sum = algebra.zero;
             for (int position = 0; position < formula.operands.length; position++) {
-                Formula inner = tangent(formula.operands[position], input, known);
+                ShapeFormula inner = tangent(formula.operands[position], input, known);
                 if (!inner.is(0)) {
                     sum = algebra.add(sum, chain(formula, position, inner));
                 }
@@ -71,8 +71,8 @@ final class Differentiator {
      * One product of the chain rule. As a rule zero times infinity stays undefined, as it must for sqrt(x)^2 at zero.
      * Zero wins where it switches something off, and in the curvature of a power: (x^2)^1.5 has none at zero.
      */
-    private Formula chain(Formula formula, int position, Formula factor) {
-        Formula partial = partials.of(formula, position);
+    private ShapeFormula chain(ShapeFormula formula, int position, ShapeFormula factor) {
+        ShapeFormula partial = partials.of(formula, position);
         boolean zeroWins = partial.isSwitch
                 || factor.isSwitch
                 || formula.opcode == Opcode.SCALE

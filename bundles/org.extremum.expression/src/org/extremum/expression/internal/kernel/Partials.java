@@ -15,8 +15,8 @@ final class Partials {
         this.algebra = algebra;
     }
 
-    Formula of(Formula result, int position) {
-        Formula[] operands = result.operands;
+    ShapeFormula of(ShapeFormula result, int position) {
+        ShapeFormula[] operands = result.operands;
         return switch (result.opcode) {
             case NEGATE -> algebra.literal(-1);
             case SQUARE -> algebra.multiply(algebra.literal(2), operands[0]);
@@ -38,15 +38,15 @@ final class Partials {
         };
     }
 
-    private Formula ofSelection(Formula[] operands, int position) {
+    private ShapeFormula ofSelection(ShapeFormula[] operands, int position) {
         if (position == 0 || operands[1] == operands[2]) {
             return position == 1 ? algebra.one : algebra.zero;
         }
         return algebra.apply(position == 1 ? Operator.NOT_EQUAL : Operator.EQUAL, operands[0], algebra.zero);
     }
 
-    private Formula ofUnary(Formula result, Formula a) {
-        Formula one = algebra.one;
+    private ShapeFormula ofUnary(ShapeFormula result, ShapeFormula a) {
+        ShapeFormula one = algebra.one;
         return switch (result.operator) {
             case ABS ->
                 algebra.apply(Operator.IF, algebra.apply(Operator.LESS, a, algebra.zero), algebra.literal(-1), one);
@@ -70,7 +70,7 @@ final class Partials {
         };
     }
 
-    private Formula ofBinary(Formula result, Formula a, Formula b, int position) {
+    private ShapeFormula ofBinary(ShapeFormula result, ShapeFormula a, ShapeFormula b, int position) {
         boolean first = position == 0;
         return switch (result.operator) {
             case POWER -> ofPower(result, a, b, position);
@@ -86,24 +86,24 @@ final class Partials {
     }
 
     /** Zero must win both products for x^0 and 0^y to be flat. */
-    private Formula ofPower(Formula power, Formula base, Formula exponent, int position) {
+    private ShapeFormula ofPower(ShapeFormula power, ShapeFormula base, ShapeFormula exponent, int position) {
         return position == 0
                 ? algebra.scale(exponent, algebra.make(Opcode.LOWER_POWER, base, exponent, power))
                 : algebra.scale(power, algebra.apply(Operator.LOG, base));
     }
 
     /** The reciprocal, but undefined where the logarithm is: a method that sees only gradients must notice too. */
-    private Formula ofLogarithm(Formula a, Formula logarithm) {
-        Formula reciprocal = algebra.reciprocal(a);
+    private ShapeFormula ofLogarithm(ShapeFormula a, ShapeFormula logarithm) {
+        ShapeFormula reciprocal = algebra.reciprocal(a);
         return algebra.apply(Operator.IF, logarithm, reciprocal, reciprocal);
     }
 
-    private Formula reciprocalRoot(Formula a) {
+    private ShapeFormula reciprocalRoot(ShapeFormula a) {
         return algebra.reciprocal(algebra.apply(Operator.SQRT, a));
     }
 
     /** Factored, since 1 - a * a cancels near one. */
-    private Formula oneMinusSquare(Formula a) {
+    private ShapeFormula oneMinusSquare(ShapeFormula a) {
         return algebra.multiply(algebra.subtract(algebra.one, a), algebra.add(algebra.one, a));
     }
 }

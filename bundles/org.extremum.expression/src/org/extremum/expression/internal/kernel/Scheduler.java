@@ -6,7 +6,7 @@ import org.extremum.expression.internal.IntList;
 
 /** Turns the formulas that some results need into a program, with as few registers as their order allows. */
 final class Scheduler {
-    private static final Formula[] NO_OPERANDS = {};
+    private static final ShapeFormula[] NO_OPERANDS = {};
     private static final int UNUSED = 0;
     private static final int TO_THE_END = Integer.MAX_VALUE;
 
@@ -29,7 +29,7 @@ final class Scheduler {
     }
 
     /** @param keep whether to leave costly results on the tape for later programs */
-    Program schedule(Formula[] results, boolean keep, int inputCount, int datumCount) {
+    Program schedule(ShapeFormula[] results, boolean keep, int inputCount, int datumCount) {
         findLastUses(results);
         for (int id = 0; id < lastUse.length; id++) {
             if (lastUse[id] != UNUSED) {
@@ -47,21 +47,21 @@ final class Scheduler {
         return new Program(code, outputs, registerCount, inputCount, datumCount);
     }
 
-    private void findLastUses(Formula[] results) {
-        for (Formula result : results) {
+    private void findLastUses(ShapeFormula[] results) {
+        for (ShapeFormula result : results) {
             lastUse[result.id] = TO_THE_END;
         }
         for (int id = lastUse.length - 1; id >= 0; id--) {
             if (lastUse[id] != UNUSED) {
-                for (Formula operand : neededOperands(algebra.get(id))) {
+                for (ShapeFormula operand : neededOperands(algebra.get(id))) {
                     lastUse[operand.id] = Math.max(lastUse[operand.id], id);
                 }
             }
         }
     }
 
-    private void emit(Formula formula, boolean keep) {
-        Formula[] operands = neededOperands(formula);
+    private void emit(ShapeFormula formula, boolean keep) {
+        ShapeFormula[] operands = neededOperands(formula);
         int[] from = new int[3];
         for (int k = 0; k < operands.length; k++) {
             int id = operands[k].id;
@@ -86,11 +86,11 @@ final class Scheduler {
         }
     }
 
-    private Formula[] neededOperands(Formula formula) {
+    private ShapeFormula[] neededOperands(ShapeFormula formula) {
         return inheritedColumn(formula) >= 0 ? NO_OPERANDS : formula.operands;
     }
 
-    private int inheritedColumn(Formula formula) {
+    private int inheritedColumn(ShapeFormula formula) {
         int column = formula.isCostly() ? tape.indexOf(formula.id) : -1;
         return column < inherited ? column : -1;
     }

@@ -64,15 +64,15 @@ public final class Shape {
         return copy;
     }
 
-    Formula toFormula(Algebra algebra) {
-        Formula[] results = new Formula[length];
-        Formula[] stack = new Formula[length];
+    ShapeFormula toFormula(Algebra algebra) {
+        ShapeFormula[] results = new ShapeFormula[length];
+        ShapeFormula[] stack = new ShapeFormula[length];
         int top = 0;
         int data = 0;
         for (int position = 0; position < length; position++) {
             int kind = tokens[position] & KIND_MASK;
             int argument = tokens[position] >> KIND_BITS;
-            Formula result;
+            ShapeFormula result;
             if (kind == REPEAT) {
                 result = results[argument];
             } else if (kind == WHOLE_POWER) {
@@ -82,7 +82,7 @@ public final class Shape {
             } else if (OPERATORS[kind].arity() == 0) {
                 result = algebra.input(OPERATORS[kind], argument);
             } else {
-                Formula[] operands = new Formula[OPERATORS[kind].arity()];
+                ShapeFormula[] operands = new ShapeFormula[OPERATORS[kind].arity()];
                 top -= operands.length;
                 System.arraycopy(stack, top, operands, 0, operands.length);
                 result = algebra.apply(OPERATORS[kind], operands);

@@ -24,8 +24,8 @@ public final class ShapeKernels {
     private final int inputCount;
     private final int datumCount;
     private final long patience;
-    private final Formula[] variables;
-    private final Formula[] partials;
+    private final ShapeFormula[] variables;
+    private final ShapeFormula[] partials;
     private final Kernel value;
     private final Kernel gradient;
 
@@ -34,9 +34,9 @@ public final class ShapeKernels {
         this.inputCount = inputCount;
         this.datumCount = datumCount;
         this.patience = patience;
-        Formula result = shape.toFormula(algebra);
-        value = kernel(new Formula[] {result}, true);
-        variables = new Formula[Long.bitCount(result.dependencies)];
+        ShapeFormula result = shape.toFormula(algebra);
+        value = kernel(new ShapeFormula[] {result}, true);
+        variables = new ShapeFormula[Long.bitCount(result.dependencies)];
         long remaining = result.dependencies;
         for (int k = 0; k < variables.length; k++, remaining &= remaining - 1) {
             variables[k] = algebra.input(Operator.VARIABLE, Long.numberOfTrailingZeros(remaining));
@@ -66,13 +66,13 @@ public final class ShapeKernels {
 
     /** Derives the second derivatives, anew at each call. */
     public synchronized Curvature deriveCurvature() {
-        List<Formula> entries = new ArrayList<>();
+        List<ShapeFormula> entries = new ArrayList<>();
         IntList firstSlots = new IntList();
         IntList secondSlots = new IntList();
         for (int column = 0; column < variables.length; column++) {
-            Formula[] below = new Formula[variables.length - column];
+            ShapeFormula[] below = new ShapeFormula[variables.length - column];
             System.arraycopy(partials, column, below, 0, below.length);
-            Formula[] tangents = differentiator.tangents(below, variables[column]);
+            ShapeFormula[] tangents = differentiator.tangents(below, variables[column]);
             for (int k = 0; k < tangents.length; k++) {
                 if (!tangents[k].is(0)) {
                     entries.add(tangents[k]);
@@ -81,14 +81,14 @@ public final class ShapeKernels {
                 }
             }
         }
-        Formula[] results = new Formula[entries.size()];
+        ShapeFormula[] results = new ShapeFormula[entries.size()];
         for (int k = 0; k < results.length; k++) {
             results[k] = entries.get(k);
         }
         return new Curvature(kernel(results, false), firstSlots.toArray(), secondSlots.toArray());
     }
 
-    private Kernel kernel(Formula[] results, boolean keep) {
+    private Kernel kernel(ShapeFormula[] results, boolean keep) {
         return new Kernel(new Scheduler(algebra, tape).schedule(results, keep, inputCount, datumCount), patience);
     }
 }

@@ -11,7 +11,7 @@ import org.extremum.expression.graph.Graph;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.deduction.Outline;
 import org.extremum.expression.internal.deduction.Ranges;
-import org.extremum.expression.internal.structure.Functions;
+import org.extremum.expression.internal.structure.ModelFunctions;
 
 /** The functions over a small box, with the tied comparisons as further variables that can be set or left open. */
 final class Jumps {
@@ -40,8 +40,8 @@ final class Jumps {
         for (int node : model.used) {
             images[node] = images[node] >= 0 ? images[node] : Copies.of(model.nodes, node, images, graph);
         }
-        outline =
-                new Outline(new Functions(graph.snapshot(), imagesOf(unknowns, images), imagesOf(model.roots, images)));
+        outline = new Outline(
+                new ModelFunctions(graph.snapshot(), imagesOf(unknowns, images), imagesOf(model.roots, images)));
     }
 
     private static int[] imagesOf(int[] nodes, int[] images) {

@@ -7,7 +7,7 @@ import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.deduction.Outline;
 import org.extremum.expression.internal.deduction.Ranges;
-import org.extremum.expression.internal.structure.Functions;
+import org.extremum.expression.internal.structure.ModelFunctions;
 
 /**
  * Copies a model's functions with the parameters filled in, each expression once, every condition a comparison, and
@@ -73,7 +73,7 @@ final class Simplifier {
             roots[i] = straightening && kinked[roots[i]] ? straightener.function(image) : image;
             straightened |= roots[i] != image;
         }
-        return new Outline(new Functions(graph.nodes(), variables, roots));
+        return new Outline(new ModelFunctions(graph.nodes(), variables, roots));
     }
 
     private int image(int node) {

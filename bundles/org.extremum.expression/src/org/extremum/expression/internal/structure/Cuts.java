@@ -39,7 +39,7 @@ final class Cuts {
     private final byte[] widths;
     private int cutCount;
 
-    Cuts(Functions functions) {
+    Cuts(ModelFunctions functions) {
         nodes = functions.nodes();
         degrees = new byte[nodes.size()];
         cut = new boolean[nodes.size()];

@@ -10,12 +10,12 @@ import org.extremum.linalg.arrays.CompressedRows;
 
 /** Makes a {@link Decomposition}, in time and memory linear in the size of the graph. */
 final class Decomposer {
-    private final Functions functions;
+    private final ModelFunctions functions;
     private final Nodes nodes;
     private final Cuts cuts;
     private final IntList levelEnds = new IntList();
     private final int[] intermediates;
-    private final Sources sources;
+    private final SourceNumbers sources;
     private final TermReader reader;
     private final TermGrouper grouper = new TermGrouper();
 
@@ -35,12 +35,12 @@ final class Decomposer {
     private final IntList termEntries = new IntList();
     private int row;
 
-    Decomposer(Functions functions) {
+    Decomposer(ModelFunctions functions) {
         this.functions = functions;
         nodes = functions.nodes();
         cuts = new Cuts(functions);
         intermediates = cuts.intermediates(levelEnds);
-        sources = new Sources(functions, intermediates);
+        sources = new SourceNumbers(functions, intermediates);
         reader = new TermReader(nodes, cuts, sources);
         constants = new double[intermediates.length + functions.roots().length];
         linearStarts = new int[constants.length + 1];

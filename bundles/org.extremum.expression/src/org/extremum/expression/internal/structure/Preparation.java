@@ -5,19 +5,19 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** All that evaluation needs and that no point or parameter affects. Each part is made on first use, by any thread. */
 public final class Preparation {
-    private final Functions functions;
+    private final ModelFunctions functions;
     private final long patience;
     private @Nullable Decomposition decomposition;
     private @Nullable JacobianPlan jacobian;
     private @Nullable Optional<HessianPlan> hessian;
 
     /** @param patience the work after which a kernel is compiled to bytecode */
-    public Preparation(Functions functions, long patience) {
+    public Preparation(ModelFunctions functions, long patience) {
         this.functions = functions;
         this.patience = patience;
     }
 
-    public Functions functions() {
+    public ModelFunctions functions() {
         return functions;
     }
 

@@ -20,11 +20,11 @@ final class TermReader {
 
     private final Nodes nodes;
     private final Cuts cuts;
-    private final Sources sources;
+    private final SourceNumbers sources;
     private final IntList sharedNodes = new IntList();
     private final IntList sharedPositions = new IntList();
 
-    TermReader(Nodes nodes, Cuts cuts, Sources sources) {
+    TermReader(Nodes nodes, Cuts cuts, SourceNumbers sources) {
         this.nodes = nodes;
         this.cuts = cuts;
         this.sources = sources;

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
+import org.extremum.core.toolkit.Activity;
 import org.extremum.core.toolkit.LagrangianGradient;
 import org.extremum.linalg.arrays.Vectors;
-import org.extremum.run.Activity;
 
 /**
  * The equations that a solution satisfies while its active set stays the same: the Lagrangian's gradient is zero, and
@@ -26,14 +26,14 @@ public final class OptimalitySystem {
     private static final double NEGLIGIBLE = 1e-7;
 
     private final Problem problem;
-    private final ActiveSet active;
+    private final ActiveRows active;
     private final int variables;
     private final int constraints;
 
     /** The variables, and then a multiplier for each row. */
     private double[] unknowns;
 
-    private KktMatrix matrix;
+    private LinearizedSystem matrix;
 
     public OptimalitySystem(Problem solved, Point point) {
         variables = solved.variableCount();
@@ -42,7 +42,7 @@ public final class OptimalitySystem {
             throw new IllegalArgumentException("The result is not that of this problem.");
         }
         problem = Differentiated.twice(solved);
-        active = new ActiveSet(point);
+        active = new ActiveRows(point);
         unknowns = Arrays.copyOf(point.variables().values(), variables + active.rowCount());
         for (int row = 0; row < active.rowCount(); row++) {
             double dual = row < constraints
@@ -70,7 +70,7 @@ public final class OptimalitySystem {
         return active.isActive(row);
     }
 
-    KktMatrix matrix() {
+    LinearizedSystem matrix() {
         return matrix;
     }
 
@@ -92,8 +92,8 @@ public final class OptimalitySystem {
         return IntStream.range(0, active.rowCount()).filter(weak).boxed().toList();
     }
 
-    private KktMatrix linearize() {
-        return new KktMatrix(problem, active, x(unknowns), multipliers(unknowns));
+    private LinearizedSystem linearize() {
+        return new LinearizedSystem(problem, active, x(unknowns), multipliers(unknowns));
     }
 
     private void polish() {

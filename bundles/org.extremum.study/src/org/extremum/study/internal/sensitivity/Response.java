@@ -40,7 +40,7 @@ public record Response(double objective, double[] variables, double[] duals, Opt
             return none(system, name + " has no derivatives, because the model does not vary smoothly with it.");
         }
         double[] change = Arrays.copyOf(slopes.get(), slopes.get().length - 1);
-        KktMatrix matrix = system.matrix();
+        LinearizedSystem matrix = system.matrix();
         double[] step = matrix.cancel(change);
         boolean solved = matrix.nullity() == 0
                 || Vectors.maxNorm(matrix.remainder(step, change)) <= CONSISTENT * Vectors.maxNorm(change);

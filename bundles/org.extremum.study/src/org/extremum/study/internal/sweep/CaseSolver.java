@@ -19,7 +19,7 @@ import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Prose;
-import org.extremum.run.Activity;
+import org.extremum.core.toolkit.Activity;
 import org.extremum.study.Cases;
 import org.extremum.study.Row;
 import org.extremum.study.internal.Task;

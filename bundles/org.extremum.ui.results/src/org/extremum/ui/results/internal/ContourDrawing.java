@@ -12,9 +12,9 @@ import org.extremum.ui.common.chart.ChartStyle;
 import org.extremum.ui.common.chart.Drawing;
 import org.extremum.ui.results.internal.contour.ContourMap;
 import org.extremum.ui.results.internal.contour.ContourMap.Boundary;
+import org.extremum.ui.results.internal.contour.ContourSegment;
 import org.extremum.ui.results.internal.contour.Plane;
 import org.extremum.ui.results.internal.contour.Plane.Position;
-import org.extremum.ui.results.internal.contour.Segment;
 import org.extremum.ui.results.internal.contour.Window.Span;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -116,11 +116,11 @@ record ContourDrawing(ContourMap map) implements Drawing {
     }
 
     /** The segments as one series, with a gap after each. */
-    private static double[][] disjoint(List<Segment> segments) {
+    private static double[][] disjoint(List<ContourSegment> segments) {
         double[] x = new double[3 * segments.size()];
         double[] y = new double[x.length];
         int next = 0;
-        for (Segment segment : segments) {
+        for (ContourSegment segment : segments) {
             x[next] = segment.x1();
             y[next++] = segment.y1();
             x[next] = segment.x2();

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.Activity;
 import org.extremum.report.Cell;
 import org.extremum.report.Tone;
-import org.extremum.run.Activity;
 import org.extremum.run.Run;
 import org.extremum.ui.common.widgets.Rows;
 

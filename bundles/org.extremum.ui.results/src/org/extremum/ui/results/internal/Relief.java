@@ -19,8 +19,8 @@ import org.extremum.ui.common.chart.ChartStyle;
 import org.extremum.ui.common.widgets.Palette;
 import org.extremum.ui.results.internal.contour.ContourMap;
 import org.extremum.ui.results.internal.contour.ContourMap.Contour;
+import org.extremum.ui.results.internal.contour.ContourSegment;
 import org.extremum.ui.results.internal.contour.Plane.Position;
-import org.extremum.ui.results.internal.contour.Segment;
 import org.extremum.ui.results.internal.contour.Window.Span;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
@@ -125,7 +125,7 @@ final class Relief extends AbstractXYAnnotation {
         for (Contour contour : map.contours()) {
             String text = Numbers.significant(contour.level(), LABEL_DIGITS);
             Rectangle2D size = graphics.getFontMetrics().getStringBounds(text, graphics);
-            List<Segment> segments = contour.segments();
+            List<ContourSegment> segments = contour.segments();
             for (int k = 0; k < segments.size(); k++) {
                 // Starting part of the way along keeps the labels away from the window's lower edge.
                 Line2D line = onScreen(segments.get((k + segments.size() * 2 / 3) % segments.size()), area);
@@ -148,13 +148,13 @@ final class Relief extends AbstractXYAnnotation {
 
     /** The lines that will be drawn over the relief. */
     private List<Line2D> foreground(Rectangle2D area) {
-        List<Segment> segments = new ArrayList<>();
+        List<ContourSegment> segments = new ArrayList<>();
         map.boundaries().forEach(boundary -> segments.addAll(boundary.segments()));
         List<Position> path = new ArrayList<>(map.plane().path());
         path.add(map.plane().end());
         Position from = path.get(0);
         for (Position to : path) {
-            segments.add(new Segment(from.x(), from.y(), to.x(), to.y()));
+            segments.add(new ContourSegment(from.x(), from.y(), to.x(), to.y()));
             from = to;
         }
         return segments.stream().map(segment -> onScreen(segment, area)).toList();
@@ -172,7 +172,7 @@ final class Relief extends AbstractXYAnnotation {
         graphics.drawString(text, (float) x, (float) y);
     }
 
-    private Line2D onScreen(Segment segment, Rectangle2D area) {
+    private Line2D onScreen(ContourSegment segment, Rectangle2D area) {
         Span across = map.window().horizontal();
         Span up = map.window().vertical();
         return new Line2D.Double(

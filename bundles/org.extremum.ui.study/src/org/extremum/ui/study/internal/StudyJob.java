@@ -40,12 +40,12 @@ final class StudyJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         Study study = new Study(request, kind);
         Results.exhibit(study);
-        StudyReport report = perform(new Watch(monitor, study));
+        StudyReport report = perform(new StudyMonitor(monitor, study));
         study.finish(report, monitor.isCanceled() ? "stopped" : report.tone() == Tone.BAD ? "failed" : "done");
         return Status.OK_STATUS;
     }
 
-    private StudyReport perform(Watch watch) {
+    private StudyReport perform(StudyMonitor watch) {
         try {
             return work.run(watch);
         } catch (CannotResumeException refusal) {

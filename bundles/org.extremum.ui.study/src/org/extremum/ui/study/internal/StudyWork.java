@@ -6,5 +6,5 @@ import org.extremum.report.study.StudyReport;
 /** A study that has been defined and checked, and is ready to run in the background. */
 @FunctionalInterface
 public interface StudyWork {
-    StudyReport run(Watch watch) throws IOException;
+    StudyReport run(StudyMonitor watch) throws IOException;
 }

@@ -111,7 +111,7 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
         }
     }
 
-    private void write(Sweep sweep, Path path, SweepDigest digest, Watch watch) throws IOException {
+    private void write(Sweep sweep, Path path, SweepDigest digest, StudyMonitor watch) throws IOException {
         boolean restart = Boolean.parseBoolean(entered.get(RESTART));
         try (RowFile file = restart ? RowFile.restart(path, sweep) : RowFile.resume(path, sweep, digest)) {
             solveRest(sweep, digest, file::append, watch);
@@ -122,7 +122,7 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
         }
     }
 
-    private void solveRest(Sweep sweep, SweepDigest digest, Consumer<Row> store, Watch watch) {
+    private void solveRest(Sweep sweep, SweepDigest digest, Consumer<Row> store, StudyMonitor watch) {
         long size = sweep.cases().size();
         Runnable step = watch.count(
                 digest.count(), size, "case", progress -> digest.interimReport(subject.fileName(), progress));

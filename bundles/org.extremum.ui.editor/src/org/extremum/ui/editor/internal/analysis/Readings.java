@@ -16,7 +16,7 @@ import org.extremum.ampl.editing.OutlineEntry;
 import org.extremum.ampl.editing.Region;
 import org.extremum.core.Quantities;
 import org.extremum.core.text.Numbers;
-import org.extremum.run.Activity;
+import org.extremum.core.toolkit.Activity;
 import org.extremum.run.IndexedVariable;
 import org.extremum.run.history.Entry;
 

@@ -16,8 +16,8 @@ public record ContourMap(
         Plane plane, Window window, Grid objective, Grid excess, List<Contour> contours, List<Boundary> boundaries) {
 
     /** The line on which the objective equals a level. */
-    public record Contour(double level, List<Segment> segments) {}
+    public record Contour(double level, List<ContourSegment> segments) {}
 
     /** The line on which the named constraint meets its bounds. */
-    public record Boundary(String name, List<Segment> segments) {}
+    public record Boundary(String name, List<ContourSegment> segments) {}
 }

@@ -48,8 +48,8 @@ public final class Grid {
     }
 
     /** The curve on which the function equals the level, by marching squares. It stops where values are undefined. */
-    List<Segment> contour(double level) {
-        List<Segment> segments = new ArrayList<>();
+    List<ContourSegment> contour(double level) {
+        List<ContourSegment> segments = new ArrayList<>();
         double[] heights = new double[CORNERS.length];
         for (int row = 0; row < cells; row++) {
             for (int column = 0; column < cells; column++) {
@@ -62,7 +62,7 @@ public final class Grid {
         return segments;
     }
 
-    private void crossCell(int column, int row, double[] heights, List<Segment> segments) {
+    private void crossCell(int column, int row, double[] heights, List<ContourSegment> segments) {
         double centre = heights[0] + heights[1] + heights[2] + heights[3];
         if (Double.isNaN(centre)) {
             return;
@@ -84,7 +84,7 @@ public final class Grid {
         for (int i = 0; i < crossings.size(); i += 2) {
             double[] start = crossings.get(first + i);
             double[] end = crossings.get((first + i + 1) % crossings.size());
-            segments.add(new Segment(start[0], start[1], end[0], end[1]));
+            segments.add(new ContourSegment(start[0], start[1], end[0], end[1]));
         }
     }
 }

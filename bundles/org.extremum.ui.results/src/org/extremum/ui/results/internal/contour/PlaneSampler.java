@@ -118,7 +118,7 @@ public final class PlaneSampler {
     private List<Boundary> boundaries(Map<Integer, Grid> drawn) {
         List<Boundary> boundaries = new ArrayList<>();
         drawn.forEach((i, grid) -> {
-            List<Segment> segments = new ArrayList<>();
+            List<ContourSegment> segments = new ArrayList<>();
             limits(constraintBounds, i).forEach(limit -> segments.addAll(grid.contour(limit)));
             boundaries.add(new Boundary(problem.constraintNames().get(i), segments));
         });
@@ -127,18 +127,18 @@ public final class PlaneSampler {
         return boundaries;
     }
 
-    private List<Segment> boundLines() {
+    private List<ContourSegment> boundLines() {
         Window.Span across = window.horizontal();
         Window.Span up = window.vertical();
-        List<Segment> lines = new ArrayList<>();
+        List<ContourSegment> lines = new ArrayList<>();
         for (double limit : limits(plane.variables().bounds(), plane.horizontal())) {
             if (limit >= across.from() && limit <= across.to()) {
-                lines.add(new Segment(limit, up.from(), limit, up.to()));
+                lines.add(new ContourSegment(limit, up.from(), limit, up.to()));
             }
         }
         for (double limit : limits(plane.variables().bounds(), plane.vertical())) {
             if (limit >= up.from() && limit <= up.to()) {
-                lines.add(new Segment(across.from(), limit, across.to(), limit));
+                lines.add(new ContourSegment(across.from(), limit, across.to(), limit));
             }
         }
         return lines;

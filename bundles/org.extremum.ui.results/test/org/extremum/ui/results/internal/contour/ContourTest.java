@@ -40,7 +40,7 @@ class ContourTest {
         assertTrue(map.contours().size() >= 8);
         for (Contour contour : map.contours()) {
             assertEquals(contour.level(), Math.round(100 * contour.level()) / 100.0);
-            for (Segment segment : contour.segments()) {
+            for (ContourSegment segment : contour.segments()) {
                 assertEquals(contour.level(), 10 + Math.pow(Math.hypot(segment.x1(), segment.y1()), 2), 1e-3);
             }
         }
@@ -89,7 +89,7 @@ class ContourTest {
         grid.set(1, 0, -1);
         grid.set(0, 1, -1);
 
-        assertEquals(List.of(new Segment(1, -2, 2, -1), new Segment(-1, 2, -2, 1)), grid.contour(0));
+        assertEquals(List.of(new ContourSegment(1, -2, 2, -1), new ContourSegment(-1, 2, -2, 1)), grid.contour(0));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.extremum.run;
+package org.extremum.core.toolkit;
 
 import org.extremum.core.Bounds;
 import org.extremum.core.Quantities;

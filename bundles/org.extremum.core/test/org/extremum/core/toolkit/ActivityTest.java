@@ -1,4 +1,4 @@
-package org.extremum.run;
+package org.extremum.core.toolkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -8,7 +8,7 @@ import org.extremum.expression.graph.Nodes;
  * @param variables the node at each position of x
  * @param roots the node of each constraint, and last that of the objective
  */
-public record Functions(Nodes nodes, int[] variables, int[] roots) {
+public record ModelFunctions(Nodes nodes, int[] variables, int[] roots) {
     public int constraintCount() {
         return roots.length - 1;
     }

@@ -10,7 +10,7 @@ import org.extremum.linalg.arrays.Vectors;
  * The factorised matrix [H J<sup>T</sup>; J 0] of the Lagrangian's Hessian and the active rows' gradients. Its unknowns
  * are the variables and then a multiplier for each row. An inactive row has the equation that its multiplier is zero.
  */
-final class KktMatrix {
+final class LinearizedSystem {
     private static final int REFINEMENTS = 3;
 
     private final int variables;
@@ -24,7 +24,7 @@ final class KktMatrix {
     private final int[] columns;
     private int size;
 
-    KktMatrix(Problem problem, ActiveSet active, double[] x, double[] multipliers) {
+    LinearizedSystem(Problem problem, ActiveRows active, double[] x, double[] multipliers) {
         variables = x.length;
         SparsePattern hessianPattern = problem.hessianPattern().orElseThrow();
         SparsePattern jacobianPattern = problem.jacobianPattern();

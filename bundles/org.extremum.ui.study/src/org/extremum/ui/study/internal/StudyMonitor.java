@@ -6,7 +6,7 @@ import org.extremum.report.study.StudyReport;
 import org.extremum.study.job.Forecast;
 
 /** Passes a study's progress to the progress bar and the Results view, and the user's Stop to the study. */
-final class Watch {
+final class StudyMonitor {
     private static final int TICKS = 1000;
     private static final double LEAST_INTERVAL_SECONDS = 0.4;
 
@@ -16,7 +16,7 @@ final class Watch {
     private final IProgressMonitor monitor;
     private final Study study;
 
-    Watch(IProgressMonitor monitor, Study study) {
+    StudyMonitor(IProgressMonitor monitor, Study study) {
         this.monitor = monitor;
         this.study = study;
     }

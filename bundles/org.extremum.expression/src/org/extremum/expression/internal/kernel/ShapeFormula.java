@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.expression.graph.Operator;
 
 /** One operation on earlier formulas. Two are equal if they do the same thing to the very same operands. */
-final class Formula {
+final class ShapeFormula {
     /** The position among the shape's formulas, which is after those of the operands. */
     final int id;
 
@@ -17,7 +17,7 @@ final class Formula {
     /** A literal's value, or the slot of an input or a datum. */
     final double argument;
 
-    final Formula[] operands;
+    final ShapeFormula[] operands;
 
     /** A bit for the slot of each variable input below this formula. */
     final long dependencies;
@@ -28,14 +28,14 @@ final class Formula {
      */
     final boolean isSwitch;
 
-    Formula(int id, Opcode opcode, Operator operator, double argument, Formula... operands) {
+    ShapeFormula(int id, Opcode opcode, Operator operator, double argument, ShapeFormula... operands) {
         this.id = id;
         this.opcode = opcode;
         this.operator = operator;
         this.argument = argument;
         this.operands = operands;
         long below = operator == Operator.VARIABLE ? 1L << (int) argument : 0;
-        for (Formula operand : operands) {
+        for (ShapeFormula operand : operands) {
             below |= operand.dependencies;
         }
         dependencies = below;
@@ -60,7 +60,7 @@ final class Formula {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Formula that
+        return other instanceof ShapeFormula that
                 && opcode == that.opcode
                 && operator == that.operator
                 && Double.compare(argument, that.argument) == 0
@@ -70,7 +70,7 @@ final class Formula {
     @Override
     public int hashCode() {
         int hash = (opcode.ordinal() * 61 + operator.ordinal()) * 61 + Double.hashCode(argument);
-        for (Formula operand : operands) {
+        for (ShapeFormula operand : operands) {
             hash = hash * 1021 + operand.id;
         }
         return hash;

@@ -5,17 +5,17 @@ import org.extremum.core.Bounds;
 import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
-import org.extremum.run.Activity;
+import org.extremum.core.toolkit.Activity;
 
 /**
  * The limits that hold with equality. Constraints and variable bounds are treated alike, as rows: first the
  * constraints, then one for each variable.
  */
-final class ActiveSet {
+final class ActiveRows {
     private final int constraints;
     private final Activity[] activities;
 
-    ActiveSet(Point point) {
+    ActiveRows(Point point) {
         constraints = point.constraints().size();
         activities = new Activity[constraints + point.variables().size()];
         double tolerance = Math.max(Options.TOLERANCE.defaultValue(), 2 * point.violation());

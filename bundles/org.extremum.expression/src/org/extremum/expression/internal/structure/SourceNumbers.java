@@ -5,7 +5,7 @@ import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.IntList;
 
 /** Numbers the nodes that rows read, as {@link Decomposition} lays down. */
-final class Sources {
+final class SourceNumbers {
     private final Nodes nodes;
 
     /** For each node its number plus one, or zero if it has none. */
@@ -14,7 +14,7 @@ final class Sources {
     private final IntList fixedNodes = new IntList();
     private final int firstFixed;
 
-    Sources(Functions functions, int[] intermediates) {
+    SourceNumbers(ModelFunctions functions, int[] intermediates) {
         nodes = functions.nodes();
         numbers = new int[nodes.size()];
         int count = 0;
