@@ -32,13 +32,20 @@
   <plugin id="org.extremum.ui.results" version="0.0.0"/>
   <plugin id="org.extremum.ui.study" version="0.0.0"/>
 
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.commonmark" version="0.0.0"/>
   <plugin id="org.commonmark.ext-gfm-tables" version="0.0.0"/>
+  <plugin id="org.dhatim.fastexcel" version="0.0.0"/>
+  <plugin id="org.dhatim.fastexcel-reader" version="0.0.0"/>
   <plugin id="org.jfree.jfreechart" version="0.0.0"/>
   <plugin id="org.objectweb.asm" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
 </feature>

@@ -25,7 +25,7 @@ public final class ModelFiles {
 
     /** Whether a file that follows a model on a command line is data for it. */
     public static boolean isDataOrTable(String name) {
-        return name.matches("(?is).*\\.(dat|csv|tsv|tab|txt)");
+        return name.matches("(?is).*\\.(dat|csv|tsv|tab|txt|ods|xls|xls[xm](#.+)?)");
     }
 
     /** The .dat file of the same name beside a .mod file, unless the model has or reads data of its own. */

@@ -44,7 +44,7 @@ public final class RunReader {
     private static ScriptRecord script(JsonFields json) {
         List<ScriptFile> files = new ArrayList<>();
         json.dictionary("files", JsonElement::getAsString)
-                .forEach((name, text) -> files.add(new ScriptFile(name, text, false)));
+                .forEach((name, text) -> files.add(new ScriptFile(name, text, false, Map.of())));
         return new ScriptRecord(json.list("solves", element -> solve(JsonFields.of(element))), files, true);
     }
 

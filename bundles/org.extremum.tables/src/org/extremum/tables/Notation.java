@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.extremum.core.text.Characters;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Numerals;
 
 /**
@@ -21,6 +22,12 @@ public final class Notation {
 
     Notation(char delimiter) {
         this.delimiter = delimiter;
+    }
+
+    /** A number in a form that is read back as it is, whatever else its file holds. */
+    static String spelling(double number) {
+        String text = Numbers.exact(number);
+        return AMBIGUOUS.matcher(text).matches() ? text + "0" : text;
     }
 
     /** Takes note of which decimal mark a cell uses, if it leaves no doubt. */

@@ -14,7 +14,7 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
     /** A file of one column fits them all, and the first leaves its decimal commas alone. */
     private static final String DELIMITERS = "\t;,|";
 
-    private static final int HEADER_SEARCH = 50;
+    static final int HEADER_SEARCH = 50;
 
     /**
      * @param base the position of the text's first character, from which the fields' places count
@@ -50,7 +50,19 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
             return Optional.empty();
         }
         List<List<Field>> rows = Records.read(text, base, delimiter, Integer.MAX_VALUE);
-        return Optional.of(new Sheet(delimiter, rows.get(headerRow), rows.subList(headerRow + 1, rows.size())));
+        rows = withoutMargin(rows.subList(headerRow, rows.size()));
+        return Optional.of(new Sheet(delimiter, rows.get(0), rows.subList(1, rows.size())));
+    }
+
+    /** A table need not begin in the first column. No row is blank. */
+    private static List<List<Field>> withoutMargin(List<List<Field>> rows) {
+        int margin = rows.stream()
+                .mapToInt(row -> (int) row.stream().takeWhile(Field::isEmpty).count())
+                .min()
+                .orElse(0);
+        return margin == 0
+                ? rows
+                : rows.stream().map(row -> row.subList(margin, row.size())).toList();
     }
 
     private static List<List<Field>> sample(String text, int base, char delimiter) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.SourceFile;
+import org.extremum.ampl.internal.source.SourceSet;
 import org.extremum.ampl.internal.syntax.DataRows;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Statement;
@@ -28,6 +29,7 @@ import org.extremum.tables.Sheet;
 /** Turns CSV files into data statements. Sets and sizes that nothing else gives are filled in from the rows. */
 public final class CsvData {
     private final Headings headings;
+    private final SourceSet sources;
     private final Findings findings;
 
     private final Set<Symbol> given = new HashSet<>();
@@ -38,7 +40,8 @@ public final class CsvData {
     private final Map<Symbol, DataRows> sizes = new LinkedHashMap<>();
 
     /** @param others the statements that come from anywhere else */
-    public CsvData(List<Symbol> symbols, List<Statement> others, Findings findings) {
+    public CsvData(List<Symbol> symbols, List<Statement> others, SourceSet sources, Findings findings) {
+        this.sources = sources;
         this.headings = new Headings(symbols);
         this.findings = findings;
         for (Statement statement : others) {
@@ -85,9 +88,20 @@ public final class CsvData {
 
     private void bind(SourceFile file, Set<Symbol> filled) {
         try {
-            if (!bindSheet(file, filled)) {
+            List<SourceFile> sheets = sources.sheets(file);
+            List<SourceFile> unused = new ArrayList<>(sheets);
+            // A wide table without a name gets only a parameter that no other sheet fills.
+            unused.removeIf(sheet -> bindSheet(sheet, filled, false));
+            unused.removeIf(sheet -> bindSheet(sheet, filled, true));
+            if (unused.size() == sheets.size()) {
                 // Says why no row will do as the header.
-                Sheet.read(file.text(), file.base(), headings::score, headings::complaint);
+                SourceFile first = sheets.isEmpty() ? file : sheets.get(0);
+                Sheet.read(first.text(), first.base(), headings::score, headings::complaint);
+            }
+            for (SourceFile sheet : unused) {
+                if (!sheet.text().isBlank()) {
+                    warn(new Fault(new Span(sheet.base(), sheet.base()), "This sheet is not used."));
+                }
             }
         } catch (Fault fault) {
             findings.error(fault);
@@ -97,11 +111,11 @@ public final class CsvData {
     }
 
     /** Returns whether the sheet holds anything for the model. */
-    private boolean bindSheet(SourceFile file, Set<Symbol> filled) {
+    private boolean bindSheet(SourceFile file, Set<Symbol> filled, boolean mayGuess) {
         known.clear();
         Optional<Sheet> headed = Sheet.find(file.text(), file.base(), headings::score);
         Sheet sheet = headed.isPresent() ? headed.get() : null;
-        Optional<WideTable> wide = WideTable.in(file, sheet, headings, this);
+        Optional<WideTable> wide = WideTable.in(file, sheet, headings, this, mayGuess || sheet != null);
         if (wide.isPresent()) {
             if (!filled.contains(wide.get().parameter())) {
                 wide.get().bind(this);

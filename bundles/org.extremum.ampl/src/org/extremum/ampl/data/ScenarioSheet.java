@@ -25,7 +25,7 @@ import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
 import org.extremum.tables.Totals;
 
-/** A CSV file with a column for each parameter and a row for each scenario. A column of text names the scenarios. */
+/** A sheet with a column for each parameter and a row for each scenario. A column of text names the scenarios. */
 public final class ScenarioSheet {
     private static final List<String> LABEL_HEADINGS = List.of("scenario", "name", "label", "case", "id");
 
@@ -49,7 +49,22 @@ public final class ScenarioSheet {
         try {
             ScenarioSheet scenarios = new ScenarioSheet(known);
             String hint = known.isEmpty() ? "" : " The model has " + String.join(", ", known) + ".";
-            SourceFile file = sources.open(name);
+            SourceFile opened = sources.open(name);
+            List<SourceFile> sheets = sources.sheets(opened);
+            List<SourceFile> fitting = sheets.size() == 1
+                    ? sheets
+                    : sheets.stream()
+                            .filter(sheet -> Sheet.find(sheet.text(), sheet.base(), scenarios::score)
+                                    .isPresent())
+                            .toList();
+            if (fitting.size() != 1) {
+                throw new IOException(
+                        fitting.isEmpty()
+                                ? "No sheet has a column headed by a parameter's name." + hint
+                                : "Several sheets could hold the scenarios. Name one, as in "
+                                        + fitting.get(0).name() + ".");
+            }
+            SourceFile file = fitting.get(0);
             Consumer<Fault> warn =
                     doubt -> scenarios.warnings.add(sources.diagnostic(Diagnostic.Severity.WARNING, doubt));
             sources.doubts().forEach(warn);

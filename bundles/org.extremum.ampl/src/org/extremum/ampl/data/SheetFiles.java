@@ -1,8 +1,10 @@
 package org.extremum.ampl.data;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.extremum.ampl.internal.parse.Keywords;
 import org.extremum.ampl.internal.parse.Lexer;
+import org.extremum.ampl.internal.source.SheetName;
 import org.extremum.ampl.internal.source.SourceFile;
 
 /** Tells tables, as spreadsheets save them, from files of data statements. */
@@ -16,7 +18,9 @@ public final class SheetFiles {
 
     /** Whether a file of this name can be a table. */
     public static boolean isSheet(String name) {
-        return TABLE.matcher(name).matches() || EITHER.matcher(name).matches();
+        return TABLE.matcher(name).matches()
+                || SheetName.of(name).isPresent()
+                || EITHER.matcher(name).matches();
     }
 
     public static boolean isSheet(SourceFile file) {
@@ -30,8 +34,12 @@ public final class SheetFiles {
         return lexer.kind() != Lexer.Kind.END && !statement;
     }
 
-    /** The name of the file without its folder and its extension. */
+    /** The name of a workbook's sheet, or that of a file without its folder and its extension. */
     static String title(SourceFile file) {
+        Optional<SheetName> sheet = SheetName.of(file.name());
+        if (sheet.isPresent()) {
+            return sheet.get().sheet();
+        }
         return file.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
     }
 }

@@ -34,7 +34,8 @@ final class WideTable {
      *
      * @param headed the file as columns under names of the model, if it can be read so
      */
-    static Optional<WideTable> in(SourceFile file, @Nullable Sheet headed, Headings headings, CsvData data) {
+    static Optional<WideTable> in(
+            SourceFile file, @Nullable Sheet headed, Headings headings, CsvData data, boolean mayGuess) {
         List<Field> naming = headed == null
                 ? List.of()
                 : headed.header().stream()
@@ -50,7 +51,8 @@ final class WideTable {
         Sheet grid = grid(file);
         if (grid == null
                 || (named != null
-                        && naming.get(0).start() > grid.header().get(0).start())) {
+                        && naming.get(0).start() > grid.header().get(0).start())
+                || grid.header().size() < 2) {
             return Optional.empty();
         }
         Field corner = grid.header().get(0);
@@ -66,7 +68,10 @@ final class WideTable {
             return Optional.of(new WideTable(grid, namesake));
         }
         List<Symbol> open = candidates.stream().filter(data::lacksData).toList();
-        if (open.isEmpty() || (named != null && grid.header().size() < 3) || (open.size() > 1 && !corner.isEmpty())) {
+        if (!mayGuess
+                || open.isEmpty()
+                || (named != null && grid.header().size() < 3)
+                || (open.size() > 1 && !corner.isEmpty())) {
             return Optional.empty();
         }
         if (open.size() > 1) {

@@ -73,19 +73,26 @@ public final class CsvReport implements Report {
     private void rows(Run run, String kind, Quantities quantities) throws IOException {
         double tolerance = run.tolerance();
         for (int i = 0; i < quantities.size(); i++) {
-            page.row(List.of(
+            List<Cell> row = new ArrayList<>(List.of(
                     Cell.of(run.request().model()),
                     Cell.of(run.result().status().key()),
-                    Cell.of(kind),
-                    Cell.of(quantities.name(i)),
-                    number(quantities.value(i)),
-                    number(quantities.bounds().lower(i)),
-                    number(quantities.bounds().upper(i)),
-                    number(quantities.slack(i)),
-                    number(quantities.dual(i)),
-                    Cell.of(Activity.of(quantities, i, tolerance).name().toLowerCase(Locale.ROOT)),
-                    Cell.EMPTY));
+                    Cell.of(kind)));
+            row.addAll(cells(quantities, i, tolerance));
+            row.add(Cell.EMPTY);
+            page.row(row);
         }
+    }
+
+    /** The name, value, bounds, slack, dual and state of a variable or a constraint. */
+    public static List<Cell> cells(Quantities quantities, int i, double tolerance) {
+        return List.of(
+                Cell.of(quantities.name(i)),
+                number(quantities.value(i)),
+                number(quantities.bounds().lower(i)),
+                number(quantities.bounds().upper(i)),
+                number(quantities.slack(i)),
+                number(quantities.dual(i)),
+                Cell.of(Activity.of(quantities, i, tolerance).name().toLowerCase(Locale.ROOT)));
     }
 
     /** Spares a million rows the rounding for a reader, which CSV does not use. */

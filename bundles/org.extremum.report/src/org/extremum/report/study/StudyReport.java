@@ -65,6 +65,15 @@ public record StudyReport(
         page.finish();
     }
 
+    /** Writes all that the study found, in full, and ends the page. */
+    public void write(Page page) throws IOException {
+        if (result.isPresent() && !tables.contains(result.get())) {
+            page.table(result.get());
+        }
+        writeAll(page, Format.HTML);
+        page.finish();
+    }
+
     private void writeAll(Page page, Format format) throws IOException {
         page.section(title);
         page.verdict(verdict, tone);

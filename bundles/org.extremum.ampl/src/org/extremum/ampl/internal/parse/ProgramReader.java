@@ -119,7 +119,7 @@ public final class ProgramReader {
     }
 
     private List<Statement> bind(List<SourceFile> given, List<SourceFile> named) {
-        List<Statement> bound = new CsvData(scope.inForce(), dataInForce, findings).bind(given, named);
+        List<Statement> bound = new CsvData(scope.inForce(), dataInForce, sources, findings).bind(given, named);
         noteData(bound);
         return bound;
     }
@@ -186,7 +186,7 @@ public final class ProgramReader {
                 sources.includeOnce(sources.locate(from, name.value()));
             }
         } catch (IOException | InvalidPathException e) {
-            throw new Fault(file, "Cannot read this file. " + e.getMessage());
+            throw new Fault(file, "Cannot read the file. " + e.getMessage());
         }
     }
 

@@ -3,7 +3,7 @@ package org.extremum.ampl.internal.parse;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.data.SheetFiles;
+import org.extremum.ampl.data.TableAddress;
 import org.extremum.ampl.internal.syntax.Dummy;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix;
@@ -63,10 +63,12 @@ final class TableParser {
     }
 
     private Statement transfer(TableLayout table, boolean writes, int start, int end) {
-        for (Tree string : writes ? List.<Tree>of() : table.strings()) {
-            if (string instanceof Tree.Text text && SheetFiles.isSheet(text.value())) {
-                reader.preload(cursor.file(), string);
-            }
+        if (!writes && table.strings().stream().allMatch(Tree.Text.class::isInstance)) {
+            List<String> strings = table.strings().stream()
+                    .map(string -> ((Tree.Text) string).value())
+                    .toList();
+            TableAddress.of(table.name(), strings)
+                    .ifPresent(file -> reader.preload(cursor.file(), new Tree.Text(file, start, end)));
         }
         return new Statement.Transfer(table, writes, start, end);
     }

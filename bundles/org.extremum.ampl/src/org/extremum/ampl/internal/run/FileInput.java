@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.ampl.data.TableAddress;
 import org.extremum.ampl.data.TableRows;
 import org.extremum.ampl.internal.parse.Lexer;
 import org.extremum.ampl.internal.parse.ProgramReader;
@@ -107,11 +108,12 @@ final class FileInput {
     /** As in AMPL, a table's values replace any that are there. */
     void read(Statement.Transfer transfer, Findings findings) {
         TableLayout table = transfer.table();
-        TableAddress address = TableAddress.of(transfer, evaluator);
+        String address = TableAddress.require(
+                transfer, table.strings().stream().map(evaluator::text).toList());
         List<TableLayout.Column> columns =
                 table.columns().stream().filter(TableLayout.Column::read).toList();
         TableRows rows = new TableRows(
-                file(address.file(), transfer),
+                file(address, transfer),
                 table.keys().stream().map(TableLayout.Key::heading).toList(),
                 columns.stream().map(TableLayout.Column::heading).toList(),
                 findings);

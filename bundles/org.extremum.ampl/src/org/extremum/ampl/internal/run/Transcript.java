@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.extremum.ampl.Diagnostic;
+import org.extremum.ampl.data.TableAddress;
 import org.extremum.ampl.internal.source.Limits;
+import org.extremum.ampl.internal.source.SheetName;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.script.ScriptFile;
@@ -22,6 +25,7 @@ public final class Transcript {
     /** What has been sent to one file. */
     private static final class Sink {
         private final StringBuilder text = new StringBuilder();
+        private final Map<String, List<List<Object>>> sheets = new LinkedHashMap<>();
         private boolean appends;
         private boolean open;
     }
@@ -42,11 +46,18 @@ public final class Transcript {
 
     public List<ScriptFile> files() {
         List<ScriptFile> files = new ArrayList<>();
-        sinks.forEach((name, sink) -> files.add(new ScriptFile(name, sink.text.toString(), sink.appends)));
+        sinks.forEach((name, sink) -> files.add(new ScriptFile(name, sink.text.toString(), sink.appends, sink.sheets)));
         return files;
     }
 
     public boolean hasWritten(String file) {
+        Optional<SheetName> sheet = SheetName.of(key(file));
+        if (sheet.isPresent() && !sheet.get().sheet().isEmpty()) {
+            return hasWritten(sheet.get().workbook())
+                    && sinks.get(sheet.get().workbook())
+                            .sheets
+                            .containsKey(sheet.get().sheet());
+        }
         return sinks.containsKey(key(file));
     }
 
@@ -134,16 +145,28 @@ public final class Transcript {
     }
 
     private void table(Statement.Transfer transfer) {
-        TableAddress address = TableAddress.of(transfer, evaluator);
+        String address = TableAddress.require(
+                transfer,
+                transfer.table().strings().stream().map(evaluator::text).toList());
         List<List<Object>> rows = TableOutput.rows(transfer.table(), evaluator);
-        Sink sink = sink(address.file(), transfer);
+        Optional<SheetName> sheet = SheetName.of(address);
+        Sink sink = sink(sheet.isPresent() ? sheet.get().workbook() : address, transfer);
         written -= sink.text.length();
         sink.text.setLength(0);
         sink.appends = false;
-        for (List<Object> row : rows) {
-            sink.text.append(CsvLine.of(row)).append('\n');
+        if (sheet.isPresent()) {
+            sink.sheets.put(sheet.get().sheet(), rows);
+            sink.sheets.forEach((name, cells) -> appendCsv(cells, sink.text.append("Sheet " + name + "\n")));
+        } else {
+            appendCsv(rows, sink.text);
         }
         written += sink.text.length();
+    }
+
+    private static void appendCsv(List<List<Object>> rows, StringBuilder text) {
+        for (List<Object> row : rows) {
+            text.append(CsvLine.of(row)).append('\n');
+        }
     }
 
     private Sink sink(String name, Located place) {

@@ -5,9 +5,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,6 +20,7 @@ import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
+import org.extremum.tables.WorkbookReader;
 
 /**
  * The files of a model, laid end to end so that one number gives both a file and an offset in it. Runs on several
@@ -29,6 +33,7 @@ public final class SourceSet {
     private final @Nullable Charset legacy;
     private final List<SourceFile> files = new CopyOnWriteArrayList<>();
     private final List<Fault> doubts = new CopyOnWriteArrayList<>();
+    private final Map<String, List<WorkbookReader.Tab>> workbooks = new HashMap<>();
     private int size;
 
     /** @param given texts to use in place of the files of the same names */
@@ -65,7 +70,7 @@ public final class SourceSet {
     }
 
     public boolean exists(String name) {
-        return given.containsKey(givenName(name)) || Files.exists(Path.of(name));
+        return given.containsKey(givenName(name)) || Files.exists(Path.of(SheetName.file(name)));
     }
 
     /** As {@link #include}, but a file that has been read is not read again. */
@@ -84,6 +89,10 @@ public final class SourceSet {
         if (given.containsKey(key)) {
             return add(key, given.get(key));
         }
+        Optional<SheetName> sheet = SheetName.of(name);
+        if (sheet.isPresent()) {
+            return add(name, text(sheet.get()));
+        }
         TextFiles.Decoded decoded = TextFiles.read(name, legacy);
         SourceFile file = add(name, decoded.text());
         if (!decoded.doubt().isEmpty()) {
@@ -93,6 +102,46 @@ public final class SourceSet {
             doubts.add(new Fault(new Span(position, position + 1), decoded.doubt()));
         }
         return file;
+    }
+
+    /** A sheet as CSV. The text of the workbook itself lists the sheets that are not hidden. */
+    private String text(SheetName name) throws IOException {
+        if (!workbooks.containsKey(name.workbook())) {
+            workbooks.put(name.workbook(), TextFiles.readWorkbook(name.workbook()));
+        }
+        List<String> visible = new ArrayList<>();
+        for (WorkbookReader.Tab tab : workbooks.get(name.workbook())) {
+            if (tab.name().equalsIgnoreCase(name.sheet())) {
+                includeOnce(name.workbook());
+                return tab.text();
+            }
+            if (!tab.hidden()) {
+                visible.add(tab.name());
+            }
+        }
+        if (!name.sheet().isEmpty()) {
+            throw new IOException(
+                    "There is no sheet " + name.sheet() + ". The workbook has " + String.join(", ", visible) + ".");
+        }
+        return String.join("\n", visible);
+    }
+
+    /** The sheets of a workbook, or else the file itself. */
+    public List<SourceFile> sheets(SourceFile file) {
+        Optional<SheetName> name = SheetName.of(file.name());
+        if (name.isEmpty() || !name.get().sheet().isEmpty()) {
+            return List.of(file);
+        }
+        List<SourceFile> sheets = new ArrayList<>();
+        for (String sheet : file.text().lines().toList()) {
+            try {
+                sheets.add(includeOnce(new SheetName(file.name(), sheet).toString()));
+            } catch (IOException | InvalidPathException e) {
+                throw new Fault(
+                        new Span(file.base(), file.base()), "Cannot read the sheet " + sheet + ". " + e.getMessage());
+            }
+        }
+        return sheets;
     }
 
     private SourceFile add(String key, String text) throws IOException {

@@ -12,10 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
+import org.extremum.tables.WorkbookReader;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
 public final class TextFiles {
@@ -51,6 +53,21 @@ public final class TextFiles {
         }
     }
 
+    /** @throws IOException with a sentence that says why the file cannot be used */
+    static List<WorkbookReader.Tab> readWorkbook(String name) throws IOException {
+        try {
+            if (!Files.isRegularFile(Path.of(name)) || !Files.isReadable(Path.of(name))) {
+                throw new IOException(
+                        Files.exists(Path.of(name)) ? "It is not a file that can be read." : "There is no such file.");
+            }
+            return WorkbookReader.read(Path.of(name));
+        } catch (InvalidPathException e) {
+            throw new IOException("That is not a valid file name.", e);
+        } catch (OutOfMemoryError e) {
+            throw new IOException(Fault.exhausted(Span.NOWHERE, e).getMessage(), e);
+        }
+    }
+
     private static byte[] bytes(Path path) throws IOException {
         if (Files.isDirectory(path)) {
             throw new IOException("This is a folder, not a file.");
@@ -71,7 +88,7 @@ public final class TextFiles {
 
     private static Decoded decode(byte[] bytes, @Nullable Charset legacy) throws IOException {
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new IOException("This is a workbook, a document or an archive. Save it as plain text or CSV.");
+            throw new IOException("This is a workbook, a document or an archive. Save it as plain text, CSV or .xlsx.");
         }
         String text = new String(bytes, unicodeForm(bytes));
 

@@ -20,8 +20,8 @@ final class CaseFlags {
             "--vary",
             "PARAMETER=VALUES",
             "Values as FROM..TO:COUNT, FROM..TO:COUNT:log, 'FROM..TO by STEP' or A,B,C. Several make a grid.");
-    static final Flag SCENARIOS =
-            Flag.single("--scenarios", "FILE", "A CSV file with a column for each parameter and a row for each case.");
+    static final Flag SCENARIOS = Flag.single(
+            "--scenarios", "FILE", "A spreadsheet with a column for each parameter and a row for each case.");
     static final Flag SAMPLE = Flag.repeated(
             "--sample",
             "PARAMETER=DISTRIBUTION",

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.extremum.cli.internal.arguments.Arguments;
 import org.extremum.cli.internal.arguments.Flag;
 import org.extremum.cli.internal.arguments.Syntax;
@@ -64,7 +65,7 @@ final class CompareCommand implements Command {
         List<Request> requests = flags.requests(variants.get(0).algorithm(), Options.DEFAULTS);
         Runner runner = flags.runner(solver).withTrace(output.format() == Format.HTML);
         List<Run> runs = new ArrayList<>();
-        output.write(destination -> {
+        Supplier<Comparison> compare = () -> {
             Consumer<Input> inspect = input -> {
                 output.protect(input.files());
                 input.remarks().forEach(remark -> console.tell(remark.rendered()));
@@ -74,8 +75,16 @@ final class CompareCommand implements Command {
                 console.showStatus("Made " + runs.size() + " of " + requests.size() * variants.size() + " runs");
             });
             console.clearStatus();
-            Comparison.of(runs).write(output.format(), destination);
-        });
+            return Comparison.of(runs);
+        };
+        if (output.isWorkbook()) {
+            output.writeWorkbook(page -> {
+                page.table(compare.get().table());
+                page.finish();
+            });
+        } else {
+            output.write(destination -> compare.get().write(output.format(), destination));
+        }
         return exitCode(runs, requests.size() * variants.size());
     }
 

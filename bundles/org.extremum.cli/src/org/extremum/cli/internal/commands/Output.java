@@ -16,20 +16,26 @@ import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.Console;
 import org.extremum.core.text.AtomicFile;
 import org.extremum.report.Format;
+import org.extremum.report.Page;
+import org.extremum.report.WorkbookPage;
 import org.extremum.run.Trouble;
 
 /** Where a command's results go, and in what form. */
 final class Output {
     static final Flag FORMAT = Flag.single(
-            "--format", "FORMAT", "text, json, csv or html. The default is the output file's extension, or else text.");
+            "--format",
+            "FORMAT",
+            "text, json, csv, html or xlsx. The default is the output file's extension, or else text.");
     static final Flag FILE = Flag.single("--output", "FILE", "Write the results there, not to standard output.");
 
     private static final String STANDARD_OUTPUT = "-";
+    private static final String WORKBOOK = "xlsx";
     private static final List<String> MODEL_EXTENSIONS = List.of("mod", "dat", "nl", "row", "col");
 
     private final Flag flag;
     private final String name;
     private final Format format;
+    private final boolean workbook;
     private final Console console;
 
     /** @throws UsageException if the file is one of the models or their data */
@@ -47,6 +53,14 @@ final class Output {
         this.flag = flag;
         name = arguments.value(flag, STANDARD_OUTPUT);
         format = chosen.isPresent() ? chosen.get() : format(impliedFormat());
+        workbook = flag == FILE && WORKBOOK.equalsIgnoreCase(arguments.value(FORMAT, extension()));
+        if (workbook && !isFile()) {
+            throw new UsageException("A workbook needs a file. Name one with " + FILE.name() + ".");
+        }
+        if (!workbook && List.of(WORKBOOK, "xls", "xlsm", "ods").contains(extension())) {
+            throw new UsageException(name + " would not hold what its name says. A workbook is written as .xlsx, with "
+                    + FILE.name() + " and no other format.");
+        }
         protect(arguments.operands());
         protect(arguments.values(SolverFlags.DATA));
         // In "--output *.mod" the shell makes the first model the output.
@@ -55,8 +69,23 @@ final class Output {
         }
     }
 
+    /** For a workbook it is CSV, which has the same figures and no charts. */
     Format format() {
         return format;
+    }
+
+    boolean isWorkbook() {
+        return workbook;
+    }
+
+    /** As {@link #write}, for a workbook. The content ends the page. */
+    void writeWorkbook(AtomicFile.Content<Page> content) {
+        try {
+            AtomicFile.writeBytes(file(), stream -> content.writeTo(new WorkbookPage(stream)));
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+        console.tell("Wrote " + name + ".");
     }
 
     boolean isFile() {
@@ -104,7 +133,7 @@ final class Output {
 
     private boolean isSameFile(String input) {
         try {
-            return Files.isSameFile(Path.of(name), Path.of(input));
+            return Files.isSameFile(Path.of(name), Path.of(input.replaceFirst("(?i)(\\.xlsx)#.*", "$1")));
         } catch (IOException | InvalidPathException absent) {
             return false;
         }
@@ -119,12 +148,15 @@ final class Output {
         return switch (extension()) {
             case "json", "jsonl" -> "json";
             case "html", "htm" -> "html";
-            case "csv" -> "csv";
+            case "csv", WORKBOOK -> "csv";
             default -> "text";
         };
     }
 
     private static Format format(String key) {
+        if (WORKBOOK.equalsIgnoreCase(key)) {
+            return Format.CSV;
+        }
         List<String> keys = new ArrayList<>();
         for (Format candidate : Format.values()) {
             if (candidate.key().equalsIgnoreCase(key)) {
@@ -132,6 +164,7 @@ final class Output {
             }
             keys.add(candidate.key());
         }
+        keys.add(WORKBOOK);
         throw UsageException.unknown("format", key, keys);
     }
 }

@@ -1,7 +1,6 @@
 package org.extremum.cli.internal.commands;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -58,7 +57,7 @@ final class ScriptFolder {
             if (file.appends() && Files.exists(target)) {
                 Files.copy(target, stream);
             }
-            stream.write(file.text().getBytes(StandardCharsets.UTF_8));
+            file.writeTo(stream);
         });
         console.tell("Wrote " + Path.of(run.request().model()).resolveSibling(file.name()) + ".");
     }

@@ -16,6 +16,7 @@ import org.extremum.core.text.AtomicFile;
 import org.extremum.core.text.Numbers;
 import org.extremum.report.Format;
 import org.extremum.report.Report;
+import org.extremum.report.WorkbookReport;
 import org.extremum.run.Input;
 import org.extremum.run.Remark;
 import org.extremum.run.Request;
@@ -57,7 +58,11 @@ final class SolveCommand implements Command {
     @Override
     public ExitCode run(Arguments arguments, Console console) throws IOException {
         Batch batch = new Batch(arguments, console);
-        batch.output.write(batch);
+        if (batch.output.isWorkbook()) {
+            batch.output.writeWorkbook(page -> batch.solveAll(new WorkbookReport(page)));
+        } else {
+            batch.output.write(batch);
+        }
         return batch.exitCode;
     }
 
@@ -91,7 +96,10 @@ final class SolveCommand implements Command {
         @Override
         public void writeTo(Writer destination) throws IOException {
             Format format = output.format();
-            Report report = allRows ? format.open(destination, Integer.MAX_VALUE) : format.open(destination);
+            solveAll(allRows ? format.open(destination, Integer.MAX_VALUE) : format.open(destination));
+        }
+
+        private void solveAll(Report report) throws IOException {
             int done = 0;
             do {
                 solve(requests.get(done++), report);

@@ -56,11 +56,16 @@ abstract class StudyCommand implements Command {
         /** Opens the output before the study is made. CSV and JSON have no place for warnings, so they go aside. */
         ExitCode report(Supplier<StudyReport> study) throws IOException {
             List<StudyReport> made = new ArrayList<>();
-            output.write(destination -> {
+            Supplier<StudyReport> once = () -> {
                 made.add(study.get());
                 console.clearStatus();
-                made.get(0).write(output.format(), destination);
-            });
+                return made.get(0);
+            };
+            if (output.isWorkbook()) {
+                output.writeWorkbook(page -> once.get().write(page));
+            } else {
+                output.write(destination -> once.get().write(output.format(), destination));
+            }
             StudyReport report = made.get(0);
             if (output.isFile() || output.format() != Format.TEXT) {
                 console.tell(report.verdict());

@@ -15,6 +15,7 @@ import org.extremum.core.text.Numbers;
 import org.extremum.report.Format;
 import org.extremum.report.study.StudyReport;
 import org.extremum.report.study.SweepDigest;
+import org.extremum.report.study.SweepSheet;
 import org.extremum.study.CannotResumeException;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
@@ -70,12 +71,31 @@ final class SweepOutput {
             });
             return;
         }
-        if (isResumable()) {
+        if (output.isWorkbook()) {
+            writeWorkbook(solving);
+        } else if (isResumable()) {
             appendToFile(solving);
         } else {
             output.write(destination -> stream(solving, destination));
         }
         subject.console().tell(report(Format.TEXT).verdict());
+    }
+
+    private void writeWorkbook(Solving solving) {
+        if (sweep.cases().size() > SweepSheet.MOST_CASES) {
+            throw new UsageException(
+                    "A workbook holds at most " + Numbers.count(SweepSheet.MOST_CASES, "case") + ". Write CSV.");
+        }
+        output.writeWorkbook(page -> {
+            SweepSheet sheet = new SweepSheet(sweep);
+            solving.run(0, sheet.andThen(digest));
+            page.table(sheet.table());
+            StudyReport summary = report(Format.TEXT);
+            page.section(summary.title());
+            page.verdict(summary.verdict(), summary.tone());
+            page.facts(summary.facts());
+            page.finish();
+        });
     }
 
     /** A device or a pipe cannot be read back. */
