@@ -75,7 +75,7 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.extremum,org.eclipse,org.ow2.asm,info.picocli</excludeGroupIds>
+              <excludeGroupIds>org.extremum,org.eclipse,org.ow2.asm,info.picocli,org.dhatim</excludeGroupIds>
               <excludeArtifactIds>commons-csv</excludeArtifactIds>
               <outputDirectory>target/spark/jars</outputDirectory>
             </configuration>

@@ -3,7 +3,7 @@
 <plugin>
   <!-- Go, Fortran and many others use these extensions too, so the editor is bound by content alone. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.extremum.ui.editor.model" name="Extremum Model" file-extensions="mod"
+    <content-type id="org.extremum.ui.editor.model" name="Extremum Model" file-extensions="mod,run"
         base-type="org.eclipse.core.runtime.text">
       <describer class="org.extremum.ui.editor.internal.content.ModelDescriber"/>
     </content-type>

@@ -134,6 +134,12 @@ class CsvTest {
     }
 
     @Test
+    void theNamesNeedNotComeFirst() {
+        assertEquals("a 1 b 2", output(PLANTS, "size,name\n1,a\n2,b\n"));
+        assertEquals("a 1 b 2", output(PLANTS, ",plant,size\n,a,1\n,b,2\n"));
+    }
+
+    @Test
     void codesStayAsTheyAreWritten() {
         assertEquals("007 1 1.10 2 3E2 3 12D3 4", output(PLANTS, "P,size\n007,1\n1.10,2\n3E2,3\n12D3,4\n"));
         assertEquals("1.1 1 1.10 2", output(PLANTS, "P,size\n1.1,1\n1.10,2\n"));

@@ -73,6 +73,16 @@ class LayoutTest {
     }
 
     @Test
+    void aStudyVariesACoefficientAndTakesTheFirstSolve() {
+        Family family = Model.parse(
+                        "m.mod", "param c default 1; minimize f; var x := 2, obj f c; solve; let x := 9; solve;")
+                .family(List.of("c"));
+        Problem problem = family.instantiate(5).problem();
+
+        assertEquals(10, problem.objective(problem.start()));
+    }
+
+    @Test
     void aDataFilesCommandsRunBeforeASolveInABlock() {
         Map<String, String> texts =
                 Map.of("m.mod", "param t default 0; var x >= t; if t >= 0 then solve;", "d.dat", "let t := 5;");

@@ -15,7 +15,7 @@ public final class ModelFiles {
 
     public static boolean isModel(Path file) {
         String name = nameOf(file).toLowerCase(Locale.ROOT);
-        return name.endsWith(".mod") && !"go.mod".equals(name) || name.endsWith(".nl");
+        return name.endsWith(".mod") && !"go.mod".equals(name) || name.endsWith(".run") || name.endsWith(".nl");
     }
 
     /** Whether it is a .dat file. A .csv file may hold data too, but far more often has nothing to do with a model. */

@@ -1,7 +1,6 @@
 package org.extremum.tables;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -13,19 +12,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.extremum.core.text.Numbers;
 
 /**
  * Turns the sheets of an .xlsx file into CSV, so that one set of rules serves both. A row keeps its number as its line.
@@ -35,8 +31,12 @@ public final class WorkbookReader {
     /** One sheet of a workbook. */
     public record Tab(String name, boolean hidden, String text) {}
 
-    private static final long MOST_UNPACKED = 100_000_000;
-    private static final long MOST_CELLS = 5_000_000;
+    /** Counts the empty cells between others too. */
+    private static final long MOST_PLACES = 20_000_000;
+
+    /** The days from the usual epoch to that of 1904. */
+    private static final int LATE_EPOCH = 1462;
+
     private static final long MOST_CHARACTERS = 50_000_000;
     private static final int MOST_ROWS = 1 << 20;
 
@@ -44,23 +44,43 @@ public final class WorkbookReader {
     private static final Pattern DATE = Pattern.compile("(?i)[yd]");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private long cells;
+    private final Path file;
+    private final WorkbookArchive archive;
+    private long places;
     private long characters;
+    private int daysLate;
 
-    private WorkbookReader() {}
+    /** @throws IOException here and in each method, with a sentence that says why the file cannot be used */
+    public WorkbookReader(Path file) throws IOException {
+        this.file = file;
+        this.archive = new WorkbookArchive(file);
+    }
 
-    /** @throws IOException with a sentence that says why the file cannot be used */
-    public static List<Tab> read(Path file) throws IOException {
-        requireModestSize(file);
-        WorkbookReader reader = new WorkbookReader();
+    public List<Tab> sheets() throws IOException {
+        return read(Optional.empty());
+    }
+
+    /** The cells of a named range. */
+    public Optional<String> range(String name) throws IOException {
+        Optional<WorkbookArchive.Area> area = archive.area(name);
+        return area.isEmpty()
+                ? Optional.empty()
+                : read(area).stream().map(Tab::text).findFirst();
+    }
+
+    private List<Tab> read(Optional<WorkbookArchive.Area> only) throws IOException {
         List<Tab> tabs = new ArrayList<>();
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            daysLate = archive.countsFrom1904() && !workbook.isDate1904() ? LATE_EPOCH : 0;
             for (var sheet : workbook.getSheets().toList()) {
-                try (Stream<Row> rows = sheet.openStream()) {
-                    tabs.add(new Tab(
-                            sheet.getName(),
-                            sheet.getVisibility() != SheetVisibility.VISIBLE,
-                            reader.text(rows.iterator())));
+                WorkbookArchive.Area area = only.orElse(WorkbookArchive.Area.whole(sheet.getName()));
+                if (area.sheet().equals(sheet.getName())) {
+                    try (Stream<Row> rows = sheet.openStream()) {
+                        tabs.add(new Tab(
+                                sheet.getName(),
+                                sheet.getVisibility() != SheetVisibility.VISIBLE,
+                                text(rows.iterator(), area)));
+                    }
                 }
             }
         } catch (RuntimeException damage) {
@@ -70,43 +90,18 @@ public final class WorkbookReader {
         return tabs;
     }
 
-    /** The sizes that an archive declares may be false, so it is unpacked once without being kept. */
-    private static void requireModestSize(Path file) throws IOException {
-        long total = 0;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipFile archive = new ZipFile(file.toFile())) {
-            for (ZipEntry entry : Collections.list(archive.entries())) {
-                try (InputStream stream = archive.getInputStream(entry)) {
-                    for (int count = 0; count >= 0; count = stream.read(buffer)) {
-                        total += count;
-                        require(total, MOST_UNPACKED, "bytes when unpacked");
-                    }
-                }
-            }
-        } catch (ZipException | IllegalArgumentException notZip) {
-            throw new IOException(
-                    "This is not an .xlsx workbook, or it is damaged or has a password. Save it "
-                            + "again as .xlsx, or as CSV.",
-                    notZip);
-        }
-    }
-
-    private static void require(long count, long most, String what) throws IOException {
-        if (count > most) {
-            throw new IOException(
-                    "The workbook has more than " + Numbers.count(most) + " " + what + ". Save the data as CSV.");
-        }
-    }
-
-    private String text(Iterator<Row> rows) throws IOException {
+    private String text(Iterator<Row> rows, WorkbookArchive.Area area) throws IOException {
         List<String> lines = new ArrayList<>();
         Map<Integer, Integer> headerWidths = new HashMap<>();
         int widest = 0;
         while (rows.hasNext()) {
             Row row = rows.next();
-            List<String> fields = fields(row);
+            places += row.getCellCount() + 1;
+            WorkbookArchive.require(places, MOST_PLACES, "cells, counting the empty ones");
+            boolean inside = row.getRowNum() > area.firstRow() && row.getRowNum() - 1 <= area.lastRow();
+            List<String> fields = inside ? fields(row, area) : List.of();
             if (!fields.isEmpty()) {
-                require(row.getRowNum(), MOST_ROWS, "rows in a sheet");
+                WorkbookArchive.require(row.getRowNum(), MOST_ROWS, "rows in a sheet");
                 lines.addAll(Collections.nCopies(Math.max(0, row.getRowNum() - 1 - lines.size()), ""));
                 if (headerWidths.size() < Sheet.HEADER_SEARCH) {
                     headerWidths.put(lines.size(), fields.size());
@@ -120,19 +115,17 @@ public final class WorkbookReader {
             lines.set(row.getKey(), lines.get(row.getKey()) + ",".repeat(widest - row.getValue()));
         }
         characters += lines.size() + (long) widest * headerWidths.size();
-        require(characters, MOST_CHARACTERS, "characters");
+        WorkbookArchive.require(characters, MOST_CHARACTERS, "characters");
         return String.join("\n", lines);
     }
 
     /** Up to the last cell that holds something. */
-    private List<String> fields(Row row) throws IOException {
-        cells += row.getCellCount();
-        require(cells, MOST_CELLS, "cells");
+    private List<String> fields(Row row, WorkbookArchive.Area area) throws IOException {
         List<String> fields = new ArrayList<>();
-        for (int column = 0; column < row.getCellCount(); column++) {
+        for (int column = area.firstColumn(); column < row.getCellCount() && column <= area.lastColumn(); column++) {
             String field = row.hasCell(column) ? field(row.getCell(column)) : "";
             characters += field.length();
-            require(characters, MOST_CHARACTERS, "characters");
+            WorkbookArchive.require(characters, MOST_CHARACTERS, "characters");
             if (!field.isEmpty()) {
                 fields.addAll(Collections.nCopies(column - fields.size(), ""));
                 fields.add(field);
@@ -141,10 +134,10 @@ public final class WorkbookReader {
         return fields;
     }
 
-    private static String field(Cell cell) {
+    private String field(Cell cell) {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
-            return isDate(cell) ? date(cell.asDate()) : Notation.spelling(number.doubleValue());
+            return isDate(cell) ? date(cell.asDate().plusDays(daysLate)) : Notation.spelling(number.doubleValue());
         }
         if (value instanceof Boolean truth) {
             return truth ? "1" : "0";

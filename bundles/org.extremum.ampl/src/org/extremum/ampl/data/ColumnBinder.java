@@ -207,7 +207,10 @@ final class ColumnBinder {
                     keys.add(column);
                 }
             }
-            if (symbol.arity() == 1 && (keys.isEmpty() || keys.get(0) > 0 || !firstColumnLabels(symbol))) {
+            int naming = symbol.arity() == 1 && !isOverRange(symbol) && !keys.contains(0) ? namingColumn() : -1;
+            if (naming >= 0) {
+                keys = List.of(naming);
+            } else if (symbol.arity() == 1 && (keys.isEmpty() || keys.get(0) > 0 || !firstColumnLabels(symbol))) {
                 return new int[] {NUMBERED};
             }
         }
@@ -220,6 +223,28 @@ final class ColumnBinder {
             used.set(columns[i]);
         }
         return columns;
+    }
+
+    private static boolean isOverRange(Symbol symbol) {
+        return CsvData.written(symbol.indexing().terms()[0].set()) instanceof Tree.Range;
+    }
+
+    /** The first column whose heading says that it names the rows, or -1. */
+    private int namingColumn() {
+        for (int column = 0; column < sheet.header().size(); column++) {
+            if (LABEL_HEADINGS.contains(
+                            Headings.name(sheet.header().get(column)).toLowerCase(Locale.ROOT))
+                    && !values.containsValue(column)
+                    && isMostlyFilled(column)) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    private boolean isMostlyFilled(int column) {
+        return sheet.column(column).stream().filter(Field::isEmpty).count() * 2
+                < sheet.rows().size();
     }
 
     /** The columns headed by the names of the symbol's dummy indices or index sets. */
@@ -255,13 +280,10 @@ final class ColumnBinder {
      * Whether a first column with another heading gives the subscripts: it must hold names, or distinct whole numbers.
      */
     private boolean firstColumnLabels(Symbol symbol) {
-        boolean range = CsvData.written(symbol.indexing().terms()[0].set()) instanceof Tree.Range;
-        boolean naming =
-                LABEL_HEADINGS.contains(Headings.name(sheet.header().get(0)).toLowerCase(Locale.ROOT));
-        boolean full = sheet.column(0).stream().filter(Field::isEmpty).count() * 2
-                < sheet.rows().size();
+        boolean range = isOverRange(symbol);
+        boolean naming = namingColumn() == 0;
         if (!range
-                && full
+                && isMostlyFilled(0)
                 && !REMARKS.matcher(sheet.header().get(0).text()).matches()
                 && (naming || labels(0).holdsNames())) {
             return true;

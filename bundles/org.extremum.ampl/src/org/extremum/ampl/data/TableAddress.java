@@ -16,7 +16,7 @@ public final class TableAddress {
             String string = strings.get(i);
             Optional<SheetName> workbook = SheetName.of(string);
             if (workbook.isPresent() && workbook.get().sheet().isEmpty()) {
-                boolean named = i + 1 < strings.size() && !strings.get(i + 1).matches("verbose|.*=.*");
+                boolean named = i + 1 < strings.size() && !strings.get(i + 1).matches("verbose|2D|.*=.*");
                 return Optional.of(new SheetName(string, named ? strings.get(i + 1) : table).toString());
             }
             if (SheetFiles.isSheet(string) && !string.endsWith(".tab")) {
@@ -35,9 +35,7 @@ public final class TableAddress {
     /** @throws Fault for a kind of table that is not supported */
     public static String require(Statement.Transfer transfer, List<String> strings) {
         String name = transfer.table().name();
-        if (strings.contains("2D")) {
-            throw new Fault(transfer, "A 2D table is not supported here. Read a wide table with 'data FILE;'.");
-        }
+
         return of(name, strings)
                 .orElseThrow(() -> new Fault(
                         transfer,

@@ -24,17 +24,21 @@ public final class TableRows {
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<String, MemberColumn> labels = new HashMap<>();
 
-    /** @throws Fault if a column is missing */
-    public TableRows(SourceFile file, List<String> keys, List<String> values, Findings findings) {
+    /**
+     * @param wide whether one key runs along the top, above the one kind of value
+     * @throws Fault if a column is missing
+     */
+    public TableRows(SourceFile file, List<String> keys, List<String> values, boolean wide, Findings findings) {
         List<String> wanted = new ArrayList<>(keys);
         wanted.addAll(values);
-        Sheet whole = Sheet.read(
+        Sheet found = Sheet.read(
                 file.text(),
                 file.base(),
                 row -> (int)
                         wanted.stream().filter(name -> find(name, row) >= 0).count(),
                 () -> "No row has the headings " + String.join(", ", wanted) + ".");
-        whole.requireRectangular();
+        found.requireRectangular();
+        Sheet whole = wide ? inLongForm(found, keys, values) : found;
         for (String name : wanted) {
             columns.put(name, find(name, whole.header()));
             if (columns.get(name) < 0 && !(name.equals(ROW_NUMBER) && keys.contains(name))) {
@@ -49,6 +53,37 @@ public final class TableRows {
         }
         notation = whole.notation(column -> values.stream().anyMatch(name -> columns.get(name) == column));
         sheet = Totals.removed(whole, notation, findings::warn);
+    }
+
+    private static Sheet inLongForm(Sheet wide, List<String> keys, List<String> values) {
+        Field corner = wide.header().get(0);
+        List<String> across =
+                keys.stream().filter(key -> find(key, wide.header()) < 0).toList();
+        if (across.size() != 1 || values.size() != 1) {
+            throw new Fault(corner, "A 2D table has one parameter, and a column for each of its keys but one.");
+        }
+        List<Integer> down = keys.stream()
+                .map(key -> find(key, wide.header()))
+                .filter(column -> column >= 0)
+                .toList();
+        List<Field> header =
+                new ArrayList<>(down.stream().map(wide.header()::get).toList());
+        header.add(new Field(across.get(0), corner.start(), corner.end()));
+        header.add(new Field(values.get(0), corner.start(), corner.end()));
+        List<List<Field>> rows = new ArrayList<>();
+        for (int row = 0; row < wide.rows().size(); row++) {
+            for (int column = 0; column < wide.header().size(); column++) {
+                if (!down.contains(column) && !wide.cell(row, column).isMissing()) {
+                    List<Field> cells = new ArrayList<>();
+                    for (int key : down) {
+                        cells.add(wide.cell(row, key));
+                    }
+                    cells.addAll(List.of(wide.header().get(column), wide.cell(row, column)));
+                    rows.add(cells);
+                }
+            }
+        }
+        return new Sheet(wide.delimiter(), header, rows);
     }
 
     private static int find(String name, List<Field> header) {

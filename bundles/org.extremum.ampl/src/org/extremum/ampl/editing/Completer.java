@@ -37,7 +37,24 @@ final class Completer {
             "printf",
             "for",
             "repeat",
-            "if");
+            "if",
+            "model",
+            "commands",
+            "problem",
+            "reset",
+            "update data",
+            "read",
+            "table",
+            "read table",
+            "write table",
+            "expand",
+            "show",
+            "suffix",
+            "close",
+            "node",
+            "arc",
+            "break",
+            "continue");
     private static final List<String> INNER_KEYWORDS = List.of(
             "sum",
             "prod",
@@ -67,8 +84,16 @@ final class Completer {
             "div",
             "mod",
             "less",
-            "Infinity");
-    private static final List<String> DECLARING = List.of("set", "param", "var", "minimize", "maximize", "to", "s.t.");
+            "Infinity",
+            "coeff",
+            "obj",
+            "from",
+            "to",
+            "to_come",
+            "net_in",
+            "net_out");
+    private static final List<String> DECLARING =
+            List.of("set", "param", "var", "minimize", "maximize", "to", "s.t.", "node", "arc");
 
     private final Declarations declarations;
     private final String text;
@@ -149,6 +174,8 @@ final class Completer {
             lastName = brackets == 0 && lexer.kind() == Lexer.Kind.NAME ? word : lastName;
             boolean opensBlock =
                     word.equals("{") && List.of("}", "then", "else", "repeat").contains(previous);
+            // The "to" of an arc is followed by a node that exists, unlike that of "subject to".
+            word = word.equals("to") && !previous.startsWith("subj") ? "from" : word;
             previous = opensBlock && List.of("for", "if", "else", "repeat").contains(opening) ? ";" : word;
         }
     }

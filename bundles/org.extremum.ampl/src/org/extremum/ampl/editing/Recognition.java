@@ -28,7 +28,12 @@ public final class Recognition {
             "model",
             "include",
             "let",
-            "option");
+            "option",
+            "reset",
+            "solve",
+            "problem",
+            "node",
+            "arc");
 
     /** Go, Modula-2, OPL and Dynare, some of which have statements that look like ours too. */
     private static final Set<String> FOREIGN_OPENINGS = Set.of("module", "MODULE", "dvar", "varexo");

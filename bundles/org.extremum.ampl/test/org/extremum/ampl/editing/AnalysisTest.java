@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.extremum.ampl.Diagnostic;
 import org.junit.jupiter.api.Test;
 
@@ -125,5 +126,24 @@ class AnalysisTest {
                         .map(Token::type)
                         .toList()
                         .toString());
+    }
+
+    @Test
+    void scriptsAreUnderstood() {
+        String script = MODEL
+                + """
+                node town: net_in = 0; arc road to town; suffix tag; problem Plan: take, load;
+                table T OUT 'amplcsv': [item], take; solve Plan; write table T; expand load > out.txt; close;
+                """;
+        ModelAnalysis found = Analyses.ofModel(script);
+
+        assertEquals(List.of(), found.diagnostics());
+        assertEquals(Kind.PROBLEM, found.declaration("Plan").orElseThrow().kind());
+        assertEquals(2, found.occurrencesAt(script.indexOf("Plan")).size());
+        assertEquals(4, found.occurrencesAt(script.indexOf("take")).size());
+        assertEquals(List.of("problem"), completions("prob|"));
+        assertEquals(List.of("town"), completions("node town; arc road to tow|"));
+        assertEquals(List.of("sstatus"), completions("display take.ss|"));
+        assertTrue(Stream.of("problem", "table", "arc", "net_in", "expand").allMatch(Vocabulary::isKeyword));
     }
 }

@@ -235,4 +235,23 @@ class ScriptTest {
         assertEquals(List.of("low", "high"), sweep.each("scenario"));
         assertTrue(sweep.err().contains("taken for totals"), sweep.err());
     }
+
+    @Test
+    void aTableMayHaveAKeyAlongTheTop() {
+        Models.write(folder, "c.csv", "from,x,y\na,1,2\nb,,4\n");
+        String script = "set A dimen 2; param c {A}; var v; table T IN 'amplcsv' 'c.csv' '2D': A <- "
+                + "[from, to], c; read table T; print {(i,j) in A} (i & j, c[i,j]);";
+
+        assertEquals("ax 1 ay 2 by 4", text(solve(script), "output"));
+    }
+
+    @Test
+    void aScriptFromAnotherMachineFindsItsModelWithAWarning() {
+        Models.write(folder, "weighted.mod", WEIGHTED);
+        JsonObject run = solve("model C:\\Users\\me\\weighted.mod; solve; print solve_exitcode, x.lb0; display x.up;");
+
+        assertEquals("optimal", text(run, "status"));
+        assertTrue(text(run, "output").startsWith("0 -Infinity\n"), text(run, "output"));
+        assertEquals(1, run.getAsJsonArray("diagnostics").size());
+    }
 }

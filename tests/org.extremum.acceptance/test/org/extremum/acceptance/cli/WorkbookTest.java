@@ -78,6 +78,12 @@ class WorkbookTest {
                         archive.write(rows.getBytes(StandardCharsets.UTF_8));
                     }
                     archive.write("</sheetData></worksheet>".getBytes(StandardCharsets.UTF_8));
+                } else if (entry.getName().equals("xl/workbook.xml")) {
+                    String index = new String(pattern.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                    archive.write(index.replace(
+                                    "<definedNames>",
+                                    "<definedNames><definedName name=\"Rates\">Freight!$A$1:$B$3</definedName>")
+                            .getBytes(StandardCharsets.UTF_8));
                 } else {
                     pattern.getInputStream(entry).transferTo(archive);
                 }
@@ -87,8 +93,8 @@ class WorkbookTest {
     }
 
     private static Map<String, String> sheets(Path workbook) throws IOException {
-        return WorkbookReader.read(workbook).stream()
-                .collect(Collectors.toMap(WorkbookReader.Tab::name, WorkbookReader.Tab::text));
+        return new WorkbookReader(workbook)
+                .sheets().stream().collect(Collectors.toMap(WorkbookReader.Tab::name, WorkbookReader.Tab::text));
     }
 
     @Test
@@ -141,6 +147,9 @@ class WorkbookTest {
         assertTrue(Invocation.of("check", model, withRows(" ".repeat(1 << 20), 100))
                 .err()
                 .contains("bytes when unpacked"));
+        assertTrue(Invocation.of("check", model, withRows("<c/>".repeat(1 << 20), 2))
+                .err()
+                .contains("2,000,000 cells"));
         assertTrue(Invocation.of("check", model, Models.write(folder, "t.xlsx", "size\n1"))
                 .err()
                 .contains("not an .xlsx"));
@@ -202,5 +211,16 @@ class WorkbookTest {
                 Invocation.of("solve", model, plants + "#Plants", "--output", plants)
                         .exitCode());
         assertEquals(3, sheets(plants).size());
+    }
+
+    @Test
+    void aNamedRangeIsReadAsASheet() throws IOException {
+        Path pairs =
+                Models.write(folder, "p.mod", "set P; set M; param cost {P, M}; var x; print {m in M} m, card(P);");
+
+        assertEquals(
+                List.of("York 2\n"),
+                Invocation.of("solve", pairs, withRows("", 0) + "#rates", "--format", "json")
+                        .each("output"));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.extremum.ampl.ModelException;
 import org.extremum.ampl.internal.run.Entity;
 import org.extremum.ampl.internal.run.Environment;
 import org.extremum.ampl.internal.run.NamedProblem;
@@ -57,11 +58,7 @@ public final class Expander {
 
     /** @throws ModelException with the first error of each declaration that has one */
     public Expansion expand() {
-        Environment environment = evaluator.environment();
-        List<Symbol> symbols = environment.inProblem(Kind.VARIABLE);
-        symbols.addAll(environment.inProblem(Kind.CONSTRAINT));
-        List<Symbol> objectives = environment.inProblem(Kind.OBJECTIVE);
-        symbols.addAll(objectives.subList(0, Math.min(1, objectives.size())));
+        List<Symbol> symbols = symbols();
         if (symbols.isEmpty()) {
             findings.error(
                     new Fault(Span.NOWHERE, "The model has no variables, constraints or objective to solve for."));
@@ -77,6 +74,21 @@ public final class Expander {
         builder.nameVariables(variables);
         builder.nameConstraints(constraints);
         return new Expansion(builder.build(), variables, constraints, translator.leaves());
+    }
+
+    /** The problem's variables and constraints, and one objective to stand for whichever is chosen. */
+    private List<Symbol> symbols() {
+        Environment environment = evaluator.environment();
+        try {
+            List<Symbol> symbols = environment.inProblem(Kind.VARIABLE);
+            symbols.addAll(environment.inProblem(Kind.CONSTRAINT));
+            List<Symbol> objectives = environment.inProblem(Kind.OBJECTIVE);
+            symbols.addAll(objectives.subList(0, Math.min(1, objectives.size())));
+            return symbols;
+        } catch (Fault inTheProblemsList) {
+            findings.error(inTheProblemsList);
+            throw new ModelException(findings.errors());
+        }
     }
 
     private void expand(Symbol symbol) {

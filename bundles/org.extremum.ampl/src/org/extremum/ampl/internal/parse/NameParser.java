@@ -184,6 +184,12 @@ final class NameParser {
             }
             known.add(suffix.text());
         }
+        // With no presolve, the bounds at each of its stages are those declared.
+        if (known.contains("lb") && cursor.text().matches("[lu]b[012]")) {
+            Suffix bound = cursor.text().startsWith("l") ? Suffix.LB : Suffix.UB;
+            cursor.advance();
+            return bound;
+        }
         DeclaredSuffix declared = known.isEmpty() ? null : scope.suffix(cursor.text());
         if (declared != null) {
             cursor.advance();

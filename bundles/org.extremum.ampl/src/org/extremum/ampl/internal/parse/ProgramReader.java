@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
@@ -153,6 +154,12 @@ public final class ProgramReader {
     void include(StatementParser from, String written, StatementParser.Mode mode, Located place, List<Statement> into) {
         try {
             String name = sources.locate(from.file(), written);
+            Optional<String> namesake =
+                    sources.exists(name) ? Optional.empty() : sources.namesake(from.file(), written);
+            if (namesake.isPresent() && !chain.contains(namesake.get())) {
+                name = namesake.get();
+                scope.warn(place, "There is no such file, so " + name + " is read.");
+            }
             if (chain.contains(name) || chain.size() >= DEEPEST_INCLUSION) {
                 List<String> cycle = chain.subList(Math.max(0, chain.indexOf(name)), chain.size());
                 throw Fault.limit(

@@ -12,9 +12,6 @@ import org.extremum.core.text.Span;
 
 /** Parses the commands that steer a script through several solves, and those that look at the model or read files. */
 final class ScriptParser {
-    /** Suffixes that solvers return, whatever direction their declaration states. */
-    private static final List<String> RETURNED =
-            List.of("unbdd", "dunbdd", "iis", "up", "down", "current", "bestbound");
 
     private final ProgramReader reader;
     private final Cursor cursor;
@@ -191,7 +188,10 @@ final class ScriptParser {
             throw cursor.expected("a name for the suffix");
         }
         String name = cursor.text();
-        boolean returned = RETURNED.contains(name);
+        if (name.equals("sosno")) {
+            throw new Fault(cursor, "Special ordered sets (sosno) are not supported.");
+        }
+        boolean returned = false;
         cursor.advance();
         while (!cursor.atStatementEnd()) {
             returned |= cursor.is("OUT");

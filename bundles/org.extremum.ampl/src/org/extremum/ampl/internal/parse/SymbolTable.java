@@ -86,6 +86,9 @@ public final class SymbolTable {
 
     @Nullable
     DeclaredSuffix suffix(String name) {
+        if (DeclaredSuffix.isReturned(name)) {
+            return new DeclaredSuffix(name, true);
+        }
         return name.equals(DeclaredSuffix.RELAX.text()) ? DeclaredSuffix.RELAX : suffixes.get(name);
     }
 

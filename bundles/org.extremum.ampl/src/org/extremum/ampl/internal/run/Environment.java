@@ -43,6 +43,7 @@ public final class Environment {
 
     private NamedProblem initial;
     private NamedProblem current;
+    private final long begun = System.nanoTime();
     private double totalSeconds;
     private @Nullable Result result;
     private long assignments;
@@ -265,7 +266,11 @@ public final class Environment {
             case SOLVE_MESSAGE -> verdict(verdict, Suffix.MESSAGE);
             case SOLVE_RESULT_NUMBER -> verdict(verdict, Suffix.RESULT_NUM);
             case SOLVE_RESULT -> verdict(verdict, Suffix.RESULT);
-            case TOTAL_SOLVE_TIME, TOTAL_SOLVE_ELAPSED_TIME -> Members.of(totalSeconds);
+            case TOTAL_SOLVE_TIME, TOTAL_SOLVE_ELAPSED_TIME, TOTAL_SOLVE_USER_TIME -> Members.of(totalSeconds);
+            case SOLVE_SYSTEM_TIME, TOTAL_SOLVE_SYSTEM_TIME, SCRIPT_SYSTEM_TIME -> Members.of(0);
+            case SCRIPT_TIME, SCRIPT_USER_TIME, SCRIPT_ELAPSED_TIME ->
+                Members.of(Math.max(0, (System.nanoTime() - begun) / 1e9 - totalSeconds));
+            case SOLVE_EXIT_CODE -> Members.of(solved == null ? -1 : 0);
             default -> Members.of(solved == null ? 0 : solved.effort().seconds());
         };
     }

@@ -108,14 +108,15 @@ final class FileInput {
     /** As in AMPL, a table's values replace any that are there. */
     void read(Statement.Transfer transfer, Findings findings) {
         TableLayout table = transfer.table();
-        String address = TableAddress.require(
-                transfer, table.strings().stream().map(evaluator::text).toList());
+        List<String> strings = table.strings().stream().map(evaluator::text).toList();
+        String address = TableAddress.require(transfer, strings);
         List<TableLayout.Column> columns =
                 table.columns().stream().filter(TableLayout.Column::read).toList();
         TableRows rows = new TableRows(
                 file(address, transfer),
                 table.keys().stream().map(TableLayout.Key::heading).toList(),
                 columns.stream().map(TableLayout.Column::heading).toList(),
+                strings.contains("2D"),
                 findings);
 
         DataRows members = new DataRows(table.keys().size());

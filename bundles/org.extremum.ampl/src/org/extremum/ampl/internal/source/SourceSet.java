@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.SourceRange;
@@ -20,7 +21,6 @@ import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
-import org.extremum.tables.WorkbookReader;
 
 /**
  * The files of a model, laid end to end so that one number gives both a file and an offset in it. Runs on several
@@ -33,7 +33,7 @@ public final class SourceSet {
     private final @Nullable Charset legacy;
     private final List<SourceFile> files = new CopyOnWriteArrayList<>();
     private final List<Fault> doubts = new CopyOnWriteArrayList<>();
-    private final Map<String, List<WorkbookReader.Tab>> workbooks = new HashMap<>();
+    private final Map<String, WorkbookFile> workbooks = new HashMap<>();
     private int size;
 
     /** @param given texts to use in place of the files of the same names */
@@ -67,6 +67,26 @@ public final class SourceSet {
             }
         }
         return nearest;
+    }
+
+    /**
+     * A file beside another with the last name of a path, in any case. A script from another machine may name its
+     * folders
+     * there, and Windows ignores case.
+     */
+    public Optional<String> namesake(SourceFile from, String written) {
+        String wanted = written.replaceFirst("(?s).*[/\\\\]", "");
+        String[] names = Path.of(from.name())
+                .toAbsolutePath()
+                .resolveSibling("")
+                .toFile()
+                .list();
+        List<String> alike = names == null
+                ? List.of()
+                : Stream.of(names).filter(wanted::equalsIgnoreCase).toList();
+        return alike.size() == 1
+                ? Optional.of(Path.of(from.name()).resolveSibling(alike.get(0)).toString())
+                : Optional.empty();
     }
 
     public boolean exists(String name) {
@@ -107,23 +127,13 @@ public final class SourceSet {
     /** A sheet as CSV. The text of the workbook itself lists the sheets that are not hidden. */
     private String text(SheetName name) throws IOException {
         if (!workbooks.containsKey(name.workbook())) {
-            workbooks.put(name.workbook(), TextFiles.readWorkbook(name.workbook()));
+            workbooks.put(name.workbook(), new WorkbookFile(name.workbook()));
         }
-        List<String> visible = new ArrayList<>();
-        for (WorkbookReader.Tab tab : workbooks.get(name.workbook())) {
-            if (tab.name().equalsIgnoreCase(name.sheet())) {
-                includeOnce(name.workbook());
-                return tab.text();
-            }
-            if (!tab.hidden()) {
-                visible.add(tab.name());
-            }
+        if (name.sheet().isEmpty()) {
+            return String.join("\n", workbooks.get(name.workbook()).visible());
         }
-        if (!name.sheet().isEmpty()) {
-            throw new IOException(
-                    "There is no sheet " + name.sheet() + ". The workbook has " + String.join(", ", visible) + ".");
-        }
-        return String.join("\n", visible);
+        includeOnce(name.workbook());
+        return workbooks.get(name.workbook()).text(name.sheet());
     }
 
     /** The sheets of a workbook, or else the file itself. */

@@ -12,12 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
-import org.extremum.tables.WorkbookReader;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
 public final class TextFiles {
@@ -48,21 +46,6 @@ public final class TextFiles {
             throw new IOException("There is no such file.", e);
         } catch (AccessDeniedException e) {
             throw new IOException("There is no permission to read the file.", e);
-        } catch (OutOfMemoryError e) {
-            throw new IOException(Fault.exhausted(Span.NOWHERE, e).getMessage(), e);
-        }
-    }
-
-    /** @throws IOException with a sentence that says why the file cannot be used */
-    static List<WorkbookReader.Tab> readWorkbook(String name) throws IOException {
-        try {
-            if (!Files.isRegularFile(Path.of(name)) || !Files.isReadable(Path.of(name))) {
-                throw new IOException(
-                        Files.exists(Path.of(name)) ? "It is not a file that can be read." : "There is no such file.");
-            }
-            return WorkbookReader.read(Path.of(name));
-        } catch (InvalidPathException e) {
-            throw new IOException("That is not a valid file name.", e);
         } catch (OutOfMemoryError e) {
             throw new IOException(Fault.exhausted(Span.NOWHERE, e).getMessage(), e);
         }

@@ -30,7 +30,7 @@ final class Output {
 
     private static final String STANDARD_OUTPUT = "-";
     private static final String WORKBOOK = "xlsx";
-    private static final List<String> MODEL_EXTENSIONS = List.of("mod", "dat", "nl", "row", "col");
+    private static final List<String> MODEL_EXTENSIONS = List.of("mod", "run", "dat", "nl", "row", "col");
 
     private final Flag flag;
     private final String name;

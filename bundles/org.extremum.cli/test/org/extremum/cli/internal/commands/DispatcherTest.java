@@ -73,7 +73,7 @@ class DispatcherTest {
                     solve                          | Name at least one MODEL
                     solve a.mod --algoritm sqp     | Did you mean '--algorithm'?
                     solve a.mod --format jsno      | Did you mean 'json'?
-                    solve a.mod --format pdf       | Choose from text, json, csv, html.
+                    solve a.mod --format pdf       | Choose from text, json, csv, html, xlsx.
                     solve a.mod --set tolerance    | --set takes KEY=VALUE
                     compare a.mod --vary search    | --vary takes KEY=VALUE,VALUE
                     -AMPL                          | Name the problem first

@@ -32,7 +32,7 @@ import org.extremum.ui.editor.internal.presentation.Occurrences;
 import org.extremum.ui.editor.internal.presentation.OutlinePage;
 import org.extremum.ui.editor.internal.presentation.Partitions;
 
-/** Edits a .mod or .dat file, in the workspace or outside it. Each feature follows the {@link Analyser}. */
+/** Edits a .mod, .run or .dat file, in the workspace or outside it. Each feature follows the {@link Analyser}. */
 @NonNullByDefault({})
 public final class ModelEditor extends TextEditor {
     private static final String CONTEXT = Editing.PLUGIN_ID + ".context";

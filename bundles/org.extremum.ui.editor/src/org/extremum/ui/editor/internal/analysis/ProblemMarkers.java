@@ -96,7 +96,9 @@ public final class ProblemMarkers {
 
     private static void collectFolders(IResourceDelta delta, Set<IContainer> folders) {
         boolean changed = delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-        if (changed && delta.getResource() instanceof IFile file && hasExtension(file.getName(), "mod", "dat", "csv")) {
+        if (changed
+                && delta.getResource() instanceof IFile file
+                && hasExtension(file.getName(), "mod", "run", "dat", "csv", "tsv", "xlsx")) {
             folders.add(file.getParent());
         }
         for (IResourceDelta child : delta.getAffectedChildren()) {
@@ -106,7 +108,7 @@ public final class ProblemMarkers {
 
     private void check(IResource root, int depth) throws CoreException {
         IResourceProxyVisitor collector = proxy -> {
-            if (proxy.getType() == IResource.FILE && hasExtension(proxy.getName(), "mod", "dat")) {
+            if (proxy.getType() == IResource.FILE && hasExtension(proxy.getName(), "mod", "run", "dat")) {
                 IFile file = (IFile) proxy.requestResource();
                 tasks.add(monitor -> checkFile(file));
             }

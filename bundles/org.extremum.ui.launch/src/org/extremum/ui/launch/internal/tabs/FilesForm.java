@@ -100,11 +100,11 @@ final class FilesForm implements SetupForm {
     }
 
     private void browseForModel() {
-        browse("Choose a Model", "*.mod;*.nl", SWT.SINGLE).forEach(model::setText);
+        browse("Choose a Model", "*.mod;*.run;*.nl", SWT.SINGLE).forEach(model::setText);
     }
 
     private void browseForData() {
-        browse("Add Data", "*.dat;*.csv", SWT.MULTI)
+        browse("Add Data", "*.dat;*.csv;*.tsv;*.xlsx", SWT.MULTI)
                 .filter(location -> data.indexOf(location) < 0)
                 .forEach(data::add);
     }

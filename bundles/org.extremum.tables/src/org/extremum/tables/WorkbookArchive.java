@@ -1,0 +1,116 @@
+package org.extremum.tables;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.extremum.core.text.Numbers;
+
+/**
+ * What an .xlsx archive shows before the library opens it: that it is of a size that can be read, and the parts of its
+ * index that the library does not give.
+ */
+final class WorkbookArchive {
+    /** A named range: rows and columns count from zero, and the last ones belong to it. */
+    record Area(String sheet, int firstRow, int lastRow, int firstColumn, int lastColumn) {
+        static Area whole(String sheet) {
+            return new Area(sheet, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
+        }
+    }
+
+    private static final long MOST_UNPACKED = 100_000_000;
+    private static final long MOST_CELLS = 2_000_000;
+    private static final int LONGEST_INDEX = 1 << 22;
+    private static final int LETTERS = 26;
+
+    private static final Pattern LATE_EPOCH = Pattern.compile("date1904=[\"'](1|true)");
+    private static final Pattern AREA =
+            Pattern.compile("'?(.+?)'?!\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?([A-Z]{1,3})\\$?(\\d{1,7})");
+
+    private byte[] index = new byte[0];
+    private long bytes;
+    private long cells;
+
+    /** The last bytes read, the latest lowest. */
+    private int window;
+
+    /** The sizes that an archive declares may be false, so it is unpacked once without being kept. */
+    WorkbookArchive(Path file) throws IOException {
+        try (ZipFile archive = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(archive.entries())) {
+                try (InputStream stream = archive.getInputStream(entry)) {
+                    measure(stream);
+                }
+                if (entry.getName().endsWith("/workbook.xml")) {
+                    try (InputStream stream = archive.getInputStream(entry)) {
+                        index = stream.readNBytes(LONGEST_INDEX);
+                    }
+                }
+            }
+        } catch (ZipException | IllegalArgumentException notZip) {
+            throw new IOException(
+                    "This is not an .xlsx workbook, or it is damaged or has a password. Save it "
+                            + "again as .xlsx, or as CSV.",
+                    notZip);
+        }
+    }
+
+    static void require(long count, long most, String what) throws IOException {
+        if (count > most) {
+            throw new IOException(
+                    "The workbook has more than " + Numbers.count(most) + " " + what + ". Save the data as CSV.");
+        }
+    }
+
+    private void measure(InputStream stream) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        for (int count = 0; count >= 0; count = stream.read(buffer)) {
+            bytes += count;
+            for (int i = 0; i < count; i++) {
+                cells += followsCellTag() && (buffer[i] <= ' ' || buffer[i] == '/' || buffer[i] == '>') ? 1 : 0;
+                window = window << Byte.SIZE | (buffer[i] & 0xFF);
+            }
+            require(bytes, MOST_UNPACKED, "bytes when unpacked");
+            require(cells, MOST_CELLS, "cells");
+        }
+    }
+
+    /** The library holds a whole row in memory before it shows it, so cells are counted here, by their tags. */
+    private boolean followsCellTag() {
+        return (window & 0xFFFF) == ('<' << Byte.SIZE | 'c')
+                || (window & 0xFFFFFF) == ('x' << Short.SIZE | ':' << Byte.SIZE | 'c');
+    }
+
+    /** Whether dates count from 1904, as they do in workbooks from old Macs. */
+    boolean countsFrom1904() {
+        return LATE_EPOCH.matcher(new String(index, StandardCharsets.UTF_8)).find();
+    }
+
+    Optional<Area> area(String name) {
+        Pattern definition = Pattern.compile(
+                "(?iu)definedName\\s[^<>]*?\\bname=\"" + Pattern.quote(name) + "\"[^<>]*>([^<]{1,200})<");
+        Matcher defined = definition.matcher(new String(index, StandardCharsets.UTF_8));
+        Matcher area = AREA.matcher(
+                defined.find() ? defined.group(1).replace("&apos;", "'").replace("&amp;", "&") : "");
+        if (!area.matches()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Area(
+                area.group(1).replace("''", "'"),
+                Integer.parseInt(area.group(3)) - 1,
+                Integer.parseInt(area.group(5)) - 1,
+                column(area.group(2)),
+                column(area.group(4))));
+    }
+
+    private static int column(String letters) {
+        return letters.chars().reduce(0, (number, letter) -> LETTERS * number + letter - 'A' + 1) - 1;
+    }
+}
