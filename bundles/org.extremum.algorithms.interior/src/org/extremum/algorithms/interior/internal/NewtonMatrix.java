@@ -1,9 +1,9 @@
 package org.extremum.algorithms.interior.internal;
 
 import java.util.Arrays;
+import org.extremum.core.toolkit.KktMatrix;
 import org.extremum.linalg.Inertia;
 import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.SymmetricFactorization;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -46,8 +46,7 @@ final class NewtonMatrix {
     private final SparsePattern hessianPattern;
     private final SparsePattern jacobianPattern;
     private final Reduction reduction;
-    private final SymmetricFactorization factorization;
-    private final double[] values;
+    private final KktMatrix factored;
     private final double[] reduced;
     private final double[] residual;
     private final double[] candidate;
@@ -70,18 +69,16 @@ final class NewtonMatrix {
         dualDiagonal = new double[jacobianPattern.rowCount()];
         firstRow = hessianPattern.rowCount();
         order = firstRow + dualDiagonal.length;
-        reduction = new Reduction(this, jacobianPattern, inequalities);
-        SparsePattern pattern = reduction.pattern(hessianPattern);
-        factorization = new SymmetricFactorization(pattern, checkpoint);
-        values = new double[pattern.size()];
-        reduced = new double[pattern.rowCount()];
+        reduction = new Reduction(this, hessianPattern, jacobianPattern, inequalities);
+        factored = new KktMatrix(reduction.hessianPattern, reduction.keptPattern, checkpoint);
+        reduced = new double[firstRow + reduction.keptPattern.rowCount()];
         residual = new double[order];
         candidate = new double[order];
     }
 
     Condition factor() {
-        reduction.assemble(values);
-        Inertia inertia = factorization.factor(values);
+        reduction.assemble(factored);
+        Inertia inertia = factored.factor();
         int wanted = reduced.length - firstRow + (firstRow - primalDiagonal.length) / 2;
         if (inertia.negative() < wanted) {
             return Condition.DEPENDENT;
@@ -91,7 +88,7 @@ final class NewtonMatrix {
 
     /** Makes later factorisations more stable and slower. False if they are as stable as they can be. */
     boolean tightenPivoting() {
-        return factorization.tightenPivoting();
+        return factored.factors().tightenPivoting();
     }
 
     /** Solves with iterative refinement, and returns the relative residual. */
@@ -135,7 +132,7 @@ final class NewtonMatrix {
 
     private void substitute(double[] rightHandSide, double[] solution) {
         reduction.reduce(rightHandSide, reduced);
-        factorization.solve(reduced);
+        factored.factors().solve(reduced);
         reduction.expand(reduced, rightHandSide, solution);
     }
 

@@ -1,6 +1,7 @@
 package org.extremum.algorithms.interior.internal;
 
 import java.util.Arrays;
+import org.extremum.core.toolkit.KktMatrix;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.CompressedRows;
 
@@ -21,6 +22,11 @@ final class Reduction {
 
     private static final int CONDENSED = -1;
 
+    /** The Hessian's entries, and then those of the dense block. */
+    final SparsePattern hessianPattern;
+    /** The Jacobian of the rows that stay. */
+    final SparsePattern keptPattern;
+
     private final NewtonMatrix matrix;
     private final SparsePattern jacobianPattern;
     /** The unknown of each constraint in the reduced system. */
@@ -30,7 +36,10 @@ final class Reduction {
     /** The Jacobian's entries row by row. Empty unless condensing. */
     private final CompressedRows entries;
 
-    Reduction(NewtonMatrix matrix, SparsePattern jacobianPattern, int[] inequalities) {
+    /** For each entry of {@link #keptPattern}, its place in the Jacobian. */
+    private final int[] keptEntries;
+
+    Reduction(NewtonMatrix matrix, SparsePattern hessian, SparsePattern jacobianPattern, int[] inequalities) {
         this.matrix = matrix;
         this.jacobianPattern = jacobianPattern;
         int variables = jacobianPattern.columnCount();
@@ -48,71 +57,53 @@ final class Reduction {
             }
         }
         entries = CompressedRows.group(condensing ? jacobianPattern.size() : 0, unknowns.length, jacobianPattern::row);
-    }
-
-    /** The Hessian, the diagonal of the variables, the rows that stay, their diagonal, and the dense block. */
-    SparsePattern pattern(SparsePattern hessianPattern) {
-        int variables = jacobianPattern.columnCount();
-        int block = condensedRows.length > 0 ? variables * (variables + 1) / 2 : 0;
-        int[] rows = new int[hessianPattern.size() + variables + jacobianPattern.size() + unknowns.length + block];
-        int[] columns = new int[rows.length];
-        int next = 0;
-        for (int k = 0; k < hessianPattern.size(); k++) {
-            rows[next] = hessianPattern.row(k);
-            columns[next++] = hessianPattern.column(k);
-        }
-        for (int j = 0; j < variables; j++) {
-            rows[next] = j;
-            columns[next++] = j;
-        }
-        for (int k = 0; k < jacobianPattern.size(); k++) {
+        int[] kept = new int[jacobianPattern.size()];
+        int count = 0;
+        for (int k = 0; k < kept.length; k++) {
             if (unknowns[jacobianPattern.row(k)] != CONDENSED) {
-                rows[next] = unknowns[jacobianPattern.row(k)];
-                columns[next++] = jacobianPattern.column(k);
+                kept[count++] = k;
             }
         }
-        for (int unknown : unknowns) {
-            if (unknown != CONDENSED) {
-                rows[next] = unknown;
-                columns[next++] = unknown;
-            }
+        keptEntries = Arrays.copyOf(kept, count);
+        int[] rows = new int[keptEntries.length];
+        int[] columns = new int[keptEntries.length];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = unknowns[jacobianPattern.row(keptEntries[k])] - matrix.firstRow;
+            columns[k] = jacobianPattern.column(keptEntries[k]);
         }
-        for (int row = 0; row < variables && block > 0; row++) {
-            for (int column = 0; column <= row; column++) {
-                rows[next] = row;
-                columns[next++] = column;
-            }
-        }
-        int order = matrix.order - condensedRows.length;
-        return new SparsePattern(order, order, Arrays.copyOf(rows, next), Arrays.copyOf(columns, next));
+        keptPattern = new SparsePattern(next - matrix.firstRow, variables, rows, columns);
+        hessianPattern = condensing ? join(hessian, SparsePattern.lowerTriangle(variables)) : hessian;
     }
 
-    /** Fills the values of the {@link #pattern}. */
-    void assemble(double[] values) {
-        int next = append(matrix.primalDiagonal, values, append(matrix.hessian, values, 0));
-        if (condensedRows.length == 0) {
-            next = append(matrix.jacobian, values, next);
-        } else {
-            for (int k = 0; k < matrix.jacobian.length; k++) {
-                if (unknowns[jacobianPattern.row(k)] != CONDENSED) {
-                    values[next++] = matrix.jacobian[k];
-                }
+    private static SparsePattern join(SparsePattern hessian, SparsePattern block) {
+        int[] rows = new int[hessian.size() + block.size()];
+        int[] columns = new int[rows.length];
+        Arrays.setAll(rows, k -> k < hessian.size() ? hessian.row(k) : block.row(k - hessian.size()));
+        Arrays.setAll(columns, k -> k < hessian.size() ? hessian.column(k) : block.column(k - hessian.size()));
+        return new SparsePattern(hessian.rowCount(), hessian.columnCount(), rows, columns);
+    }
+
+    void assemble(KktMatrix reduced) {
+        double[] hessian = matrix.hessian;
+        double[] jacobian = matrix.jacobian;
+        if (condensedRows.length > 0) {
+            hessian = Arrays.copyOf(hessian, hessianPattern.size());
+            for (int row : condensedRows) {
+                addOuterProduct(row, hessian, matrix.hessian.length);
             }
+            jacobian = new double[keptEntries.length];
+            Arrays.setAll(jacobian, k -> matrix.jacobian[keptEntries[k]]);
+        }
+        reduced.setHessian(1, hessian);
+        reduced.setJacobian(jacobian);
+        for (int j = 0; j < matrix.primalDiagonal.length; j++) {
+            reduced.setVariableDiagonal(j, matrix.primalDiagonal[j]);
         }
         for (int row = 0; row < unknowns.length; row++) {
             if (unknowns[row] != CONDENSED) {
-                values[next++] = -matrix.dualDiagonal[row];
+                reduced.setRowDiagonal(unknowns[row] - matrix.firstRow, -matrix.dualDiagonal[row]);
             }
         }
-        Arrays.fill(values, next, values.length, 0);
-        for (int row : condensedRows) {
-            addOuterProduct(row, values, next);
-        }
-    }
-
-    private static int append(double[] part, double[] values, int start) {
-        System.arraycopy(part, 0, values, start, part.length);
-        return start + part.length;
     }
 
     private void addOuterProduct(int row, double[] values, int block) {

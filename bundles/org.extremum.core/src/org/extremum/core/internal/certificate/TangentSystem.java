@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.internal.prepare.Selection;
 import org.extremum.core.internal.prepare.Submatrix;
+import org.extremum.core.toolkit.KktMatrix;
 import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.SymmetricFactorization;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -28,8 +28,7 @@ final class TangentSystem {
     private final double[] rowScales;
     private final SparsePattern hessianPattern;
     private final double[] hessian;
-    private final double[] values;
-    private final SymmetricFactorization factorization;
+    private final KktMatrix matrix;
 
     /** With no Hessian: at shift one, solving projects onto the tangent space. */
     TangentSystem(Neighbourhood near, ActiveSet active) {
@@ -57,11 +56,8 @@ final class TangentSystem {
         double[] jacobian = jacobianPart.entries().gather(at.jacobian);
         columnScales = scaleHessian(free.gather(near.sizes), entries.length == 0 ? 0 : near.variation);
         rowScales = scaleJacobian(jacobianPart.pattern(), jacobian);
-        int order = free.size() + held.size();
-        values = new double[order + hessian.length + jacobian.length];
-        Arrays.fill(values, free.size(), order, -ROW_REGULARIZATION);
-        System.arraycopy(jacobian, 0, values, order + hessian.length, jacobian.length);
-        factorization = new SymmetricFactorization(assemble(order, jacobianPart.pattern()), near.standard.checkpoint());
+        matrix = new KktMatrix(hessianPattern, jacobianPart.pattern(), near.standard.checkpoint());
+        matrix.setJacobian(jacobian);
     }
 
     private double[] scaleHessian(double[] sizes, double variation) {
@@ -100,44 +96,21 @@ final class TangentSystem {
         return scales;
     }
 
-    /** The diagonal, then H, then A. */
-    private SparsePattern assemble(int order, SparsePattern jacobianPattern) {
-        int[] rows = new int[values.length];
-        int[] columns = new int[values.length];
-        int next = 0;
-        for (; next < order; next++) {
-            rows[next] = next;
-            columns[next] = next;
-        }
-        for (int k = 0; k < hessianPattern.size(); k++, next++) {
-            rows[next] = hessianPattern.row(k);
-            columns[next] = hessianPattern.column(k);
-        }
-        for (int k = 0; k < jacobianPattern.size(); k++, next++) {
-            rows[next] = free.size() + jacobianPattern.row(k);
-            columns[next] = jacobianPattern.column(k);
-        }
-        return new SparsePattern(order, order, rows, columns);
-    }
-
     int freeCount() {
         return free.size();
     }
 
     /** Factors with {@code sign} H + shift, and says whether that is positive definite on the tangent space. */
     boolean factor(double sign, double shift) {
-        Arrays.fill(values, 0, free.size(), shift);
-        int offset = free.size() + held.size();
-        for (int k = 0; k < hessian.length; k++) {
-            values[offset + k] = sign * hessian[k];
-        }
-        return factorization.factor(values).positive() >= free.size();
+        matrix.setHessian(sign, hessian);
+        matrix.setDiagonals(shift, -ROW_REGULARIZATION);
+        return matrix.factor().positive() >= free.size();
     }
 
     /** Solves, in place, for a scaled vector of the free variables. */
     void solveScaled(double[] vector) {
         double[] both = Arrays.copyOf(vector, free.size() + held.size());
-        factorization.solve(both);
+        matrix.factors().solve(both);
         System.arraycopy(both, 0, vector, 0, vector.length);
     }
 
@@ -181,7 +154,7 @@ final class TangentSystem {
         for (int j = 0; j < free.size(); j++) {
             both[j] = -gradient[free.inWhole(j)] * columnScales[j];
         }
-        factorization.solve(both);
+        matrix.factors().solve(both);
         return both;
     }
 
@@ -191,7 +164,7 @@ final class TangentSystem {
         for (int i = 0; i < held.size(); i++) {
             both[free.size() + i] = -drift[held.inWhole(i)] * rowScales[i];
         }
-        factorization.solve(both);
+        matrix.factors().solve(both);
         return unscale(both);
     }
 }

@@ -1,12 +1,12 @@
 package org.extremum.core.internal.kinks;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.formula.Reformulation;
+import org.extremum.core.internal.prepare.Selection;
+import org.extremum.core.internal.prepare.Submatrix;
+import org.extremum.core.toolkit.KktMatrix;
 import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.SymmetricFactorization;
 import org.extremum.linalg.arrays.CompressedRows;
 
 /** The geometry of a piece's constraints at a point. */
@@ -98,29 +98,26 @@ final class SideRows {
      */
     boolean areIndependent(double[] reach, Runnable checkpoint) {
         Bounds limits = problem.constraintBounds();
-        boolean[] active = new boolean[rows.length];
+        boolean[] inactive = new boolean[rows.length];
         for (int i = 0; i < rows.length; i++) {
             double slack = Math.min(rows[i] - limits.lower(i), limits.upper(i) - rows[i]);
-            active[i] = entries.length(i) > 0 && !(slack > ACTIVE * terms(i, x) + VANISHED * terms(i, reach));
+            inactive[i] = entries.length(i) == 0 || slack > ACTIVE * terms(i, x) + VANISHED * terms(i, reach);
         }
-        int n = x.length;
-        int[] kept = IntStream.range(0, pattern.size())
-                .filter(k -> active[pattern.row(k)] && isFree(pattern.column(k), reach))
-                .toArray();
-        int order = n + rows.length;
-        int[] matrixRows = Arrays.copyOf(IntStream.range(0, order).toArray(), order + kept.length);
-        int[] matrixColumns = matrixRows.clone();
-        double[] values = new double[matrixRows.length];
-        Arrays.setAll(values, k -> k < n ? 1 : k < order && !active[k - n] ? -1 : 0);
-        for (int k = 0; k < kept.length; k++) {
-            int j = pattern.column(kept[k]);
+        boolean[] onBound = new boolean[x.length];
+        for (int j = 0; j < x.length; j++) {
+            onBound[j] = !isFree(j, reach);
+        }
+        double[] scaled = new double[jacobian.length];
+        for (int k = 0; k < scaled.length; k++) {
+            int j = pattern.column(k);
             double size = Math.max(Math.abs(x[j]), j < reach.length ? reach[j] : 0);
-            matrixRows[order + k] = n + pattern.row(kept[k]);
-            matrixColumns[order + k] = j;
-            values[order + k] = jacobian[kept[k]] * (size > 0 ? size : 1);
+            scaled[k] = jacobian[k] * (size > 0 ? size : 1);
         }
-        SparsePattern matrix = new SparsePattern(order, order, matrixRows, matrixColumns);
-        return new SymmetricFactorization(matrix, checkpoint).factor(values).zero() == 0;
+        Submatrix active = new Submatrix(pattern, new Selection(inactive), new Selection(onBound));
+        KktMatrix matrix = new KktMatrix(active.pattern(), checkpoint);
+        matrix.setDiagonals(1, 0);
+        matrix.setJacobian(active.entries().gather(scaled));
+        return matrix.factor().zero() == 0;
     }
 
     private boolean isFree(int j, double[] reach) {

@@ -1,8 +1,7 @@
 package org.extremum.core.internal.proof;
 
-import java.util.Arrays;
+import org.extremum.core.toolkit.KktMatrix;
 import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.SymmetricFactorization;
 
 /** Solves systems with the matrix [C A<sup>T</sup>; A R], for diagonal C and R and a fixed pattern of A. */
 final class Couplings {
@@ -11,40 +10,38 @@ final class Couplings {
 
     private static final double ANALYSIS_PER_ENTRY = 2000;
 
-    private final SparsePattern pattern;
-    private final SymmetricFactorization factorization;
+    private final int columns;
+    private final KktMatrix matrix;
     private final Work work;
-    private final double[] entries;
 
     Couplings(SparsePattern pattern, Work work) {
-        this.pattern = pattern;
         this.work = work;
-        int order = pattern.columnCount() + pattern.rowCount();
-        entries = new double[order + pattern.size()];
-        int[] rows = new int[entries.length];
-        int[] columns = new int[entries.length];
-        for (int k = 0; k < entries.length; k++) {
-            rows[k] = k < order ? k : pattern.columnCount() + pattern.row(k - order);
-            columns[k] = k < order ? k : pattern.column(k - order);
-        }
-        factorization = new SymmetricFactorization(new SparsePattern(order, order, rows, columns), work.checkpoint());
-        work.spend(ANALYSIS_PER_ENTRY * entries.length);
+        columns = pattern.columnCount();
+        matrix = new KktMatrix(pattern, work.checkpoint());
+        work.spend(ANALYSIS_PER_ENTRY * matrix.entryCount());
     }
 
     /** The diagonal, the right-hand side and the solution that replaces it have the columns first, then the rows. */
     void solve(double[] values, double[] diagonal, double[] rightHandSide) {
-        work.spend(factorization.operationCount() + SOLVE_PER_ENTRY * entries.length);
-        System.arraycopy(diagonal, 0, entries, 0, diagonal.length);
-        System.arraycopy(values, 0, entries, diagonal.length, values.length);
-        factorization.factor(entries);
-        factorization.solve(rightHandSide);
+        for (int j = 0; j < columns; j++) {
+            matrix.setVariableDiagonal(j, diagonal[j]);
+        }
+        for (int k = columns; k < diagonal.length; k++) {
+            matrix.setRowDiagonal(k - columns, diagonal[k]);
+        }
+        factorAndSolve(values, rightHandSide);
     }
 
     /** As {@link #solve}, with C a small multiple of the identity and R minus the identity: damped least squares. */
     void solveDamped(double[] values, double damping, double[] rightHandSide) {
-        double[] diagonal = new double[rightHandSide.length];
-        Arrays.fill(diagonal, -1);
-        Arrays.fill(diagonal, 0, pattern.columnCount(), damping);
-        solve(values, diagonal, rightHandSide);
+        matrix.setDiagonals(damping, -1);
+        factorAndSolve(values, rightHandSide);
+    }
+
+    private void factorAndSolve(double[] values, double[] rightHandSide) {
+        work.spend(matrix.factors().operationCount() + SOLVE_PER_ENTRY * matrix.entryCount());
+        matrix.setJacobian(values);
+        matrix.factor();
+        matrix.factors().solve(rightHandSide);
     }
 }

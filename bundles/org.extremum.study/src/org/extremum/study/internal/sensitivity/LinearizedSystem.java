@@ -1,9 +1,11 @@
 package org.extremum.study.internal.sensitivity;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.KktMatrix;
 import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.SymmetricFactorization;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -14,69 +16,62 @@ final class LinearizedSystem {
     private static final int REFINEMENTS = 3;
 
     private final int variables;
-    private final int hessianEntries;
-    private final SparsePattern pattern;
-    private final double[] values;
-    private final SymmetricFactorization factorization;
+    private final ActiveRows active;
+    private final SparsePattern hessianPattern;
+    private final double[] hessian;
+
+    /** The gradients of the active rows. */
+    private final SparsePattern gradientPattern;
+
+    private final double[] gradients;
+    private final KktMatrix matrix;
     private final int nullity;
 
-    private final int[] rows;
-    private final int[] columns;
-    private int size;
-
     LinearizedSystem(Problem problem, ActiveRows active, double[] x, double[] multipliers) {
+        this.active = active;
         variables = x.length;
-        SparsePattern hessianPattern = problem.hessianPattern().orElseThrow();
-        SparsePattern jacobianPattern = problem.jacobianPattern();
-        hessianEntries = hessianPattern.size();
-        int capacity = hessianEntries + jacobianPattern.size() + active.rowCount();
-        rows = new int[capacity];
-        columns = new int[capacity];
-        double[] entries = new double[capacity];
-        double[] hessian = new double[hessianEntries];
+        int constraints = multipliers.length;
+        hessianPattern = problem.hessianPattern().orElseThrow();
+        hessian = new double[hessianPattern.size()];
         problem.hessian(x, 1, multipliers, hessian);
-        for (int k = 0; k < hessianEntries; k++) {
+        for (int k = 0; k < hessian.length; k++) {
             // The curvature of x^1.5 is infinite where x rests on its bound of zero, and plays no part there.
-            boolean pinned = active.isActive(multipliers.length + hessianPattern.row(k))
-                    || active.isActive(multipliers.length + hessianPattern.column(k));
-            double entry = pinned && !Double.isFinite(hessian[k]) ? 0 : hessian[k];
-            entries[place(hessianPattern.row(k), hessianPattern.column(k))] = entry;
+            boolean pinned = active.isActive(constraints + hessianPattern.row(k))
+                    || active.isActive(constraints + hessianPattern.column(k));
+            hessian[k] = pinned && !Double.isFinite(hessian[k]) ? 0 : hessian[k];
         }
-        double[] jacobian = new double[jacobianPattern.size()];
+        SparsePattern pattern = problem.jacobianPattern();
+        int size = pattern.size();
+        double[] jacobian = new double[size];
         problem.jacobian(x, jacobian);
-        for (int k = 0; k < jacobian.length; k++) {
-            if (active.isActive(jacobianPattern.row(k))) {
-                entries[place(variables + jacobianPattern.row(k), jacobianPattern.column(k))] = jacobian[k];
-            }
-        }
+        // After the Jacobian's entries comes a one for each variable's own row.
+        IntUnaryOperator row = k -> k < size ? pattern.row(k) : constraints + k - size;
+        int[] kept = IntStream.range(0, size + variables)
+                .filter(k -> active.isActive(row.applyAsInt(k)))
+                .toArray();
+        int[] columns = Arrays.stream(kept)
+                .map(k -> k < size ? pattern.column(k) : k - size)
+                .toArray();
+        gradientPattern = new SparsePattern(
+                active.rowCount(), variables, Arrays.stream(kept).map(row).toArray(), columns);
+        gradients =
+                Arrays.stream(kept).mapToDouble(k -> k < size ? jacobian[k] : 1).toArray();
+        matrix = new KktMatrix(hessianPattern, gradientPattern, () -> {});
+        matrix.setHessian(1, hessian);
+        nullity = factorWithRows(matrix);
+    }
+
+    /** Returns the number of zero eigenvalues. It is done once or twice, so accuracy matters more than speed. */
+    private int factorWithRows(KktMatrix target) {
+        target.setJacobian(gradients);
         for (int row = 0; row < active.rowCount(); row++) {
-            if (!active.isActive(row)) {
-                entries[place(variables + row, variables + row)] = 1;
-            } else if (row >= multipliers.length) {
-                entries[place(variables + row, row - multipliers.length)] = 1;
-            }
+            target.setRowDiagonal(row, active.isActive(row) ? 0 : 1);
         }
-        int order = variables + active.rowCount();
-        pattern = new SparsePattern(order, order, Arrays.copyOf(rows, size), Arrays.copyOf(columns, size));
-        values = Arrays.copyOf(entries, size);
-        factorization = accurate(pattern);
-        nullity = factorization.factor(values).zero();
-    }
-
-    private int place(int row, int column) {
-        rows[size] = row;
-        columns[size] = column;
-        return size++;
-    }
-
-    /** The factorisation is made once or twice, so accuracy matters more than speed. */
-    private static SymmetricFactorization accurate(SparsePattern pattern) {
-        SymmetricFactorization factorization = new SymmetricFactorization(pattern, () -> {});
         boolean tightened = true;
         while (tightened) {
-            tightened = factorization.tightenPivoting();
+            tightened = target.factors().tightenPivoting();
         }
-        return factorization;
+        return target.factor().zero();
     }
 
     /** How many eigenvalues are zero. */
@@ -89,18 +84,9 @@ final class LinearizedSystem {
         if (nullity == 0) {
             return 0;
         }
-        int count = size - hessianEntries + variables;
-        int[] newRows = Arrays.copyOfRange(rows, hessianEntries, hessianEntries + count);
-        int[] newColumns = Arrays.copyOfRange(columns, hessianEntries, hessianEntries + count);
-        double[] entries = Arrays.copyOfRange(values, hessianEntries, hessianEntries + count);
-        for (int j = 0; j < variables; j++) {
-            newRows[count - 1 - j] = j;
-            newColumns[count - 1 - j] = j;
-            entries[count - 1 - j] = 1;
-        }
-        return accurate(new SparsePattern(pattern.rowCount(), pattern.rowCount(), newRows, newColumns))
-                .factor(entries)
-                .zero();
+        KktMatrix projection = new KktMatrix(gradientPattern, () -> {});
+        projection.setDiagonals(1, 0);
+        return factorWithRows(projection);
     }
 
     /** The change in the unknowns that cancels a change in the equations, to first order. */
@@ -108,7 +94,7 @@ final class LinearizedSystem {
         double[] solution = new double[change.length];
         for (int round = 0; round < REFINEMENTS; round++) {
             double[] correction = remainder(solution, change);
-            factorization.solve(correction);
+            matrix.factors().solve(correction);
             Vectors.addScaled(-1, correction, solution);
         }
         return solution;
@@ -117,7 +103,7 @@ final class LinearizedSystem {
     /** What a solution leaves uncancelled. */
     double[] remainder(double[] solution, double[] change) {
         double[] remainder = new double[change.length];
-        pattern.multiplySymmetric(values, solution, remainder);
+        matrix.multiply(solution, remainder);
         Vectors.addScaled(1, change, remainder);
         return remainder;
     }
@@ -128,20 +114,22 @@ final class LinearizedSystem {
      */
     double[] shares(double[] unknowns) {
         double[] forces = new double[variables];
-        for (int k = 0; k < size; k++) {
-            if (k < hessianEntries) {
-                forces[rows[k]] += Math.abs(values[k]) * Math.max(1, Math.abs(unknowns[columns[k]]));
-                forces[columns[k]] += Math.abs(values[k]) * Math.max(1, Math.abs(unknowns[rows[k]]));
-            } else if (columns[k] < variables) {
-                forces[columns[k]] += Math.abs(values[k] * unknowns[rows[k]]);
-            }
+        for (int k = 0; k < hessian.length; k++) {
+            int row = hessianPattern.row(k);
+            int column = hessianPattern.column(k);
+            forces[row] += Math.abs(hessian[k]) * Math.max(1, Math.abs(unknowns[column]));
+            forces[column] += Math.abs(hessian[k]) * Math.max(1, Math.abs(unknowns[row]));
         }
-        double[] shares = new double[unknowns.length - variables];
-        for (int k = hessianEntries; k < size; k++) {
-            if (columns[k] < variables && forces[columns[k]] > 0) {
-                double share = Math.abs(values[k] * unknowns[rows[k]]) / forces[columns[k]];
-                shares[rows[k] - variables] = Math.max(shares[rows[k] - variables], share);
-            }
+        double[] pulls = new double[gradients.length];
+        for (int k = 0; k < pulls.length; k++) {
+            pulls[k] = Math.abs(gradients[k] * unknowns[variables + gradientPattern.row(k)]);
+            forces[gradientPattern.column(k)] += pulls[k];
+        }
+        double[] shares = new double[active.rowCount()];
+        for (int k = 0; k < pulls.length; k++) {
+            int row = gradientPattern.row(k);
+            shares[row] =
+                    pulls[k] > 0 ? Math.max(shares[row], pulls[k] / forces[gradientPattern.column(k)]) : shares[row];
         }
         return shares;
     }
