@@ -89,7 +89,7 @@ public record FunctionBlock(
         double[] result;
         try {
             result = callback.apply(x.clone());
-        } catch (RuntimeException | AssertionError | LinkageError thrown) {
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException(activity + title, thrown);
         }
         if (!hasLength(result, length)) {

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.extremum.core.Bounds;
 import org.extremum.core.DerivativeCheck;
 import org.extremum.core.ProblemBuilder;
@@ -79,6 +81,41 @@ class CallbackTest {
         assertFails(
                 "Evaluating constraint third threw ArrayIndexOutOfBounds.* at CallbackTest.java:\\d+\\.",
                 withGradients().constraint("third", 0, 1, v -> v[3]));
+    }
+
+    /** Throws a checked exception that is not declared, as code in other languages on the JVM does. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Exception> double readMissingFile() throws T {
+        throw (T) new IOException("no such table");
+    }
+
+    private static double recurse(double value) {
+        return 1 + recurse(value + 1);
+    }
+
+    private static void assertBlamesTheCallback(String thrown, DoubleSupplier fault) {
+        String rest = ".* threw " + thrown + ".* at CallbackTest.java:\\d+\\.";
+        assertFails("Evaluating the objective" + rest, withGradients().minimize(v -> fault.getAsDouble()));
+        assertFails(
+                "Evaluating constraint third" + rest,
+                withGradients().constraint("third", 0, 1, v -> fault.getAsDouble()));
+        assertFails("Evaluating .*Hessian" + rest, withGradients().hessian(SparsePattern.lowerTriangle(3), (v, w, y) ->
+                new double[] {fault.getAsDouble()}));
+        Result result = Solver.standard()
+                .withListener(progress -> fault.getAsDouble())
+                .solve(withGradients().build());
+        assertTrue(
+                assertStatus(Status.FAILED, result).message().matches("A progress listener" + rest), result.message());
+    }
+
+    @Test
+    void aCheckedExceptionIsBlamedOnItsCallback() {
+        assertBlamesTheCallback("IOException", CallbackTest::<RuntimeException>readMissingFile);
+    }
+
+    @Test
+    void aStackOverflowIsBlamedOnItsCallback() {
+        assertBlamesTheCallback("StackOverflowError", () -> recurse(0));
     }
 
     @Test
