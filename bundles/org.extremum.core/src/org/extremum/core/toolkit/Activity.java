@@ -50,13 +50,15 @@ public enum Activity {
         boolean nearerLower = value - bounds.lower(index) <= bounds.upper(index) - value;
         double bound = nearerLower ? bounds.lower(index) : bounds.upper(index);
         double slack = quantities.slack(index);
-        double relativeSlack = slack / Math.max(1, Math.abs(bound));
-        if (!(relativeSlack >= -tolerance)) {
+        if (!(BoundDistances.relative(slack, bound) >= -tolerance)) {
             return VIOLATED;
         }
         if (bounds.isFixed(index)) {
             return EQUAL;
         }
+        // A narrow range shows that the quantity is small by nature.
+        double width = bounds.upper(index) - bounds.lower(index);
+        double relativeSlack = Math.max(BoundDistances.relative(slack, bound), slack > 0 ? slack / width : 0);
         // An interior method stops just short of an active bound, and shows it by a dual larger than the gap.
         boolean pressed = relativeSlack <= Math.sqrt(tolerance) && Math.abs(quantities.dual(index)) > slack;
         if (relativeSlack > tolerance && !pressed) {

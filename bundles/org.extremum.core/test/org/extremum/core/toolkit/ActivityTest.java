@@ -20,6 +20,10 @@ class ActivityTest {
         "-Infinity, 1000000.1, 1e6, -1, UPPER",
         "0, 1e-5, Infinity, 1e-2, LOWER",
         "0, 1e-5, Infinity, 0, INACTIVE",
+        "1e-9, 4e-7, 1e-6, 0, INACTIVE",
+        "1e-9, 4e-7, 1e-6, 1e-3, INACTIVE",
+        "1e-9, 1e-6, 1e-6, 0, UPPER",
+        "1e6, 1000000.4, 1000001, 0, INACTIVE",
         "3, 2, 1, 0, VIOLATED",
         "0, NaN, 1, 0, UNDEFINED"
     })
