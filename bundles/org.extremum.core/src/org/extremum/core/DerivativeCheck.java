@@ -21,7 +21,6 @@ import org.extremum.linalg.arrays.Vectors;
  * derivatives take few evaluations however large the problem is. It stays within the bounds.
  */
 public final class DerivativeCheck {
-    private static final long SEED = 1971;
     private static final double STEP = 1e-5;
     private static final double SCATTER = 0.05;
     private static final double RELATIVE_TOLERANCE = 1e-5;
@@ -62,7 +61,7 @@ public final class DerivativeCheck {
 
     /** Checks at a seeded point near the start, whose zeros and ones would hide many mistakes. */
     public static List<Mismatch> of(Problem problem) {
-        SplittableRandom random = new SplittableRandom(SEED);
+        SplittableRandom random = new SplittableRandom(Points.SEED);
         double[] point = problem.start();
         for (int j = 0; j < point.length; j++) {
             point[j] += SCATTER * Math.max(1, Math.abs(point[j])) * random.nextDouble(0.2, 1);
@@ -121,7 +120,7 @@ public final class DerivativeCheck {
     private void checkSecond() {
         double[] multipliers = new double[problem.constraintCount()];
         checkHessian("objective", 2, multipliers);
-        SplittableRandom random = new SplittableRandom(SEED);
+        SplittableRandom random = new SplittableRandom(Points.SEED);
         for (int i = 0; i < multipliers.length; i++) {
             multipliers[i] = random.nextDouble(2, 3);
         }
@@ -167,7 +166,7 @@ public final class DerivativeCheck {
         /** The rounding error in each function, judged by its value and by the sizes of its terms. */
         private final double[] rounding;
 
-        private final SplittableRandom random = new SplittableRandom(SEED);
+        private final SplittableRandom random = new SplittableRandom(Points.SEED);
 
         MatrixCheck(
                 SparsePattern pattern,

@@ -20,6 +20,19 @@ public final class Points {
         return vector;
     }
 
+    /** The nearest value that clears each bound by {@code push} times its size, or times the width if that is less. */
+    public static double inside(double value, double lower, double upper, double push) {
+        double width = upper - lower;
+        double pushed = value;
+        if (Double.isFinite(lower)) {
+            pushed = Math.max(pushed, lower + push * Math.min(width, Math.max(1, Math.abs(lower))));
+        }
+        if (Double.isFinite(upper)) {
+            pushed = Math.min(pushed, upper - push * Math.min(width, Math.max(1, Math.abs(upper))));
+        }
+        return pushed;
+    }
+
     /** A new point, drawn evenly from the part of the bounds within {@code radius} times each variable's size. */
     public static double[] scatter(double[] x, double[] sizes, double radius, Bounds bounds, SplittableRandom random) {
         double[] moved = new double[x.length];

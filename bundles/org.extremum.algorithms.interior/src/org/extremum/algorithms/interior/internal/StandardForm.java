@@ -1,8 +1,8 @@
 package org.extremum.algorithms.interior.internal;
 
 import java.util.Arrays;
-import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.core.Bounds;
+import org.extremum.core.toolkit.BoundDistances;
 import org.extremum.core.toolkit.ScaledProblem;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;

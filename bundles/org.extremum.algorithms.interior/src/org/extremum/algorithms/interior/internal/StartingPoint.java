@@ -1,10 +1,10 @@
 package org.extremum.algorithms.interior.internal;
 
 import java.util.Optional;
-import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.toolkit.GivenMultipliers;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
 /** Moves the given start strictly inside the bounds, and chooses the first slacks and multipliers. */
@@ -37,7 +37,7 @@ final class StartingPoint {
             for (int j = 0; j < x.length; j++) {
                 double aside = attempt % 2 * (((j + attempt) * GOLDEN_RATIO) % 1 - 0.5) * reach;
                 double value = given[j] + aside * Math.max(1, Math.abs(given[j]));
-                x[j] = BoundDistances.inside(value, bounds.lower(j), bounds.upper(j), reach);
+                x[j] = Points.inside(value, bounds.lower(j), bounds.upper(j), reach);
             }
             if (isSmooth(problem, x)) {
                 return Optional.of(x);
@@ -71,8 +71,7 @@ final class StartingPoint {
         form.evaluateDerivatives(point);
         for (int k = 0; k < form.slackRows.length; k++) {
             int j = form.variableCount + k;
-            point.primal[j] =
-                    BoundDistances.inside(point.constraints[form.slackRows[k]], form.lower[j], form.upper[j], push);
+            point.primal[j] = Points.inside(point.constraints[form.slackRows[k]], form.lower[j], form.upper[j], push);
         }
         form.updateResidual(point);
         point.measureDistances();
@@ -86,7 +85,7 @@ final class StartingPoint {
     static boolean loosen(StandardForm form, PrimalDual point, double push) {
         boolean moved = false;
         for (int j = 0; j < form.primalCount; j++) {
-            double value = BoundDistances.inside(point.primal[j], form.lower[j], form.upper[j], push);
+            double value = Points.inside(point.primal[j], form.lower[j], form.upper[j], push);
             moved |= value != point.primal[j];
             point.primal[j] = value;
         }

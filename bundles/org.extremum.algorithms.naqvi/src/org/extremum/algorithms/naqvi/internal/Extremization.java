@@ -7,6 +7,7 @@ import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.algorithm.SolveContext;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
 /** One run of the method as section 8 sums it up: minimise R, and start anew from a minimum that is not zero. */
@@ -55,7 +56,7 @@ final class Extremization {
             }
             context.note("R stalled at " + Numbers.brief(current.index)
                     + ", so the method started anew from another point.");
-            startAt(scatter(problem.start(), restart, random), new double[problem.constraintCount()]);
+            startAt(scatter(restart, random), new double[problem.constraintCount()]);
         }
     }
 
@@ -115,11 +116,9 @@ final class Extremization {
     }
 
     /** The thesis does not say where to start anew. Each restart looks further from the given point. */
-    private static double[] scatter(double[] x, int restart, SplittableRandom random) {
-        for (int j = 0; j < x.length; j++) {
-            x[j] += Math.sqrt(restart) * Math.max(1, Math.abs(x[j])) * random.nextDouble(-1, 1);
-        }
-        return x;
+    private double[] scatter(int restart, SplittableRandom random) {
+        double[] x = problem.start();
+        return Points.scatter(x, Points.sizes(x, j -> 1), Math.sqrt(restart), problem.variableBounds(), random);
     }
 
     private Proposal propose() {

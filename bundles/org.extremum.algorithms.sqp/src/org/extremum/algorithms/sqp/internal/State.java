@@ -1,7 +1,6 @@
 package org.extremum.algorithms.sqp.internal;
 
 import java.util.Optional;
-import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.algorithms.kit.DenseBfgs;
 import org.extremum.algorithms.kit.ExactHessian;
 import org.extremum.algorithms.kit.Filter;
@@ -12,6 +11,7 @@ import org.extremum.core.Derivatives;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.algorithm.SolveContext;
+import org.extremum.core.toolkit.BoundDistances;
 import org.extremum.linalg.arrays.Vectors;
 
 /** The current iterate, and what else the parts of one solve share. Running it is a checkpoint for cancellation. */

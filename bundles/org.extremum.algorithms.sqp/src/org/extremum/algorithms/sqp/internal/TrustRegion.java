@@ -1,7 +1,7 @@
 package org.extremum.algorithms.sqp.internal;
 
-import org.extremum.algorithms.kit.BoundDistances;
 import org.extremum.core.Bounds;
+import org.extremum.core.toolkit.Points;
 
 /**
  * The box that a step must stay in. Its sides are proportional to the sizes of the variables, it lies within their
@@ -94,7 +94,7 @@ final class TrustRegion {
         boolean moved = false;
         for (int j = 0; j < x.length; j++) {
             if (x[j] == lower[j] || x[j] == upper[j]) {
-                x[j] = BoundDistances.inside(x[j], lower[j], upper[j], share);
+                x[j] = Points.inside(x[j], lower[j], upper[j], share);
                 moved = true;
             }
         }

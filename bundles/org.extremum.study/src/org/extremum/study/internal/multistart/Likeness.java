@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
+import org.extremum.core.toolkit.BoundDistances;
 import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -81,11 +82,7 @@ public final class Likeness {
         } catch (RuntimeException undefined) {
             return false;
         }
-        Bounds bounds = problem.constraintBounds();
-        return IntStream.range(0, values.length).allMatch(i -> {
-            double allowed = bounds.clamp(i, values[i]);
-            return Math.abs(values[i] - allowed) <= Math.sqrt(tolerance) * Math.max(1, Math.abs(allowed));
-        });
+        return BoundDistances.largestViolation(problem.constraintBounds(), values, row -> 1) <= Math.sqrt(tolerance);
     }
 
     private double objectiveAt(double[] x) {

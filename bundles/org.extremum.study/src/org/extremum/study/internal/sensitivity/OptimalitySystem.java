@@ -8,6 +8,7 @@ import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.toolkit.Activity;
+import org.extremum.core.toolkit.BoundDistances;
 import org.extremum.core.toolkit.LagrangianGradient;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -150,7 +151,7 @@ public final class OptimalitySystem {
             return Double.POSITIVE_INFINITY;
         }
         double gap = side == Activity.LOWER ? values[row] - limit : limit - values[row];
-        return gap / Math.max(1, Math.abs(limit));
+        return BoundDistances.relative(gap, limit);
     }
 
     private double[] residual(double[] at) {

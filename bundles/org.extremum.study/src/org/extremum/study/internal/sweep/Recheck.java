@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.Status;
+import org.extremum.core.toolkit.BoundDistances;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
 
@@ -81,6 +82,6 @@ public record Recheck(Source source, Sweep sweep, double tolerance) implements P
 
     private static boolean agree(double now, double then, double margin) {
         return Double.compare(now, then) == 0
-                || (Double.isFinite(then) && Math.abs(now - then) <= margin * Math.max(1, Math.abs(then)));
+                || (Double.isFinite(then) && BoundDistances.relative(Math.abs(now - then), then) <= margin);
     }
 }

@@ -1,4 +1,4 @@
-package org.extremum.algorithms.kit;
+package org.extremum.core.toolkit;
 
 import java.util.function.IntToDoubleFunction;
 import org.extremum.core.Bounds;
@@ -20,16 +20,8 @@ public final class BoundDistances {
         return largest;
     }
 
-    /** The nearest value that clears each bound by {@code push} times its size, or times the width if that is less. */
-    public static double inside(double value, double lower, double upper, double push) {
-        double width = upper - lower;
-        double pushed = value;
-        if (Double.isFinite(lower)) {
-            pushed = Math.max(pushed, lower + push * Math.min(width, Math.max(1, Math.abs(lower))));
-        }
-        if (Double.isFinite(upper)) {
-            pushed = Math.min(pushed, upper - push * Math.min(width, Math.max(1, Math.abs(upper))));
-        }
-        return pushed;
+    /** A distance from a bound, relative to the bound where that exceeds one. */
+    public static double relative(double distance, double bound) {
+        return distance / Math.max(1, Math.abs(bound));
     }
 }
