@@ -14,6 +14,7 @@ import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A faulty plug-in is reported and harms nothing else. */
@@ -39,6 +40,12 @@ class PluginTest {
     void oneThatNeverEndsMeetsTheTimeLimit() {
         assertEquals(
                 4, assertStatus(Status.LIMIT, run("Idler", 0.05)).lastPoint().objective());
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void oneThatEvaluatesOnePointForEverMeetsTheTimeLimit() {
+        assertStatus(Status.LIMIT, run("Brooder", 0.5));
     }
 
     @Test

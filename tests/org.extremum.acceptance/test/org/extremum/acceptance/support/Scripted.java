@@ -79,6 +79,17 @@ public final class Scripted {
         }
     }
 
+    /** Evaluates the same point for ever, and reports nothing. */
+    public static final class Brooder implements Algorithm {
+        @Override
+        public Proposal solve(Problem problem, SolveContext context) {
+            double[] x = problem.start();
+            while (true) {
+                problem.objective(x);
+            }
+        }
+    }
+
     /** Reports the same point for ever. */
     public static final class Idler implements Algorithm {
         @Override
