@@ -1,4 +1,4 @@
-/** Problems that wrap problems, shared by Extremum's own algorithms. Not API. */
+/** What Extremum's own bundles share: problems that wrap problems, and tools for points and derivatives. Not API. */
 @NonNullByDefault
 package org.extremum.core.toolkit;
 
