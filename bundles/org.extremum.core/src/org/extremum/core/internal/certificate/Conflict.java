@@ -68,6 +68,9 @@ final class Conflict {
 
     /** A less violated point nearby. The centre of a circle is as flat as can be, and yet the circle exists. */
     Optional<Improvement> lessViolated(Feasibility feasibility) {
+        if (at.x.length == 0) {
+            return Optional.empty();
+        }
         Standard given = near.standard;
         double[] violated = new double[weights.length];
         double[] holding = new double[weights.length];

@@ -14,6 +14,13 @@ final class NewtonStep {
     private static final double LEAST_DAMPING = 1e-5;
 
     private static final double MOST_DAMPING = 1e3;
+
+    /** A gain of this share of the objective's value shows that the value is not yet known. */
+    private static final double FAIR_SHARE = 1e-3;
+
+    /** A first-order method leaves a minimum like that of x^6 this share of the variables' sizes away. */
+    private static final double FAR = 0.1;
+
     private static final int MOST_RETREATS = 20;
     private static final double RETREAT = 4;
     private static final int REFINEMENTS = 12;
@@ -34,9 +41,11 @@ final class NewtonStep {
     private final LineProbe probe;
     private final Curvature curvature;
     private final double[] slopes;
+    private final double significant;
 
     NewtonStep(Candidate candidate) {
         near = candidate.near;
+        significant = candidate.significantGain();
         Face face = candidate.face();
         probe = face.probe;
         slopes = near.at.slopes(face.multipliers);
@@ -67,8 +76,26 @@ final class NewtonStep {
     }
 
     /** At a minimum like that of x^4 the step falls short by a fixed share, and gains more than it promised. */
-    boolean fallsShort(Improvement found) {
+    private boolean fallsShort(Improvement found) {
         return found.gain() > 1.1 * promise;
+    }
+
+    boolean fallsShort() {
+        return reached.isPresent() && fallsShort(reached.get());
+    }
+
+    double gain() {
+        return reached.map(Improvement::gain).orElse(0.0);
+    }
+
+    /** How far it leads, relative to the variables' sizes. */
+    double distance() {
+        return reached.map(found -> near.relativeLength(near.towards(found.x()))).orElse(0.0);
+    }
+
+    /** Whether it gains more than the tolerance, or moves far to gain a fair share of the objective. */
+    boolean isUnsettled() {
+        return gain() > significant || (gain() > FAIR_SHARE * Math.abs(near.at.objective) && distance() > FAR);
     }
 
     private Improvement refine(Improvement coarse) {

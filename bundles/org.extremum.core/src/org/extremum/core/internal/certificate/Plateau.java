@@ -3,8 +3,10 @@ package org.extremum.core.internal.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.extremum.core.internal.certificate.Curvature.Sign;
 import org.extremum.core.internal.certificate.Improvement.Ending;
 import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Finds the variables that have no influence at a point, though they have elsewhere. An exponential that has died away
@@ -151,17 +153,21 @@ final class Plateau {
 
     /**
      * A direction in which the objective stays level for good, though it is worse the other way. A smooth function does
-     * that only where its fall has sunk below rounding error. Tries Newton's step, and the way the idle variables came.
+     * that only where its fall has sunk below rounding error. Tries Newton's step, and the way that the variables came.
      */
     Optional<double[]> asymptote(double[] start) {
         if (!near.standard.knowledge().isSmooth()) {
             return Optional.empty();
         }
-        double[] travel = new double[start.length];
-        idle.forEach(j -> travel[j] = at.x[j] - start[j]);
-        for (double[] direction : List.of(candidate.newtonStep().direction, travel)) {
+        double[] travel = near.towards(start);
+        Vectors.scale(-1, travel);
+        double[] idleTravel = new double[start.length];
+        idle.forEach(j -> idleTravel[j] = travel[j]);
+        double[] newton = candidate.newtonStep().direction;
+        boolean atRest = candidate.face().least.sign() == Sign.POSITIVE && near.relativeLength(newton) < Finisher.CLOSE;
+        for (double[] direction : atRest ? List.of(idleTravel) : List.of(newton, idleTravel, travel)) {
             double[] main = Runaway.mainPart(direction, near.sizes);
-            if (near.relativeLength(main) > Finisher.FAIR_SHARE && isLevelOneWay(main)) {
+            if (near.relativeLength(main) > Finisher.CLOSE && isLevelOneWay(main)) {
                 return Optional.of(main);
             }
         }
