@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.extremum.ampl.ModelException;
 import org.extremum.core.PointKind;
 import org.extremum.core.Quantities;
@@ -46,10 +47,15 @@ public final class SolFile implements AtomicFile.Content<Writer> {
         AtomicFile.writeText(file, new SolFile(result, banner));
     }
 
-    /** Writes the answer to a .nl file, {@linkplain #matchHeader to match it}. */
+    /**
+     * Writes the answer to a .nl file, {@linkplain #matchHeader to match it}, for a reader other than the file's
+     * author. The AMPL Solver Library misreads a list of more than four options, so only the usual three are repeated.
+     */
     public static void write(Path file, Result result, String banner, Path model) throws IOException {
         SolFile content = new SolFile(result, banner);
         content.matchHeader(model);
+        content.options =
+                Arrays.copyOf(content.options, Math.min(content.options.length, Header.usualOptions().length));
         AtomicFile.writeText(file, content);
     }
 

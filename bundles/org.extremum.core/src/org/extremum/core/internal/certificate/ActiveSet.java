@@ -85,14 +85,14 @@ final class ActiveSet {
         return forces;
     }
 
-    /** Adds every inequality within {@code distance} of the point. */
-    static ActiveSet within(Neighbourhood near, double distance) {
+    /** Adds every inequality within these relative distances of the point. */
+    static ActiveSet within(Neighbourhood near, double toBounds, double toConstraints) {
         ActiveSet active = new ActiveSet(near);
         for (int j = 0; j < active.pinned.length; j++) {
-            active.pinned[j] = Math.min(near.room(j, 1), near.room(j, -1)) <= distance;
+            active.pinned[j] = Math.min(near.room(j, 1), near.room(j, -1)) <= toBounds;
         }
         for (int i = 0; i < active.loose.length; i++) {
-            active.loose[i] &= !(Math.min(near.rowRoom(i, 1), near.rowRoom(i, -1)) <= distance);
+            active.loose[i] &= !(Math.min(near.rowRoom(i, 1), near.rowRoom(i, -1)) <= toConstraints);
         }
         return active;
     }

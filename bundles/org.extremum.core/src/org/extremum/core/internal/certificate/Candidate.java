@@ -37,7 +37,7 @@ final class Candidate {
         feasibility = new Feasibility(near);
         FirstOrder given = new FirstOrder(near, multipliers);
         boolean doubtful = defined && feasibility.holds() && !given.holds() && at.rows.length > 0;
-        FirstOrder fitted = doubtful ? MultiplierEstimate.fit(near) : given;
+        FirstOrder fitted = doubtful ? MultiplierEstimate.fit(near, 10 * standard.tolerance()) : given;
         conditions = fitted.stationarity < given.stationarity ? fitted : given;
         if (conditions != given) {
             hessian = null;

@@ -2,6 +2,7 @@ package org.extremum.core.internal.certificate;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.extremum.core.internal.certificate.Improvement.Ending;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -88,10 +89,38 @@ final class Conflict {
         return relaxed.newtonStep()
                 .reached
                 .filter(found -> found.gain() > enough)
+                .or(() -> byDecades(enough))
                 .or(() -> face.probe.bothWays(least, face.probe.firstLength(least), enough))
                 .or(() -> HigherOrder.search(relaxed, enough))
-                .or(() -> new Plateau(relaxed).scan().improvement())
-                .filter(found -> found.gain() > enough);
+                .or(() -> new Plateau(relaxed).scan().improvement().filter(found -> found.gain() > enough));
+    }
+
+    /**
+     * A violation that is huge beside its slopes falls only by a tiny share at first, as when inductances start at one
+     * henry. So the variables with a slope that nothing cancels are tried at other powers of ten.
+     */
+    private Optional<Improvement> byDecades(double enough) {
+        double[] signs = new double[slopes.length];
+        Arrays.setAll(signs, j -> Math.abs(slopes[j]) > terms[j] / 2 ? -Math.signum(slopes[j] * at.x[j]) : 0);
+        Optional<Improvement> best = Optional.empty();
+        double[] rows = new double[weights.length];
+        for (int k = 1; k <= 2 * Plateau.DECADES && Vectors.maxNorm(signs) > 0; k++) {
+            double factor = Math.pow(10, k / 2.0);
+            double[] x = new double[slopes.length];
+            Arrays.setAll(x, j -> at.variableBounds.clamp(j, at.x[j] * Math.pow(factor, signs[j])));
+            at.problem.constraints(x, rows);
+            double gain = 0;
+            for (int i = 0; i < rows.length; i++) {
+                double scale = Math.max(Math.abs(at.excess(i)), near.terms[i]);
+                gain += at.excess(i, rows[i]) == at.excess(i)
+                        ? 0
+                        : (Math.abs(at.excess(i)) - Math.abs(at.excess(i, rows[i]))) / scale;
+            }
+            if (gain > best.map(Improvement::gain).orElse(enough)) {
+                best = Optional.of(new Improvement(x, gain, k, Ending.STOPPED));
+            }
+        }
+        return best;
     }
 
     /** The weights of the constraints that take part, and zero for the others. */

@@ -15,6 +15,9 @@ public final class Feasibility {
     /** A long sum collects more rounding error than a short one. */
     private static final double ROUNDING = 4 * Linearization.ROUNDING;
 
+    /** The data themselves are rounded, and a proof must not rest on that. */
+    private static final double LEAST_LEEWAY = 1e-13;
+
     private static final int MOST_ROUNDS = 4;
 
     private final Neighbourhood near;
@@ -144,6 +147,17 @@ public final class Feasibility {
     /** Whether it holds with no excuse at all. */
     boolean holdsOutright() {
         return exact;
+    }
+
+    /** The least share of its terms by which a violated constraint may miss. A large offset makes that small. */
+    double leeway() {
+        double least = tolerance;
+        for (int i = 0; i < violations.length; i++) {
+            if (violations[i] > tolerance) {
+                least = Math.min(least, tolerance * Math.abs(at.excess(i)) / violations[i] / near.terms[i]);
+            }
+        }
+        return Math.max(least, Math.min(tolerance, LEAST_LEEWAY));
     }
 
     /** The constraint that is furthest from holding. */

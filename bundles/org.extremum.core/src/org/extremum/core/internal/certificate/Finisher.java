@@ -1,6 +1,7 @@
 package org.extremum.core.internal.certificate;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.extremum.core.internal.certificate.Curvature.Sign;
 import org.extremum.core.internal.certificate.Improvement.Ending;
 import org.extremum.core.internal.prepare.Linearization;
@@ -52,7 +53,8 @@ final class Finisher {
                 break;
             }
             beforeStep.run();
-            latest = new Candidate(first.at.problem, next.get(), latest.newtonStep().multipliers, true, first.near.standard);
+            latest = new Candidate(
+                    first.at.problem, next.get(), latest.newtonStep().multipliers, true, first.near.standard);
             kept = isNoWorse(latest, kept) ? latest : kept;
         }
         return kept;
@@ -67,7 +69,8 @@ final class Finisher {
     boolean leftUnfinished(Candidate candidate) {
         NewtonStep newton = candidate.newtonStep();
         boolean gains = newton.gain() > 100 * (candidate.near.noise + candidate.conditions.gap);
-        return exhausted || (!spent && candidate.movable && candidate.near.isSmall() && gains && newton.distance() > CLOSE);
+        return exhausted
+                || (!spent && candidate.movable && candidate.near.isSmall() && gains && newton.distance() > CLOSE);
     }
 
     private static boolean isWithinReach(Candidate candidate) {
@@ -99,7 +102,7 @@ final class Finisher {
         boolean firmer = latest.feasibility.holdsOutright() && !kept.feasibility.holdsOutright() && !kept.passes();
         return !kept.feasibility.holds()
                 || firmer
-                || gain > kept.significantGain()
+                || gain > (latest.feasibility.holdsOutright() ? kept.realGain() : kept.significantGain())
                 || ((latest.passes() || !kept.passes()) && gain >= -kept.realGain());
     }
 
@@ -111,11 +114,12 @@ final class Finisher {
         if (spent) {
             return Optional.empty();
         }
-        double[] x = Landing.settle(candidate, newton.reached.map(Improvement::x).orElseGet(() -> unproved(candidate)));
+        double[] x =
+                Landing.settle(candidate, newton.reached.map(Improvement::x).orElseGet(() -> unproved(candidate)));
         double[] step = near.towards(x);
         double length = near.relativeLength(step);
         // Steps that gain nothing measurable are trusted only while they converge.
-        boolean trusted = (newton.gain() > 0 && length > near.standard.tolerance()) || length < lastLength / CONTRACTION;
+        boolean trusted = (newton.gain() > 0 && moves(candidate, step)) || length < lastLength / CONTRACTION;
         if (!(length > 0) || !trusted || (sound && !moves(candidate, step) && !isOffFloor(candidate))) {
             return Optional.empty();
         }
@@ -136,7 +140,17 @@ final class Finisher {
         double value = Math.abs(candidate.at.objective);
         return candidate.newtonStep().fallsShort()
                 && gain < Math.min(lastGain / 4, negligible * candidate.near.variation)
-                && (gain > value / 2 || gain < negligible * value);
+                && (gain > value / 2 || gain < negligible * value)
+                && keepsSizes(candidate);
+    }
+
+    /** A variable that is still shrinking may have a minimum of its own, far below its typical size. */
+    private static boolean keepsSizes(Candidate candidate) {
+        double[] step = candidate.newtonStep().direction;
+        double least = CLOSE * candidate.near.relativeLength(step);
+        return IntStream.range(0, step.length)
+                .allMatch(j -> Math.abs(step[j])
+                        <= Math.max(10 * CLOSE * Math.abs(candidate.at.x[j]), least * candidate.near.sizes[j]));
     }
 
     /**
@@ -146,7 +160,8 @@ final class Finisher {
     private double[] unproved(Candidate candidate) {
         Face face = candidate.face();
         NewtonStep newton = candidate.newtonStep();
-        boolean closingIn = lastStep.length > 0 && candidate.near.relativeLength(newton.direction) < Math.min(CLOSE, lastLength / CONTRACTION);
+        boolean closingIn = lastStep.length > 0
+                && candidate.near.relativeLength(newton.direction) < Math.min(CLOSE, lastLength / CONTRACTION);
         boolean whole = face.least.sign() == Sign.POSITIVE || closingIn;
         if (!whole && !isOffFloor(candidate)) {
             return candidate.at.x;

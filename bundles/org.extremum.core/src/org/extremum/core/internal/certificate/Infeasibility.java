@@ -27,7 +27,8 @@ final class Infeasibility {
     /** @param weights the algorithm's, of the violations that it could not reduce */
     Judgement judge(Candidate candidate, double[] weights, String stop) {
         // Differences are too rough to be the coefficients of a proof.
-        Optional<Judgement> refuted = standard.differenced() ? refuteByIntervals(candidate) : refute(candidate, weights);
+        Optional<Judgement> refuted =
+                standard.differenced() ? refuteByIntervals(candidate) : refute(candidate, weights);
         if (refuted.isPresent()) {
             return refuted.get();
         }
@@ -47,7 +48,8 @@ final class Infeasibility {
     }
 
     Optional<Judgement> refuteByIntervals(Candidate candidate) {
-        return proved(standard.knowledge().formula().flatMap(known -> known.contradiction(standard.tolerance())), candidate);
+        return proved(
+                standard.knowledge().formula().flatMap(known -> known.contradiction(standard.tolerance())), candidate);
     }
 
     private Optional<Judgement> refute(Candidate candidate, double[] weights) {
@@ -55,7 +57,9 @@ final class Infeasibility {
         Conflict rough = new Conflict(candidate.near, weights);
         double[] restored = formulation.restoreMultipliers(at, rough.weights, rough.boundForces(), 0);
         Optional<Formula> formula = standard.knowledge().formula();
-        return proved(Refutation.prove(whole, formula, at.x, restored, standard.tolerance(), standard.checkpoint()), candidate);
+        return proved(
+                Refutation.prove(whole, formula, at.x, restored, candidate.feasibility.leeway(), standard.checkpoint()),
+                candidate);
     }
 
     private Optional<Judgement> proved(Optional<Contradiction> proof, Candidate candidate) {

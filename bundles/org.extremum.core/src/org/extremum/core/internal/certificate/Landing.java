@@ -27,7 +27,8 @@ record Landing(double[] x, double violation, double objective) {
         double[] zeroed = best.x.clone();
         boolean[] vanishing = new boolean[zeroed.length];
         for (int j = 0; j < zeroed.length; j++) {
-            double least = Math.max(VANISHING * Math.abs(candidate.at.x[j]), Linearization.ROUNDING * candidate.near.sizes[j]);
+            double least =
+                    Math.max(VANISHING * Math.abs(candidate.at.x[j]), Linearization.ROUNDING * candidate.near.sizes[j]);
             vanishing[j] = Math.abs(zeroed[j]) <= least && candidate.at.variableBounds.clamp(j, 0) == 0;
             zeroed[j] = vanishing[j] ? 0 : zeroed[j];
         }

@@ -8,10 +8,14 @@ final class MultiplierEstimate {
 
     private MultiplierEstimate() {}
 
-    /** Fits the inequalities that the point lies on, and fits again without those that come out with the wrong sign. */
-    static FirstOrder fit(Neighbourhood near) {
+    /**
+     * Fits the inequalities that the point lies on, and fits again without those that come out with the wrong sign.
+     *
+     * @param toBounds how near a variable's bound must be, relative to its size
+     */
+    static FirstOrder fit(Neighbourhood near, double toBounds) {
         Linearization at = near.at;
-        ActiveSet active = ActiveSet.within(near, 10 * near.standard.tolerance());
+        ActiveSet active = ActiveSet.within(near, toBounds, 10 * near.standard.tolerance());
         for (int round = 1; ; round++) {
             TangentSystem system = new TangentSystem(near, active);
             system.factor(1, 1);

@@ -68,8 +68,17 @@ final class Neighbourhood {
         variation = sampleVariation();
         ranges = curvatures.isPresent() ? ranges(at.slopes(multipliers), curvatures.get()) : sizes;
         // A black box may cancel terms that nothing reveals, and a variable that should be zero never quite is.
-        double unseen = (standard.knowledge().formula().isPresent() ? Linearization.ROUNDING : 1) * variation;
+        double curved = curvatures.isPresent() ? curvedVariation(curvatures.get()) : variation;
+        double unseen = standard.knowledge().formula().isPresent() ? Linearization.ROUNDING * curved : variation;
         noise = Linearization.ROUNDING * (terms[at.rows.length] + unseen + pricedTerms);
+    }
+
+    private double curvedVariation(double[] curvatures) {
+        double sum = 0;
+        for (int j = 0; j < sizes.length; j++) {
+            sum += Math.abs(curvatures[j]) * sizes[j] * sizes[j];
+        }
+        return Math.min(sum, variation);
     }
 
     /** A start of one says little about a current that turns out to be microamperes. Its equations say more. */

@@ -77,7 +77,7 @@ final class NewtonStep {
 
     /** At a minimum like that of x^4 the step falls short by a fixed share, and gains more than it promised. */
     private boolean fallsShort(Improvement found) {
-        return found.gain() > 1.1 * promise;
+        return found.gain() > 1.3 * promise;
     }
 
     boolean fallsShort() {
@@ -90,7 +90,8 @@ final class NewtonStep {
 
     /** How far it leads, relative to the variables' sizes. */
     double distance() {
-        return reached.map(found -> near.relativeLength(near.towards(found.x()))).orElse(0.0);
+        return reached.map(found -> near.relativeLength(near.towards(found.x())))
+                .orElse(0.0);
     }
 
     /** Whether it gains more than the tolerance, or moves far to gain a fair share of the objective. */

@@ -85,7 +85,8 @@ final class Optimality {
 
     /** A better point on the way that the algorithm came, or along Newton's step. One that has no end comes first. */
     private Optional<Improvement> further() {
-        Optional<Improvement> ray = !candidate.passes() || near.isFarOut() ? Runaway.follow(candidate, start) : Optional.empty();
+        Optional<Improvement> ray =
+                !candidate.passes() || near.isFarOut() ? Runaway.follow(candidate, start) : Optional.empty();
         boolean endless = ray.isPresent() && ray.get().ending() != Ending.STOPPED;
         if (endless || !candidate.isDifferentiable() || candidate.face().bend.isPresent()) {
             return ray;
@@ -106,14 +107,17 @@ final class Optimality {
         if (far.ending() == Ending.LEVELLED || knowledge.leastObjective() > Double.NEGATIVE_INFINITY) {
             return judged(wording.approached(leaders));
         }
-        return judged(Runaway.losesConstant(candidate, far.x())
-                ? wording.seemsUnbounded(leaders)
-                : wording.unbounded(leaders, Runaway.isLinearAlong(candidate, move)));
+        return judged(
+                Runaway.losesConstant(candidate, far.x())
+                        ? wording.seemsUnbounded(leaders)
+                        : wording.unbounded(leaders, Runaway.isLinearAlong(candidate, move)));
     }
 
     /** A point needs no derivatives, and no multipliers, if the formulas show that nothing can be better. */
     private Judgement unstationary(Optional<Improvement> further) {
-        Optional<double[]> asymptote = candidate.isDifferentiable() ? new Plateau(candidate).asymptote(start) : Optional.empty();
+        Optional<double[]> asymptote = candidate.isDifferentiable()
+                ? Asymptote.find(candidate, new Plateau(candidate).idle)
+                : Optional.empty();
         if (asymptote.isPresent()) {
             return approached(asymptote.get());
         }
@@ -136,7 +140,8 @@ final class Optimality {
         if (proof == Proof.NONE) {
             double explained = 10 * Math.max(0, candidate.newtonStep().promise);
             boolean finished = candidate.movable && near.isSmall();
-            Optional<Improvement> bend = HigherOrder.search(candidate, explained + (finished ? candidate.realGain() : candidate.significantGain()));
+            Optional<Improvement> bend = HigherOrder.search(
+                    candidate, explained + (finished ? candidate.realGain() : candidate.significantGain()));
             if (bend.isPresent()) {
                 return bent(bend.get());
             }
@@ -144,8 +149,9 @@ final class Optimality {
                 return onPlateau(plateau);
             }
         }
-        Optional<double[]> asymptote = proof == Proof.LINEAR ? Optional.empty() : plateau.asymptote(start);
-        Judgement judgement = asymptote.isPresent() ? approached(asymptote.get()) : optimal(proof, face.kind(), face.singular);
+        Optional<double[]> asymptote = Asymptote.find(candidate, plateau.idle);
+        Judgement judgement =
+                asymptote.isPresent() ? approached(asymptote.get()) : optimal(proof, face.kind(), face.singular);
         boolean suspect = proof == Proof.NONE && (asymptote.isPresent() || face.kind() != PointKind.MINIMUM);
         return suspect ? judgement.pending(secondOpinions()) : judgement;
     }
@@ -189,8 +195,7 @@ final class Optimality {
 
     /** Whether all that is still to be gained here would take the objective to the least value that it can have. */
     private boolean attainsBound() {
-        double unresolved = Math.pow(near.standard.tolerance(), 3) * near.variation;
-        return isAtBound(2 * (candidate.newtonStep().gain() + candidate.conditions.gap) + unresolved);
+        return isAtBound(2 * (candidate.newtonStep().gain() + candidate.conditions.gap));
     }
 
     /** A violation within the tolerance may take the objective a little below the bound. */
@@ -201,7 +206,10 @@ final class Optimality {
 
     /** A large problem is solved again only on strong suspicion: negative curvature in a corner, or no slope at all. */
     private List<double[]> secondOpinions() {
-        boolean uncurved = candidate.hessian().map(known -> Vectors.maxNorm(known.values()) == 0).orElse(false);
+        boolean uncurved = candidate
+                .hessian()
+                .map(known -> Vectors.maxNorm(known.values()) == 0)
+                .orElse(false);
         boolean blind = !candidate.face().whole || (uncurved && Vectors.maxNorm(candidate.at.gradient) == 0);
         if (!near.isSmall() && !blind) {
             return List.of();

@@ -3,7 +3,6 @@ package org.extremum.core.internal.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.extremum.core.internal.certificate.Curvature.Sign;
 import org.extremum.core.internal.certificate.Improvement.Ending;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.linalg.arrays.Vectors;
@@ -14,13 +13,13 @@ import org.extremum.linalg.arrays.Vectors;
  */
 final class Plateau {
     /** An influence within this multiple of the rounding error is none. */
-    private static final double FAINT = 1e3;
+    static final double FAINT = 1e3;
 
     /** A variable must move by this share of its size without effect. */
-    private static final double NEARBY = 0.3;
+    static final double NEARBY = 0.3;
 
     /** How many powers of ten are tried, outwards and towards zero. */
-    private static final int DECADES = 20;
+    static final int DECADES = 20;
 
     private static final int MOST_VARIABLES = 24;
     private static final int MOST_LARGE_VARIABLES = 2;
@@ -34,9 +33,12 @@ final class Plateau {
     private final Linearization at;
     private final double[] multipliers;
     private final double[] forces;
+    private final double[] curvatures;
     private final double[] rows;
     private final double faint;
-    private final List<Integer> idle = new ArrayList<>();
+
+    /** The variables in which the derivatives show no influence. */
+    final List<Integer> idle = new ArrayList<>();
 
     /** The variables that lie on a plateau. */
     final List<Integer> variables = new ArrayList<>();
@@ -60,6 +62,7 @@ final class Plateau {
             multipliers[i] = slight ? 0 : multipliers[i];
         }
         forces = ActiveSet.forces(candidate, multipliers);
+        curvatures = candidate.hessian().map(LocalHessian::diagonal).orElse(new double[0]);
         boolean varies = !Knowledge.isLinear(at.problem, multipliers);
         int most = near.isSmall() ? MOST_VARIABLES : MOST_LARGE_VARIABLES;
         for (int j = 0; varies && j < forces.length && idle.size() < most; j++) {
@@ -74,6 +77,9 @@ final class Plateau {
     /** Tries each idle variable over many decades. */
     Plateau scan() {
         for (int j : idle) {
+            if (isAtRest(j)) {
+                continue;
+            }
             // A smooth function with an influence nearby is merely flat, as x^4 is. A step is level however narrow.
             boolean level = influence(j, at.x[j] + NEARBY * near.sizes[j]) <= faint
                     && influence(j, at.x[j] - NEARBY * near.sizes[j]) <= faint;
@@ -82,14 +88,26 @@ final class Plateau {
                 variables.add(j);
             }
         }
+        // A smooth function that is level in every direction has underflowed, wherever its influence may begin.
+        boolean dead = near.standard.knowledge().isSmooth() && near.variation == 0 && Vectors.maxNorm(forces) == 0;
+        if (dead && variables.isEmpty()) {
+            variables.addAll(idle);
+        }
         return this;
+    }
+
+    /** A large constant hides a variable from the values, but not from the derivatives, which place its minimum. */
+    private boolean isAtRest(int variable) {
+        double pull = Math.abs(candidate.conditions.slopes[variable]);
+        return pull < near.standard.tolerance() * curvatures[variable] * near.sizes[variable];
     }
 
     /** Whether the variable has an influence on this side, beyond what its derivatives foretell. */
     private boolean scan(int variable, int side) {
         double value = at.x[variable];
         double size = near.sizes[variable];
-        double marked = MARKED * Math.max(near.variation, Math.abs(at.objective));
+        double scale = Math.max(near.variation, Math.abs(at.objective));
+        double marked = scale > 0 ? MARKED * scale : Double.POSITIVE_INFINITY;
         double strongest = faint;
         double seed = Double.NaN;
         double last = value;
@@ -149,48 +167,5 @@ final class Plateau {
     /** A better point that the scan came across. */
     Optional<Improvement> improvement() {
         return best.gain() > 0 ? Optional.of(best) : Optional.empty();
-    }
-
-    /**
-     * A direction in which the objective stays level for good, though it is worse the other way. A smooth function does
-     * that only where its fall has sunk below rounding error. Tries Newton's step, and the way that the variables came.
-     */
-    Optional<double[]> asymptote(double[] start) {
-        if (!near.standard.knowledge().isSmooth()) {
-            return Optional.empty();
-        }
-        double[] travel = near.towards(start);
-        Vectors.scale(-1, travel);
-        double[] idleTravel = new double[start.length];
-        idle.forEach(j -> idleTravel[j] = travel[j]);
-        double[] newton = candidate.newtonStep().direction;
-        boolean atRest = candidate.face().least.sign() == Sign.POSITIVE && near.relativeLength(newton) < Finisher.CLOSE;
-        for (double[] direction : atRest ? List.of(idleTravel) : List.of(newton, idleTravel, travel)) {
-            double[] main = Runaway.mainPart(direction, near.sizes);
-            if (near.relativeLength(main) > Finisher.CLOSE && isLevelOneWay(main)) {
-                return Optional.of(main);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private boolean isLevelOneWay(double[] direction) {
-        LineProbe probe = candidate.face().probe;
-        double unit = 1 / near.relativeLength(direction);
-        for (double length = NEARBY * unit; length < FAINT * unit; length *= 10) {
-            if (probe.meetsBound(direction, length) || !(probe.gain(probe.trial(direction, length)) >= -faint)) {
-                return false;
-            }
-        }
-        // Back by ever more of the way to zero.
-        for (double rest = 0.5;
-                rest > Double.MIN_NORMAL && !probe.meetsBound(direction, (rest - 1) * unit);
-                rest *= rest) {
-            if (probe.gain(probe.trial(direction, (rest - 1) * unit))
-                    < -FAINT * faint - MARKED * candidate.significantGain()) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -77,9 +77,7 @@ final class Runaway {
     /** Whether every function is linear in the variables that make a far move. */
     static boolean isLinearAlong(Candidate candidate, double[] move) {
         Problem problem = candidate.at.problem;
-        double[] everyRow = new double[candidate.at.rows.length];
-        Arrays.fill(everyRow, 1);
-        if (Knowledge.isLinear(problem, everyRow)) {
+        if (Knowledge.isLinear(problem)) {
             return true;
         }
         Optional<SparsePattern> curved = problem.hessianPattern();

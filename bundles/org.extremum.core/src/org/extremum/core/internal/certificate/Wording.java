@@ -49,7 +49,7 @@ final class Wording {
     }
 
     Diagnosis feasible() {
-        String message = "Found a feasible point; nothing that can change affects the objective.";
+        String message = "Found a feasible point. There is no objective to improve, so any other would be as good.";
         return new Diagnosis(Status.OPTIMAL, message, List.of(), List.of(), Scope.GLOBAL);
     }
 
