@@ -110,7 +110,8 @@ final class Asymptote {
         double faint = Plateau.FAINT * near.noise;
         double unit = 1 / near.relativeLength(direction);
         for (double length = Plateau.NEARBY * unit; length < FOR_GOOD * unit; length *= 10) {
-            if (probe.meetsBound(direction, length) || !(probe.gain(probe.trial(direction, length)) >= -faint)) {
+            double gain = probe.meetsBound(direction, length) ? Double.NaN : probe.gain(probe.trial(direction, length));
+            if (!(gain >= -faint && gain <= faint + candidate.significantGain())) {
                 return false;
             }
         }

@@ -24,7 +24,7 @@ final class Finisher {
     /** A step that is shorter than the one before by this factor converges. */
     private static final double CONTRACTION = 1.5;
 
-    /** After this many steps outward that do not shrink, the variables are drifting off. */
+    /** After this many steps outward that do not shrink while their gains do, the variables are drifting off. */
     private static final int DRIFTING = 6;
 
     private final double[] start;
@@ -123,7 +123,7 @@ final class Finisher {
         if (!(length > 0) || !trusted || (sound && !moves(candidate, step) && !isOffFloor(candidate))) {
             return Optional.empty();
         }
-        outwardSteps = newton.gain() > 0 && isOutward(near, step) ? outwardSteps + 1 : 0;
+        outwardSteps = newton.gain() > 0 && newton.gain() < lastGain && isOutward(near, step) ? outwardSteps + 1 : 0;
         lastStep = step;
         lastLength = length;
         lastGain = newton.gain();
@@ -187,7 +187,7 @@ final class Finisher {
     private boolean moves(Candidate candidate, double[] step) {
         Neighbourhood near = candidate.near;
         boolean gains = candidate.newtonStep().gain() > 0 || candidate.conditions.gap > near.noise;
-        double least = near.standard.tolerance() / 10;
+        double least = near.standard.tolerance() / 2;
         for (int j = 0; j < step.length; j++) {
             // A large offset in a variable makes its value a poor measure, and the way that it has come a better one.
             double own = Math.min(Math.abs(near.at.x[j]), 10 * Math.abs(near.at.x[j] - start[j]));

@@ -1,6 +1,7 @@
 package org.extremum.core.internal.certificate;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -24,16 +25,20 @@ record Landing(double[] x, double violation, double objective) {
         double[] pinned = new double[from.length];
         Arrays.setAll(pinned, j -> active.isPinned(j) ? active.variableTarget(j) : plain.x[j]);
         Landing best = plain.or(candidate, pinned, new boolean[0]);
-        double[] zeroed = best.x.clone();
-        boolean[] vanishing = new boolean[zeroed.length];
-        for (int j = 0; j < zeroed.length; j++) {
-            double least =
-                    Math.max(VANISHING * Math.abs(candidate.at.x[j]), Linearization.ROUNDING * candidate.near.sizes[j]);
-            vanishing[j] = Math.abs(zeroed[j]) <= least && candidate.at.variableBounds.clamp(j, 0) == 0;
-            zeroed[j] = vanishing[j] ? 0 : zeroed[j];
-        }
-        best = best.or(candidate, zeroed, vanishing);
+        Neighbourhood near = candidate.near;
+        best = best.orZero(candidate, j -> Math.max(VANISHING * Math.abs(near.at.x[j]), Linearization.ROUNDING * near.sizes[j]));
+        best = best.orZero(candidate, j -> near.standard.tolerance() * near.standard.magnitudes().variable(j));
         return Double.isFinite(best.objective) ? best.x : from;
+    }
+
+    private Landing orZero(Candidate candidate, IntToDoubleFunction small) {
+        double[] zeroed = x.clone();
+        boolean[] vanishing = new boolean[x.length];
+        for (int j = 0; j < x.length; j++) {
+            vanishing[j] = Math.abs(x[j]) <= small.applyAsDouble(j) && candidate.at.variableBounds.clamp(j, 0) == 0;
+            zeroed[j] = vanishing[j] ? 0 : x[j];
+        }
+        return or(candidate, zeroed, vanishing);
     }
 
     /** Bends the point, in place, onto the held constraints. */

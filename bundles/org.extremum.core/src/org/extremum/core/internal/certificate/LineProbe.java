@@ -171,7 +171,8 @@ final class LineProbe {
     double[] trial(double[] direction, double length) {
         double[] x = at.x.clone();
         Vectors.addScaled(length, direction, x);
-        return bend(x, at.rows, DRIFT, new boolean[0]);
+        // Drift is charged against the gain, and would hide the last gains of a problem that is being finished.
+        return bend(x, at.rows, near.isSmall() ? Linearization.ROUNDING : DRIFT, new boolean[0]);
     }
 
     /**
