@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,6 +59,14 @@ class SolFileTest {
     }
 
     @Test
+    void aFileForOtherReadersHasOnlyTheUsualThreeOptions() throws IOException {
+        Path sol = folder.resolve("m.sol");
+        String nl = Samples.TEXT.replace("g3 1 1 0", "g9 2 1 0 4 20240101 0 0 7 8");
+        SolFile.write(sol, solved(2), "Extremum 1.0", Files.writeString(folder.resolve("m.nl"), nl));
+        assertTrue(Files.readString(sol).replace('\n', '|').contains("|Options|3|2|1|0|2|2|3|3|2.0|"));
+    }
+
+    @Test
     void everyOptionOfTheHeaderIsSentBack() throws IOException {
         String answer = answer(Samples.TEXT.replace("g3 1 1 0", "g9 2 1 0 4 20240101 0 0 7 8"), solved(2));
         assertTrue(answer.contains("|Options|9|2|1|0|4|20240101|0|0|7|8|2|2|3|3|2.0|"), answer);
@@ -83,9 +92,11 @@ class SolFileTest {
     }
 
     private String answer(String nl, Result result) throws IOException {
-        Path sol = folder.resolve("m.sol");
-        SolFile.write(sol, result, "Extremum 1.0", Files.writeString(folder.resolve("m.nl"), nl));
-        return Files.readString(sol).replace('\n', '|');
+        SolFile sol = new SolFile(result, "Extremum 1.0");
+        sol.matchHeader(Files.writeString(folder.resolve("m.nl"), nl));
+        StringWriter text = new StringWriter();
+        sol.writeTo(text);
+        return text.toString().replace('\n', '|');
     }
 
     private static Result solved(double firstDual) {

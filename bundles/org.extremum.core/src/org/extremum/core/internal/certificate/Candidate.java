@@ -89,6 +89,16 @@ final class Candidate {
         return 20 * standard.tolerance() * near.variation + near.noise;
     }
 
+    /**
+     * A gain that is worth another step. Variation adds up over the variables, and is mostly across a valley, so this
+     * takes one variable's share of it, or the objective's value if that is less.
+     */
+    double worthwhileGain() {
+        double tolerance = standard.tolerance();
+        double share = near.variation / at.x.length;
+        return 10 * tolerance * (Math.min(share, Math.abs(at.objective)) + tolerance * share) + realGain();
+    }
+
     /** A gain that neither rounding nor the remaining slacks explain. */
     double realGain() {
         return 1e-3 * standard.tolerance() * Math.min(near.variation, Math.abs(at.objective))

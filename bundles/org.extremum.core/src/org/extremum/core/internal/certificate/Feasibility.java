@@ -18,6 +18,9 @@ public final class Feasibility {
     /** The data themselves are rounded, and a proof must not rest on that. */
     private static final double LEAST_LEEWAY = 1e-13;
 
+    /** A variable carries a constraint if it makes up this share of the terms. */
+    private static final double CARRYING = 0.1;
+
     private static final int MOST_ROUNDS = 4;
 
     private final Neighbourhood near;
@@ -123,7 +126,7 @@ public final class Feasibility {
         for (int k = 0; k < at.jacobian.length; k++) {
             int i = at.pattern.row(k);
             int j = at.pattern.column(k);
-            boolean carries = Math.abs(at.jacobian[k] * at.x[j]) > Math.sqrt(tolerance) * near.terms[i];
+            boolean carries = Math.abs(at.jacobian[k] * at.x[j]) > CARRYING * near.terms[i];
             if (!holds[i] && violations[i] <= tolerance && carries && x[j] != at.x[j]) {
                 x[j] = at.x[j];
                 any = true;

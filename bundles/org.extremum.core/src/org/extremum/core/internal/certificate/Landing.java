@@ -26,8 +26,11 @@ record Landing(double[] x, double violation, double objective) {
         Arrays.setAll(pinned, j -> active.isPinned(j) ? active.variableTarget(j) : plain.x[j]);
         Landing best = plain.or(candidate, pinned, new boolean[0]);
         Neighbourhood near = candidate.near;
-        best = best.orZero(candidate, j -> Math.max(VANISHING * Math.abs(near.at.x[j]), Linearization.ROUNDING * near.sizes[j]));
-        best = best.orZero(candidate, j -> near.standard.tolerance() * near.standard.magnitudes().variable(j));
+        best = best.orZero(
+                candidate, j -> Math.max(VANISHING * Math.abs(near.at.x[j]), Linearization.ROUNDING * near.sizes[j]));
+        best = best.orZero(
+                candidate,
+                j -> near.standard.tolerance() * near.standard.magnitudes().variable(j));
         return Double.isFinite(best.objective) ? best.x : from;
     }
 

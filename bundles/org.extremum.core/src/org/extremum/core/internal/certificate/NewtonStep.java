@@ -45,7 +45,7 @@ final class NewtonStep {
 
     NewtonStep(Candidate candidate) {
         near = candidate.near;
-        significant = candidate.significantGain();
+        significant = candidate.movable ? candidate.worthwhileGain() : candidate.significantGain();
         Face face = candidate.face();
         probe = face.probe;
         slopes = near.at.slopes(face.multipliers);

@@ -70,6 +70,7 @@ final class Equilibration {
         }
     }
 
+    /** A slope at a guard such as x ≥ 1e-20 tells of the guard, and not of the variable, unless it is constant. */
     private void observeConstraints(Problem problem, double[] x) {
         SparsePattern pattern = problem.jacobianPattern();
         double[] jacobian = new double[pattern.size()];
@@ -83,7 +84,9 @@ final class Equilibration {
         }
         for (int k = 0; k < jacobian.length; k++) {
             boolean dead = Math.abs(jacobian[k]) < DIED_AWAY * steepest[pattern.row(k)];
-            observe(pattern.row(k), dead ? 0 : jacobian[k], pattern.column(k), 1);
+            boolean guarded =
+                    x[pattern.column(k)] != 0 && sizes[pattern.column(k)] == 0 && !problem.isLinear(pattern.row(k));
+            observe(pattern.row(k), dead || guarded ? 0 : jacobian[k], pattern.column(k), 1);
             terms[pattern.row(k)] += Math.abs(jacobian[k] * x[pattern.column(k)]);
         }
         Bounds bounds = problem.constraintBounds();

@@ -193,8 +193,19 @@ public final class Magnitudes {
         GivenScales given = problem.part(GivenScales.class).orElse(GivenScales.none(units.length, factors.length));
         Arrays.setAll(units, j -> unit(given.variables()[j], variables[j], 1));
         Arrays.setAll(factors, i -> 1 / unit(given.constraints()[i], variations[i], SCALED_VARIATION));
-        double objectiveUnit = unit(given.objective(), variations[factors.length], SCALED_VARIATION);
+        double objectiveUnit = unit(given.objective(), objectiveSize(), SCALED_VARIATION);
         return new ScaledProblem(started, units, 1 / objectiveUnit, factors);
+    }
+
+    /** What one variable can do to the objective. What all can do would dwarf each slope of a large problem. */
+    private double objectiveSize() {
+        double[] slopes = new double[x.length];
+        problem.gradient(x, slopes);
+        Arrays.setAll(slopes, j -> Double.isFinite(slopes[j]) ? slopes[j] * variables[j] : 0);
+        double variation = variations[variations.length - 1];
+        double share = Math.max(Vectors.maxNorm(slopes), variation / x.length);
+        // Beside a singularity the slope overstates it, and under a huge constant the values show nothing.
+        return variation > 0 ? Math.min(share, variation) : share;
     }
 
     private static double unit(double givenFactor, double size, double wanted) {
