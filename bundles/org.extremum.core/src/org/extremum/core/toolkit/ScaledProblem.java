@@ -110,6 +110,10 @@ public final class ScaledProblem extends ForwardingProblem {
         return objectiveFactor;
     }
 
+    public double unit(int variable) {
+        return units[variable];
+    }
+
     public double rowFactor(int constraint) {
         return rowFactors[constraint];
     }

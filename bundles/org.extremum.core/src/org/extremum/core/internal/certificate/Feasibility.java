@@ -68,7 +68,12 @@ public final class Feasibility {
     }
 
     private boolean mayBeVanishing(int row) {
-        return violations[row] > tolerance && Math.abs(at.excess(row)) <= tolerance * Math.min(1, near.spans[row]);
+        return violations[row] > tolerance && Math.abs(at.excess(row)) <= tolerance * typicalSize(row);
+    }
+
+    /** Where two factors vanish, so does the span. */
+    private double typicalSize(int row) {
+        return Math.min(1, Math.max(near.spans[row], near.standard.magnitudes().constraint(row)));
     }
 
     private void excuseVanishing() {
@@ -83,7 +88,7 @@ public final class Feasibility {
         }
         for (int i = 0; i < violations.length; i++) {
             if (holds[i] && mayBeVanishing(i)) {
-                violations[i] = Math.abs(at.excess(i)) / Math.min(1, near.spans[i]);
+                violations[i] = Math.abs(at.excess(i)) / typicalSize(i);
             }
         }
     }

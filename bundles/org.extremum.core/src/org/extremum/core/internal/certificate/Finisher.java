@@ -45,11 +45,16 @@ final class Finisher {
     Candidate finish(Candidate first) {
         Candidate latest = first;
         Candidate kept = first;
+        boolean onFloor = false;
         int most = first.near.isSmall() ? MOST_STEPS : MOST_LARGE_STEPS;
         for (int count = 0; isWithinReach(latest); count++) {
-            Optional<double[]> next = step(latest);
+            Optional<double[]> next = onFloor ? Optional.empty() : step(latest);
+            if (next.isEmpty() && !onFloor && isOffFloor(latest)) {
+                onFloor = true;
+                next = shortStep(latest, latest.newtonStep().acrossValley());
+            }
             if (next.isEmpty() || count == most) {
-                exhausted = next.isPresent() && latest.near.isSmall() && lastGain > 0;
+                exhausted = next.isPresent() && !onFloor && lastGain > 0;
                 break;
             }
             beforeStep.run();
@@ -120,7 +125,7 @@ final class Finisher {
         double length = near.relativeLength(step);
         // Steps that gain nothing measurable are trusted only while they converge.
         boolean trusted = (newton.gain() > 0 && moves(candidate, step)) || length < lastLength / CONTRACTION;
-        if (!(length > 0) || !trusted || (sound && !moves(candidate, step) && !isOffFloor(candidate))) {
+        if (!(length > 0) || !trusted || (sound && !moves(candidate, step))) {
             return Optional.empty();
         }
         outwardSteps = newton.gain() > 0 && newton.gain() < lastGain && isOutward(near, step) ? outwardSteps + 1 : 0;
@@ -162,18 +167,17 @@ final class Finisher {
         NewtonStep newton = candidate.newtonStep();
         boolean closingIn = lastStep.length > 0
                 && candidate.near.relativeLength(newton.direction) < Math.min(CLOSE, lastLength / CONTRACTION);
-        boolean whole = face.least.sign() == Sign.POSITIVE || closingIn;
-        if (!whole && !isOffFloor(candidate)) {
-            return candidate.at.x;
+        boolean trusted = face.least.sign() == Sign.POSITIVE || closingIn;
+        return trusted ? shortStep(candidate, newton.direction).orElse(candidate.at.x) : candidate.at.x;
+    }
+
+    private static Optional<double[]> shortStep(Candidate candidate, double[] direction) {
+        if (!(candidate.near.relativeLength(direction) < CLOSE)) {
+            return Optional.empty();
         }
-        double[] direction = whole ? newton.direction : newton.acrossValley();
-        if (candidate.near.relativeLength(direction) < CLOSE) {
-            double[] x = face.probe.trial(direction, 1);
-            if (face.probe.gain(x) >= -candidate.realGain()) {
-                return x;
-            }
-        }
-        return candidate.at.x;
+        LineProbe probe = candidate.face().probe;
+        double[] x = probe.trial(direction, 1);
+        return probe.gain(x) >= -candidate.realGain() ? Optional.of(x) : Optional.empty();
     }
 
     /** Whether the point lies on the steep wall of a flat valley, whose variation makes a large slope look small. */
@@ -181,7 +185,8 @@ final class Finisher {
         double stationarity = candidate.conditions.stationarity;
         double allowed = 10 * candidate.near.standard.tolerance() * Math.abs(candidate.at.objective);
         boolean steep = stationarity * candidate.near.variation > allowed && stationarity > Linearization.ROUNDING;
-        return candidate.face().least.sign() != Sign.POSITIVE && (steep || !candidate.conditions.holds());
+        return candidate.face().least.sign() != Sign.POSITIVE
+                && ((steep && candidate.near.isSmall()) || !candidate.conditions.holds());
     }
 
     private boolean moves(Candidate candidate, double[] step) {

@@ -53,8 +53,9 @@ final class NewtonStep {
             slopes[j] = face.active.isPinned(j) ? 0 : slopes[j];
         }
         curvature = face.curvature;
-        boolean undamped = face.least.sign() == Sign.FLAT && near.isSmall();
-        direction = curvature.newtonStep(slopes, undamped ? LEAST_DAMPING : 1);
+        double[] damped = curvature.newtonStep(slopes, 1);
+        boolean promising = near.isSmall() || -Vectors.dot(slopes, damped) > candidate.realGain();
+        direction = face.least.sign() == Sign.FLAT && promising ? curvature.newtonStep(slopes, LEAST_DAMPING) : damped;
         multipliers = face.curvature.multiplierStep(slopes);
         Vectors.addScaled(1, face.multipliers, multipliers);
         promise = -Vectors.dot(slopes, direction) / 2;

@@ -66,9 +66,16 @@ final class Plateau {
         boolean varies = !Knowledge.isLinear(at.problem, multipliers);
         int most = near.isSmall() ? MOST_VARIABLES : MOST_LARGE_VARIABLES;
         for (int j = 0; varies && j < forces.length && idle.size() < most; j++) {
-            if (forces[j] * near.sizes[j] <= faint
-                    && candidate.hessian().isPresent()
-                    && !candidate.hessian().get().singular()[j]) {
+            Optional<LocalHessian> hessian = candidate.hessian();
+            if (hessian.isEmpty() || hessian.get().singular()[j]) {
+                continue;
+            }
+            // Differences of differences are all rounding error on a plateau.
+            if (near.standard.differenced() && isLevel(j)) {
+                forces[j] = 0;
+                curvatures[j] = 0;
+            }
+            if (forces[j] * near.sizes[j] <= faint) {
                 idle.add(j);
             }
         }
@@ -81,8 +88,7 @@ final class Plateau {
                 continue;
             }
             // A smooth function with an influence nearby is merely flat, as x^4 is. A step is level however narrow.
-            boolean level = influence(j, at.x[j] + NEARBY * near.sizes[j]) <= faint
-                    && influence(j, at.x[j] - NEARBY * near.sizes[j]) <= faint;
+            boolean level = isLevel(j);
             if ((level || !near.standard.knowledge().isSmooth()) && (scan(j, 1) | scan(j, -1))) {
                 narrow |= !level;
                 variables.add(j);
@@ -94,6 +100,13 @@ final class Plateau {
             variables.addAll(idle);
         }
         return this;
+    }
+
+    private boolean isLevel(int variable) {
+        double move = NEARBY
+                * Math.max(near.sizes[variable], near.standard.magnitudes().variable(variable));
+        return influence(variable, at.x[variable] + move) <= faint
+                && influence(variable, at.x[variable] - move) <= faint;
     }
 
     /** A large constant hides a variable from the values, but not from the derivatives, which place its minimum. */

@@ -3,6 +3,7 @@ package org.extremum.core.internal.prepare;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.toolkit.GivenScales;
@@ -23,6 +24,12 @@ public final class Magnitudes {
 
     /** A guessed size is too large if it changes a function by this much more than its derivatives foretold. */
     private static final double EXPLOSION = 100;
+
+    /** A function notices this share of its variation. */
+    private static final double NOTICED = 1e-3;
+
+    /** A start that has less influence than this on every function may be rounding error. */
+    private static final double UNNOTICED = 1e-10;
 
     private static final double CUT = 8;
     private static final int MOST_CUTS = 20;
@@ -66,7 +73,48 @@ public final class Magnitudes {
         if (doubtful) {
             retreat(here, guessed, foretold, 0, guessed.size());
         }
-        variations = doubtful ? sample(here, j -> true) : sampled;
+        sampled = doubtful ? sample(here, j -> true) : sampled;
+        variations = lift(here, sampled, known) ? sample(here, j -> true) : sampled;
+    }
+
+    /**
+     * A start of 2e-16, which rounding has left of a zero, is no size. Raises each such size until some function
+     * notices it, and says whether there were any.
+     */
+    private boolean lift(double[] here, double[] sampled, boolean[] known) {
+        int objective = here.length - 1;
+        double[] scales = new double[here.length];
+        for (int i = 0; i < here.length; i++) {
+            double rest = i < objective ? here[i] - problem.constraintBounds().clamp(i, here[i]) : NOTICED * here[i];
+            scales[i] = Math.max(sampled[i], Math.abs(rest));
+        }
+        Linearization at = new Linearization(problem, x);
+        double[] influences = new double[x.length];
+        Arrays.setAll(influences, j -> at.gradient[j] == 0 ? 0 : Math.abs(at.gradient[j]) / scales[objective]);
+        for (int k = 0; k < at.jacobian.length; k++) {
+            double influence = at.jacobian[k] == 0 ? 0 : Math.abs(at.jacobian[k]) / scales[at.pattern.row(k)];
+            influences[at.pattern.column(k)] = Math.max(influences[at.pattern.column(k)], influence);
+        }
+        boolean any = false;
+        for (int j = 0; j < x.length && samples < MOST_SAMPLES; j++) {
+            if (known[j] && influences[j] > 0 && influences[j] * variables[j] < UNNOTICED) {
+                any |= lift(j, here, scales);
+            }
+        }
+        return any;
+    }
+
+    private boolean lift(int variable, double[] here, double[] scales) {
+        double given = variables[variable];
+        for (int k = 0; k < MOST_CUTS; k++) {
+            double[] sampled = sample(here, j -> j == variable);
+            if (IntStream.range(0, here.length).anyMatch(i -> sampled[i] > NOTICED * scales[i])) {
+                return k > 0;
+            }
+            variables[variable] *= CUT * CUT;
+        }
+        variables[variable] = given;
+        return false;
     }
 
     /**
@@ -180,6 +228,11 @@ public final class Magnitudes {
             diagonal[pattern.row(k)] += pattern.row(k) == pattern.column(k) ? values[k] : 0;
         }
         return diagonal;
+    }
+
+    /** How much a constraint varies. */
+    public double constraint(int index) {
+        return Double.isFinite(variations[index]) ? variations[index] : 0;
     }
 
     public double variable(int index) {

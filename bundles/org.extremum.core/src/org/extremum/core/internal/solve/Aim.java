@@ -1,9 +1,10 @@
 package org.extremum.core.internal.solve;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
 import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.internal.certificate.Feasibility;
 import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.core.toolkit.ScaledProblem;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -25,18 +26,24 @@ final class Aim {
 
     private final Linearization at;
     private final double[] multipliers;
+    private final ScaledProblem units;
     private final double gradientNorm;
+    private final double usersGradientNorm;
     private double error;
     private double gap;
 
-    private Aim(Linearization at, double[] proposed) {
+    private Aim(Linearization at, double[] proposed, ScaledProblem units) {
+        this.units = units;
+        double[] slopes = new double[at.x.length];
+        Arrays.setAll(slopes, j -> at.gradient[j] / units.unit(j) / units.objectiveFactor());
+        usersGradientNorm = Math.max(1, Vectors.maxNorm(slopes));
         this.at = at;
         multipliers = at.admissible(proposed);
         gradientNorm = Math.max(1, Vectors.maxNorm(at.gradient));
     }
 
-    /** @param rowFactors what one of the user's units is in each constraint */
-    static Residuals measure(Linearization at, double[] multipliers, IntToDoubleFunction rowFactors, double tolerance) {
+    /** @param units how the problem differs from the user's */
+    static Residuals measure(Linearization at, double[] multipliers, ScaledProblem units, double tolerance) {
         double[] terms = at.rowTerms(at.x);
         double violation = 0;
         for (int i = 0; i < terms.length; i++) {
@@ -46,10 +53,10 @@ final class Aim {
                             at.excess(i),
                             at.rowBounds.clamp(i, at.rows[i]),
                             Math.max(1, terms[i]),
-                            rowFactors.applyAsDouble(i),
+                            units.rowFactor(i),
                             tolerance));
         }
-        Aim aim = new Aim(at, multipliers);
+        Aim aim = new Aim(at, multipliers, units);
         aim.measureVariables();
         aim.measureConstraints(terms);
         return new Residuals(
@@ -68,7 +75,11 @@ final class Aim {
             double slope = Math.abs(slopes[j]);
             double room = at.room(j, slopes[j]);
             double asError = slope / Math.max(1, Math.min(gradientNorm, own));
-            double slackError = slackError(slope, room);
+            // The user reads a dual beside a slack in their own units, so one of them must be small in those too.
+            double asRead =
+                    Math.min(slope / units.unit(j) / units.objectiveFactor(), room * units.unit(j)) / usersGradientNorm;
+            double slackError =
+                    Math.max(slackError(slope, room), room < SHARED_SCALE ? WEAK_ACTIVITY_WEIGHT * asRead * asRead : 0);
             double gapShare = slope * room / objectiveScale();
             boolean atBound = Math.max(slackError, gapShare) < asError;
             error = Math.max(error, atBound ? slackError : asError);

@@ -135,7 +135,7 @@ final class AlgorithmRun implements SolveContext {
     public Residuals measure(double[] x, double[] multipliers) {
         double[] inside = Points.clamp(Arrays.copyOf(x, scaled.variableCount()), scaled.variableBounds());
         Linearization at = new Linearization(withObjective ? scaled : new FeasibilityProblem(scaled), inside);
-        Residuals aim = Aim.measure(at, multipliers, scaled::rowFactor, supervisor.tolerance());
+        Residuals aim = Aim.measure(at, multipliers, scaled, supervisor.tolerance());
         if (errand.descends() || !withObjective || !aim.within(supervisor.tolerance())) {
             return aim;
         }
