@@ -96,7 +96,9 @@ final class Candidate {
     double worthwhileGain() {
         double tolerance = standard.tolerance();
         double share = near.variation / at.x.length;
-        return 10 * tolerance * (Math.min(share, Math.abs(at.objective)) + tolerance * share) + realGain();
+        double value = Math.abs(at.objective);
+        double asGoodAsZero = 10 * tolerance * tolerance * share;
+        return (value < asGoodAsZero ? asGoodAsZero : 10 * tolerance * Math.min(share, value)) + realGain();
     }
 
     /** A gain that neither rounding nor the remaining slacks explain. */
