@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.extremum.core.internal.certificate.Curvature.Least;
 import org.extremum.core.internal.certificate.Curvature.Sign;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.linalg.arrays.Vectors;
@@ -18,6 +19,9 @@ final class Asymptote {
 
     /** A level stretch is followed to this many times the variables' sizes. */
     private static final double FOR_GOOD = 1e3;
+
+    /** Curvature is not resolved below the inverse of this share. */
+    private static final double DROWNED = 1e8;
 
     private final Candidate candidate;
     private final Neighbourhood near;
@@ -35,12 +39,23 @@ final class Asymptote {
      * @param idle the variables that have no influence at the point
      */
     static Optional<double[]> find(Candidate candidate, List<Integer> idle) {
-        if (Knowledge.isLinear(candidate.at.problem)
+        Asymptote search = new Asymptote(candidate);
+        boolean anyRanOff = false;
+        for (int j = 0; j < candidate.at.x.length; j++) {
+            anyRanOff |= search.ranOff(j);
+        }
+        if ((!anyRanOff && idle.isEmpty() && search.isAtRest())
+                || Knowledge.isLinear(candidate.at.problem)
                 || !candidate.near.standard.knowledge().isSmooth()) {
             return Optional.empty();
         }
-        Asymptote search = new Asymptote(candidate);
-        return search.pull().or(() -> search.levelOneWay(idle));
+        Optional<double[]> pull = anyRanOff && candidate.near.isSmall() ? search.pull() : Optional.empty();
+        return pull.or(search::cancelling).or(() -> search.levelOneWay(idle));
+    }
+
+    private boolean isAtRest() {
+        return candidate.face().least.sign() == Sign.POSITIVE
+                && near.relativeLength(candidate.newtonStep().direction) < Finisher.CLOSE;
     }
 
     private boolean ranOff(int variable) {
@@ -49,18 +64,22 @@ final class Asymptote {
     }
 
     private Optional<double[]> pull() {
-        if (!near.isSmall() || IntStream.range(0, at.x.length).noneMatch(this::ranOff)) {
-            return Optional.empty();
-        }
         // A bound that finishing could not reach does not hold the point. The constraints do.
-        FirstOrder conditions =
-                candidate.conditions.gap > near.noise ? MultiplierEstimate.fit(near, 0) : candidate.conditions;
+        boolean shortOfBound = false;
+        for (int j = 0; j < at.x.length; j++) {
+            shortOfBound |= candidate.face().active.variableTarget(j) != at.x[j];
+        }
+        FirstOrder conditions = shortOfBound && candidate.conditions.gap > near.noise
+                ? MultiplierEstimate.fit(near, 0)
+                : candidate.conditions;
         double[] multipliers = conditions.multipliers.clone();
         for (int i = 0; i < multipliers.length; i++) {
             boolean slight = Math.abs(multipliers[i]) * near.spans[i] <= candidate.significantGain();
             multipliers[i] = slight ? 0 : multipliers[i];
         }
-        Optional<LocalHessian> hessian = LocalHessian.at(at, multipliers, near.standard);
+        Optional<LocalHessian> hessian = conditions == candidate.conditions
+                ? candidate.hessian()
+                : LocalHessian.at(at, multipliers, near.standard);
         double[] slopes = at.slopes(multipliers);
         double promise = IntStream.range(0, slopes.length)
                 .mapToDouble(j -> Math.abs(slopes[j]) * Math.min(near.sizes[j], at.room(j, slopes[j])))
@@ -82,6 +101,28 @@ final class Asymptote {
         return Vectors.maxNorm(direction) > 0 ? Optional.of(direction) : Optional.empty();
     }
 
+    /**
+     * Two huge terms can cancel ever more closely, as those of a (1 - exp(-b t)) do when a grows and b shrinks. Their
+     * valley is then flat only in that its walls drown it in rounding error.
+     */
+    private Optional<double[]> cancelling() {
+        Least least = candidate.face().least;
+        if (least.sign() != Sign.FLAT || !near.isSmall()) {
+            return Optional.empty();
+        }
+        double headroom = at.objective - near.standard.knowledge().leastObjective();
+        if (!(headroom > Plateau.FAINT * near.noise && near.variation > DROWNED * headroom)) {
+            return Optional.empty();
+        }
+        double[] direction = Runaway.mainPart(least.direction(), near.sizes);
+        Arrays.setAll(
+                direction,
+                j -> Math.abs(at.x[j]) > FOR_GOOD * near.standard.magnitudes().variable(j) && ranOff(j)
+                        ? direction[j]
+                        : 0);
+        return Vectors.maxNorm(direction) > 0 ? Optional.of(direction) : Optional.empty();
+    }
+
     /** Tries Newton's step, the way that the variables came, and the way out from zero. */
     private Optional<double[]> levelOneWay(List<Integer> idle) {
         double[] travel = near.towards(at.problem.start());
@@ -94,9 +135,8 @@ final class Asymptote {
             idleValues[j] = at.x[j];
         }
         double[] newton = candidate.newtonStep().direction;
-        boolean atRest = candidate.face().least.sign() == Sign.POSITIVE && near.relativeLength(newton) < Finisher.CLOSE;
         for (double[] direction :
-                atRest ? List.of(idleTravel, idleValues) : List.of(newton, idleTravel, idleValues, travel)) {
+                isAtRest() ? List.of(idleTravel, idleValues) : List.of(newton, idleTravel, idleValues, travel)) {
             double[] main = Runaway.mainPart(direction, near.sizes);
             if (near.relativeLength(main) > Finisher.CLOSE && isLevelOneWay(main)) {
                 return Optional.of(main);

@@ -104,6 +104,7 @@ final class Candidate {
     /** A gain that neither rounding nor the remaining slacks explain. */
     double realGain() {
         return 1e-3 * standard.tolerance() * Math.min(near.variation, Math.abs(at.objective))
-                + 10 * (near.noise + conditions.gap);
+                + near.noise
+                + 10 * conditions.gap;
     }
 }

@@ -65,6 +65,20 @@ record LocalHessian(SparsePattern pattern, double[] values, boolean[] singular, 
         return Magnitudes.diagonal(pattern, values);
     }
 
+    /** False if an entry is too large for its two on the diagonal, by more than {@code slight} over the sizes. */
+    boolean mayBeSemidefinite(double[] sizes, double slight) {
+        double[] diagonal = diagonal();
+        for (int k = 0; k < values.length; k++) {
+            int row = pattern.row(k);
+            int column = pattern.column(k);
+            double most = Math.sqrt(Math.max(0, diagonal[row]) * Math.max(0, diagonal[column]));
+            if ((Math.abs(values[k]) - 2 * most) * sizes[row] * sizes[column] > slight) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Adds how much each slope can change when the variables move by their sizes. */
     void addSlopeChanges(double[] sizes, double[] changes) {
         for (int k = 0; k < values.length; k++) {

@@ -21,6 +21,7 @@ final class NewtonStep {
     /** A first-order method leaves a minimum like that of x^6 this share of the variables' sizes away. */
     private static final double FAR = 0.1;
 
+    private static final double AS_PROMISED = 0.1;
     private static final int MOST_RETREATS = 20;
     private static final double RETREAT = 4;
     private static final int REFINEMENTS = 12;
@@ -63,6 +64,11 @@ final class NewtonStep {
     }
 
     private Optional<Improvement> follow() {
+        // Where the quadratic model holds, going further could only land in another basin.
+        Optional<Improvement> whole = probe.at(direction, Math.max(near.noise, (1 - AS_PROMISED) * promise));
+        if (whole.isPresent() && whole.get().gain() < (1 + AS_PROMISED) * promise) {
+            return whole;
+        }
         double length = Math.min(1, 1 / near.relativeLength(direction));
         for (int k = 0; k < MOST_RETREATS && promise * length > near.noise; k++) {
             if (probe.gain(probe.trial(direction, length)) > 0) {

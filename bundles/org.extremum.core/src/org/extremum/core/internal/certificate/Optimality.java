@@ -187,10 +187,18 @@ final class Optimality {
         if (Knowledge.isLinear(candidate.at.problem, face.multipliers)) {
             return Proof.LINEAR;
         }
-        if (face.least.sign() != Sign.NEGATIVE && knowledge.isConvex(face.multipliers)) {
+        // Reading the formulas costs as much as several iterations, so the numbers are asked first.
+        double slight = near.standard.tolerance() * near.variation / near.sizes.length;
+        boolean mayBeConvex = face.least.sign() != Sign.NEGATIVE
+                && candidate
+                        .hessian()
+                        .map(known -> known.mayBeSemidefinite(near.sizes, slight))
+                        .orElse(true);
+        if (mayBeConvex && knowledge.isConvex(face.multipliers)) {
             return Proof.CONVEX;
         }
-        return attainsBound() ? Proof.BOUND : Proof.NONE;
+        boolean promising = near.isSmall() || Math.abs(candidate.at.objective) <= candidate.worthwhileGain();
+        return promising && attainsBound() ? Proof.BOUND : Proof.NONE;
     }
 
     /** Whether all that is still to be gained here would take the objective to the least value that it can have. */

@@ -53,6 +53,7 @@ public final class Magnitudes {
     /** One for each constraint, and last the objective's. */
     private final double[] variations;
 
+    private final double objectiveSize;
     private int samples;
 
     /** @param variables zero where the size is to be guessed */
@@ -74,21 +75,22 @@ public final class Magnitudes {
             retreat(here, guessed, foretold, 0, guessed.size());
         }
         sampled = doubtful ? sample(here, j -> true) : sampled;
-        variations = lift(here, sampled, known) ? sample(here, j -> true) : sampled;
+        Linearization at = new Linearization(problem, x);
+        variations = lift(at, here, sampled, known) ? sample(here, j -> true) : sampled;
+        objectiveSize = objectiveSize(at.gradient);
     }
 
     /**
      * A start of 2e-16, which rounding has left of a zero, is no size. Raises each such size until some function
      * notices it, and says whether there were any.
      */
-    private boolean lift(double[] here, double[] sampled, boolean[] known) {
+    private boolean lift(Linearization at, double[] here, double[] sampled, boolean[] known) {
         int objective = here.length - 1;
         double[] scales = new double[here.length];
         for (int i = 0; i < here.length; i++) {
             double rest = i < objective ? here[i] - problem.constraintBounds().clamp(i, here[i]) : NOTICED * here[i];
             scales[i] = Math.max(sampled[i], Math.abs(rest));
         }
-        Linearization at = new Linearization(problem, x);
         double[] influences = new double[x.length];
         Arrays.setAll(influences, j -> at.gradient[j] == 0 ? 0 : Math.abs(at.gradient[j]) / scales[objective]);
         for (int k = 0; k < at.jacobian.length; k++) {
@@ -138,6 +140,9 @@ public final class Magnitudes {
 
     /** Around another point, whose values are taken for sizes unless they are as good as zero. */
     public Magnitudes around(double[] point) {
+        if (Arrays.equals(point, x)) {
+            return this;
+        }
         Bounds bounds = problem.variableBounds();
         double[] sizes = new double[point.length];
         for (int j = 0; j < point.length; j++) {
@@ -145,7 +150,7 @@ public final class Magnitudes {
             boolean shown = room > HELD * variables[j] && Math.abs(point[j]) > VANISHED * variables[j];
             sizes[j] = Math.max(shown ? 0 : variables[j], Math.abs(point[j]));
         }
-        return Arrays.equals(point, x) ? this : new Magnitudes(problem, point, sizes);
+        return new Magnitudes(problem, point, sizes);
     }
 
     private double[] guess() {
@@ -246,14 +251,13 @@ public final class Magnitudes {
         GivenScales given = problem.part(GivenScales.class).orElse(GivenScales.none(units.length, factors.length));
         Arrays.setAll(units, j -> unit(given.variables()[j], variables[j], 1));
         Arrays.setAll(factors, i -> 1 / unit(given.constraints()[i], variations[i], SCALED_VARIATION));
-        double objectiveUnit = unit(given.objective(), objectiveSize(), SCALED_VARIATION);
+        double objectiveUnit = unit(given.objective(), objectiveSize, SCALED_VARIATION);
         return new ScaledProblem(started, units, 1 / objectiveUnit, factors);
     }
 
     /** What one variable can do to the objective. What all can do would dwarf each slope of a large problem. */
-    private double objectiveSize() {
-        double[] slopes = new double[x.length];
-        problem.gradient(x, slopes);
+    private double objectiveSize(double[] gradient) {
+        double[] slopes = gradient.clone();
         Arrays.setAll(slopes, j -> Double.isFinite(slopes[j]) ? slopes[j] * variables[j] : 0);
         double variation = variations[variations.length - 1];
         double share = Math.max(Vectors.maxNorm(slopes), variation / x.length);
