@@ -5,7 +5,8 @@ package org.extremum.core;
  *
  * @param kind what the curvature says
  * @param objective the objective as written, whether minimised or maximised
- * @param violation the largest violation of a constraint, relative to the size of its bound where that exceeds one
+ * @param violation the largest violation of a constraint, relative to its terms, or to the size of its bound
+ *     where that exceeds one, whichever is stricter
  * @param stationarity the relative error in the first-order optimality conditions
  * @param variables the variables, which lie within their bounds unless those contradict each other
  * @param constraints the constraint functions

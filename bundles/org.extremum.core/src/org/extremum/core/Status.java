@@ -4,11 +4,11 @@ import java.util.Locale;
 
 /** The outcome of a solve. The core sets it from its own check of the problem, never on an algorithm's word. */
 public enum Status {
-    /** Feasible, the first-order conditions hold, and no improving curvature was found. A local claim. */
+    /** Feasible, the first-order conditions hold, and no improving curvature was found. See {@link Result#scope()}. */
     OPTIMAL,
     /** The first-order conditions hold, but at a saddle or the wrong kind of extremum. */
     STATIONARY,
-    /** The violation is locally least and not zero. */
+    /** No point is feasible or, if the scope is local, the violation is locally least and not zero. */
     INFEASIBLE,
     /** The objective improves without limit. */
     UNBOUNDED,

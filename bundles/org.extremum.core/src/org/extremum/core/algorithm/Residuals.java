@@ -1,8 +1,7 @@
 package org.extremum.core.algorithm;
 
 /**
- * How far a point is from the first-order conditions, by the certificate's own measures. NaN where the problem is
- * undefined.
+ * How far a point is from the first-order conditions, by the core's own measures. NaN where the problem is undefined.
  *
  * @param violation the largest violation of a constraint, relative to the size of its bound where that exceeds one
  * @param stationarity the relative error in the Lagrangian's gradient and in complementarity

@@ -24,7 +24,11 @@ public interface SolveContext {
     /** Adds a sentence to the result's account of what was done, such as a restart. */
     void note(String sentence);
 
-    /** The certificate's first-order measures. Free of evaluations at the point where derivatives were last taken. */
+    /**
+     * The residuals to aim at. The core can take a descent method's point from there to the end. They cost no
+     * evaluation where derivatives were last taken, except that another kind of method has them confirmed once they
+     * are small.
+     */
     Residuals measure(double[] x, double[] multipliers);
 
     /** The whole certificate, for an algorithm that directs others. It may cost several factorisations. */

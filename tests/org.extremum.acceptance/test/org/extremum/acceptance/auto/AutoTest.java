@@ -70,6 +70,37 @@ class AutoTest {
     }
 
     @Test
+    void findsAMinimumFarSmallerThanTheStart() {
+        Result result = solve("var x >= 0, := 1; minimize f: (x^2 - 1e-18)^2;");
+        assertEquals(1e-9, assertStatus(Status.OPTIMAL, result).value("x"), 1e-14);
+    }
+
+    @Test
+    void aLikelihoodThatGrowsTowardsAnUndefinedBoundIsUnbounded() {
+        assertStatus(Status.UNBOUNDED, solve("var s >= 0, := 1; var m; maximize l: -log(s) - (3 - m)^2 / (2 * s^2);"));
+    }
+
+    @Test
+    void saysHowFarAnOptimumReaches() {
+        Result convex = solve("var x; minimize f: exp(x) - x;");
+        assertEquals(Scope.GLOBAL, convex.scope());
+        assertTrue(convex.message().contains("global minimum"), convex.message());
+        Result wavy = solve("var x := 1; minimize f: x^4 - 3 * x^2 + x;");
+        assertEquals(Scope.LOCAL, wavy.scope());
+        assertTrue(wavy.message().contains("better optima may exist"), wavy.message());
+        Result limit = assertStatus(Status.FAILED, solve("var x >= 1; minimize f: 20 + 1 / x;"));
+        assertTrue(limit.message().contains("approached but not attained"), limit.message());
+    }
+
+    @Test
+    void keepsABoundOfAnySize() {
+        assertEquals(
+                3e25,
+                assertStatus(Status.OPTIMAL, solve("var x <= 3e25; maximize f: x;"))
+                        .value("x"));
+    }
+
+    @Test
     void looksPastALocalMinimumOfTheViolation() {
         Result result = assertStatus(Status.OPTIMAL, solve(MISLEADING));
         assertEquals(-1.769292, result.value("x"), 1e-5);

@@ -37,8 +37,9 @@ final class Asymptote {
      * The direction in which the optimum is approached, if it is not attained.
      *
      * @param idle the variables that have no influence at the point
+     * @param proof why the point would be a global optimum
      */
-    static Optional<double[]> find(Candidate candidate, List<Integer> idle) {
+    static Optional<double[]> find(Candidate candidate, List<Integer> idle, Proof proof) {
         Asymptote search = new Asymptote(candidate);
         boolean anyRanOff = false;
         for (int j = 0; j < candidate.at.x.length; j++) {
@@ -50,7 +51,8 @@ final class Asymptote {
             return Optional.empty();
         }
         Optional<double[]> pull = anyRanOff && candidate.near.isSmall() ? search.pull() : Optional.empty();
-        return pull.or(search::cancelling).or(() -> search.levelOneWay(idle));
+        return pull.or(() -> proof == Proof.NONE ? search.cancelling() : Optional.empty())
+                .or(() -> search.levelOneWay(idle));
     }
 
     private boolean isAtRest() {

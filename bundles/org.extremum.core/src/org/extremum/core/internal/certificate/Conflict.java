@@ -97,11 +97,23 @@ final class Conflict {
 
     /**
      * A violation that is huge beside its slopes falls only by a tiny share at first, as when inductances start at one
-     * henry. So the variables with a slope that nothing cancels are tried at other powers of ten.
+     * henry. So the variables with a slope that nothing cancels are tried at other powers of ten, and so are all.
      */
     private Optional<Improvement> byDecades(double enough) {
         double[] signs = new double[slopes.length];
         Arrays.setAll(signs, j -> Math.abs(slopes[j]) > terms[j] / 2 ? -Math.signum(slopes[j] * at.x[j]) : 0);
+        return byDecades(signs, enough)
+                .or(() -> byDecades(uniform(-1), enough))
+                .or(() -> byDecades(uniform(1), enough));
+    }
+
+    private double[] uniform(double sign) {
+        double[] signs = new double[slopes.length];
+        Arrays.fill(signs, sign);
+        return signs;
+    }
+
+    private Optional<Improvement> byDecades(double[] signs, double enough) {
         Optional<Improvement> best = Optional.empty();
         double[] rows = new double[weights.length];
         for (int k = 1; k <= 2 * Plateau.DECADES && Vectors.maxNorm(signs) > 0; k++) {

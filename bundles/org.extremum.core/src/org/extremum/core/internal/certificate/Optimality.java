@@ -116,7 +116,7 @@ final class Optimality {
     /** A point needs no derivatives, and no multipliers, if the formulas show that nothing can be better. */
     private Judgement unstationary(Optional<Improvement> further) {
         Optional<double[]> asymptote = candidate.isDifferentiable()
-                ? Asymptote.find(candidate, new Plateau(candidate).idle)
+                ? Asymptote.find(candidate, new Plateau(candidate).idle, Proof.NONE)
                 : Optional.empty();
         if (asymptote.isPresent()) {
             return approached(asymptote.get());
@@ -149,7 +149,7 @@ final class Optimality {
                 return onPlateau(plateau);
             }
         }
-        Optional<double[]> asymptote = Asymptote.find(candidate, plateau.idle);
+        Optional<double[]> asymptote = Asymptote.find(candidate, plateau.idle, proof);
         Judgement judgement =
                 asymptote.isPresent() ? approached(asymptote.get()) : optimal(proof, face.kind(), face.singular);
         boolean suspect = proof == Proof.NONE && (asymptote.isPresent() || face.kind() != PointKind.MINIMUM);
@@ -209,7 +209,9 @@ final class Optimality {
     /** A violation within the tolerance may take the objective a little below the bound. */
     private boolean isAtBound(double allowance) {
         double headroom = candidate.at.objective - knowledge.leastObjective();
-        return headroom <= 10 * near.noise + allowance && headroom >= -candidate.significantGain() / 2;
+        // Under a huge constant every value is within rounding error of the bound.
+        double rounding = Math.min(10 * near.noise, Math.max(near.variation, near.noise) * Finisher.CLOSE);
+        return headroom <= rounding + allowance && headroom >= -candidate.significantGain() / 2;
     }
 
     /** A large problem is solved again only on strong suspicion: negative curvature in a corner, or no slope at all. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.extremum.core.internal.certificate.Improvement.Ending;
 import org.extremum.core.internal.prepare.Linearization;
-import org.extremum.linalg.arrays.Vectors;
 
 /**
  * Finds the variables that have no influence at a point, though they have elsewhere. An exponential that has died away
@@ -95,16 +94,18 @@ final class Plateau {
             }
         }
         // A smooth function that is level in every direction has underflowed, wherever its influence may begin.
-        boolean dead = near.standard.knowledge().isSmooth() && near.variation == 0 && Vectors.maxNorm(forces) == 0;
-        if (dead && variables.isEmpty()) {
-            variables.addAll(idle);
+        if (near.standard.knowledge().isSmooth() && near.variation <= near.noise && variables.isEmpty()) {
+            idle.stream()
+                    .filter(j -> !isAtRest(j) && !candidate.face().active.isPinned(j))
+                    .forEach(variables::add);
         }
         return this;
     }
 
     private boolean isLevel(int variable) {
-        double move = NEARBY
-                * Math.max(near.sizes[variable], near.standard.magnitudes().variable(variable));
+        double typical = near.standard.magnitudes().variable(variable);
+        double size = near.sizes[variable];
+        double move = NEARBY * (size < Finisher.CLOSE * typical ? typical : size);
         return influence(variable, at.x[variable] + move) <= faint
                 && influence(variable, at.x[variable] - move) <= faint;
     }

@@ -24,6 +24,9 @@ final class Runaway {
     /** A value within this multiple of its rounding error has no digit to trust. */
     private static final double LOST = 1e3;
 
+    /** Each trial towards a pole keeps this share of the distance. */
+    private static final double CLOSING = 1e-30;
+
     private Runaway() {}
 
     /** Goes on the way that the algorithm came. A curved way is for the algorithm itself to follow. */
@@ -123,7 +126,7 @@ final class Runaway {
                 beside.add(j);
             }
         }
-        if (beside.isEmpty() || at.problem.objective(x) != Double.NEGATIVE_INFINITY) {
+        if (beside.isEmpty() || !isPole(at, x)) {
             return List.of();
         }
         double[] values = new double[at.rows.length];
@@ -136,6 +139,22 @@ final class Runaway {
             }
         }
         return beside;
+    }
+
+    /** Whether the objective is minus infinity at a point, or undefined there and still falling towards it. */
+    private static boolean isPole(Linearization at, double[] point) {
+        double there = at.problem.objective(point);
+        if (!Double.isNaN(there)) {
+            return there == Double.NEGATIVE_INFINITY;
+        }
+        double[] falls = new double[2];
+        for (int k = 0; k < falls.length; k++) {
+            double share = Math.pow(CLOSING, k + 1);
+            double[] x = new double[point.length];
+            Arrays.setAll(x, j -> point[j] + share * (at.x[j] - point[j]));
+            falls[k] = at.objective - at.problem.objective(x);
+        }
+        return falls[0] > 0 && falls[1] - falls[0] >= LineProbe.UNDIMINISHED * falls[0];
     }
 
     /** The variables that lead a move, the furthest first. */

@@ -111,6 +111,11 @@ public final class Magnitudes {
         for (int k = 0; k < MOST_CUTS; k++) {
             double[] sampled = sample(here, j -> j == variable);
             if (IntStream.range(0, here.length).anyMatch(i -> sampled[i] > NOTICED * scales[i])) {
+                // What grows faster than a fourth power is the edge of a plateau, and no size.
+                if (IntStream.range(0, here.length)
+                        .anyMatch(i -> sampled[i] > Math.pow(CUT, 8) * NOTICED * scales[i])) {
+                    break;
+                }
                 return k > 0;
             }
             variables[variable] *= CUT * CUT;
