@@ -101,6 +101,42 @@ class AutoTest {
     }
 
     @Test
+    void constraintsOfAnySizeKeepAModelBounded() {
+        String corner = "var x := 1; var y; s.t. a: x + y <= %1$s; s.t. b: x - y <= %1$s; maximize f: %2$s;";
+        assertEquals(
+                1e120,
+                assertStatus(Status.OPTIMAL, solve(corner.formatted("1e120", "x")))
+                        .value("x"),
+                1e114);
+        assertNotEquals(
+                Status.UNBOUNDED, solve(corner.formatted("600", "exp(x)")).status());
+    }
+
+    @Test
+    void aNonlinearRunawayIsNoProof() {
+        assertEquals(
+                Scope.LOCAL,
+                assertStatus(Status.UNBOUNDED, solve("var x; maximize f: exp(x);"))
+                        .scope());
+    }
+
+    @Test
+    void crossedBoundsAreAProof() {
+        assertEquals(
+                Scope.GLOBAL,
+                assertStatus(Status.INFEASIBLE, solve("var x >= 2, <= 1;")).scope());
+    }
+
+    @Test
+    void aFaultInTheConditionForCancellingIsNotTheAlgorithms() {
+        Solver solver = Solver.standard().withCancellation(() -> {
+            throw new IllegalStateException("no flag");
+        });
+        Result result = assertStatus(Status.FAILED, solver.solve(Models.text(MISLEADING)));
+        assertTrue(result.message().startsWith("The condition for cancelling threw"), result.message());
+    }
+
+    @Test
     void looksPastALocalMinimumOfTheViolation() {
         Result result = assertStatus(Status.OPTIMAL, solve(MISLEADING));
         assertEquals(-1.769292, result.value("x"), 1e-5);

@@ -211,6 +211,12 @@ class InteriorTest {
     }
 
     @Test
+    void aFarStartCostsNoDigits() {
+        Result result = INTERIOR.solve(Models.text("var x := 1e9; minimize f: x; subject to c: 7 * x + 0.3 >= 1;"));
+        assertEquals(0.1, assertStatus(Status.OPTIMAL, result).value("x"), 1e-9);
+    }
+
+    @Test
     void aWarmStartSavesIterations() {
         String model = CHAIN + "subject to budget: sum {i in 1..n} x[i]^2 <= ";
         Result first = assertStatus(Status.OPTIMAL, INTERIOR.solve(Models.text(model + "40;")));

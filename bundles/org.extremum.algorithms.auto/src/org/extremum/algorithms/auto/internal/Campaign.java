@@ -7,6 +7,7 @@ import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
+import org.extremum.core.Scope;
 import org.extremum.core.Status;
 import org.extremum.core.algorithm.Ability;
 import org.extremum.core.algorithm.Proposal;
@@ -63,7 +64,19 @@ final class Campaign {
                 || resume()
                 || otherSettings()
                 || otherStarts();
-        return (settled ? latest() : best()).proposal();
+        Attempt answer = settled ? latest() : best();
+        boolean local =
+                answer.verdict().status() == Status.OPTIMAL && answer.verdict().scope() == Scope.LOCAL;
+        double objective = answer.verdict().objective();
+        double clearlyLower = objective - Math.sqrt(tolerance) * Math.abs(objective);
+        if (local
+                && attempts.stream()
+                        .anyMatch(other ->
+                                other.isFeasible(tolerance) && other.verdict().objective() < clearlyLower)) {
+            context.note(
+                    "An earlier attempt reached a better feasible point, but no optimum, so this one is only local.");
+        }
+        return answer.proposal();
     }
 
     private boolean otherAlgorithms() {

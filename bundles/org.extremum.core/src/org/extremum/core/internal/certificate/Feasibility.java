@@ -108,7 +108,7 @@ public final class Feasibility {
         at.pattern.multiply(at.jacobian, near.towards(x), linear);
         for (int i = 0; i < violations.length; i++) {
             double quadratic = Math.abs(rows[i] - at.rows[i] - linear[i]) / tolerance;
-            if (quadratic > near.terms[i] && Double.isFinite(quadratic)) {
+            if (at.rowBounds.clamp(i, at.rows[i]) == 0 && quadratic > near.terms[i] && Double.isFinite(quadratic)) {
                 violations[i] = Math.min(violations[i], violation(at.rowBounds, i, at.rows[i], quadratic, tolerance));
             }
         }

@@ -193,6 +193,9 @@ final class Finisher {
         Neighbourhood near = candidate.near;
         boolean gains = candidate.newtonStep().gain() > 0 || candidate.conditions.gap > near.noise;
         double least = near.standard.tolerance() / 2;
+        if (candidate.conditions.gap > near.noise + least * Math.abs(near.at.objective)) {
+            return true;
+        }
         for (int j = 0; j < step.length; j++) {
             // A large offset in a variable makes its value a poor measure, and the way that it has come a better one.
             double own = Math.min(Math.abs(near.at.x[j]), 10 * Math.abs(near.at.x[j] - start[j]));

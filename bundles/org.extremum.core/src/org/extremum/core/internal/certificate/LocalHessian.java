@@ -61,6 +61,16 @@ record LocalHessian(SparsePattern pattern, double[] values, boolean[] singular, 
         return new LocalHessian(pattern, values, singular, noise);
     }
 
+    /** Whether each variable has an entry at all, which one that enters only linearly has not. */
+    boolean[] present() {
+        boolean[] present = new boolean[pattern.rowCount()];
+        for (int k = 0; k < values.length; k++) {
+            present[pattern.row(k)] = true;
+            present[pattern.column(k)] = true;
+        }
+        return present;
+    }
+
     double[] diagonal() {
         return Magnitudes.diagonal(pattern, values);
     }

@@ -10,6 +10,7 @@ import org.extremum.core.Diagnosis;
 import org.extremum.core.PointKind;
 import org.extremum.core.internal.certificate.Curvature.Sign;
 import org.extremum.core.internal.certificate.Improvement.Ending;
+import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -122,15 +123,18 @@ final class Optimality {
             return approached(asymptote.get());
         }
         if (isAtBound(0) && !near.standard.differenced()) {
-            return optimal(Proof.BOUND, PointKind.UNCHECKED, List.of());
+            return judged(wording.optimalWithoutDuals(Proof.BOUND));
         }
-        if (candidate.feasibility.holdsOutright() && knowledge.confines(near.sizes, near.standard.tolerance())) {
-            return optimal(Proof.ONLY_POINT, PointKind.UNCHECKED, List.of());
+        Optional<Improvement> better = further.filter(found -> found.gain() > candidate.realGain());
+        if (better.isEmpty()
+                && candidate.feasibility.holdsOutright()
+                && knowledge.confines(near.sizes, Linearization.ROUNDING)) {
+            return judged(wording.optimalWithoutDuals(Proof.ONLY_POINT));
         }
         Diagnosis diagnosis = candidate.isDifferentiable()
                 ? wording.notStationary(stop, candidate.conditions.stationarity)
                 : wording.undefined(stop, candidate.at);
-        return judged(diagnosis).pointingTo(further.filter(found -> found.gain() > candidate.realGain()));
+        return judged(diagnosis).pointingTo(better);
     }
 
     private Judgement stationary() {

@@ -62,6 +62,7 @@ final class Plateau {
         }
         forces = ActiveSet.forces(candidate, multipliers);
         curvatures = candidate.hessian().map(LocalHessian::diagonal).orElse(new double[0]);
+        boolean[] nonlinear = candidate.hessian().map(LocalHessian::present).orElse(new boolean[0]);
         boolean varies = !Knowledge.isLinear(at.problem, multipliers);
         int most = near.isSmall() ? MOST_VARIABLES : MOST_LARGE_VARIABLES;
         for (int j = 0; varies && j < forces.length && idle.size() < most; j++) {
@@ -74,7 +75,9 @@ final class Plateau {
                 forces[j] = 0;
                 curvatures[j] = 0;
             }
-            if (forces[j] * near.sizes[j] <= faint) {
+            if (forces[j] * near.sizes[j] <= faint
+                    && !isAtRest(j)
+                    && (nonlinear[j] || !near.standard.knowledge().isSmooth())) {
                 idle.add(j);
             }
         }
@@ -83,9 +86,6 @@ final class Plateau {
     /** Tries each idle variable over many decades. */
     Plateau scan() {
         for (int j : idle) {
-            if (isAtRest(j)) {
-                continue;
-            }
             // A smooth function with an influence nearby is merely flat, as x^4 is. A step is level however narrow.
             boolean level = isLevel(j);
             if ((level || !near.standard.knowledge().isSmooth()) && (scan(j, 1) | scan(j, -1))) {
@@ -95,9 +95,7 @@ final class Plateau {
         }
         // A smooth function that is level in every direction has underflowed, wherever its influence may begin.
         if (near.standard.knowledge().isSmooth() && near.variation <= near.noise && variables.isEmpty()) {
-            idle.stream()
-                    .filter(j -> !isAtRest(j) && !candidate.face().active.isPinned(j))
-                    .forEach(variables::add);
+            idle.stream().filter(j -> !candidate.face().active.isPinned(j)).forEach(variables::add);
         }
         return this;
     }

@@ -37,7 +37,7 @@ final class Runaway {
         Vectors.scale(-1, travel);
         double fall = at.problem.objective(start) - at.objective;
         double reach = Math.max(Vectors.maxNorm(at.x), Math.sqrt(fall));
-        if (reach > LineProbe.END_OF_RANGE && isOpen(at, travel, typical(near))) {
+        if (reach > LineProbe.END_OF_RANGE && !candidate.passes() && isOpen(at, travel, typical(near))) {
             // The pace for each e-fold of distance, against its average so far.
             double pace = -Vectors.dot(at.gradient, mainPart(travel, typical(near)));
             if (!(pace * Math.log(reach) < fall / 2)) {
@@ -66,15 +66,21 @@ final class Runaway {
         return main;
     }
 
-    /** However large the objective has grown, it is bounded if every variable that drives it is. */
+    /** However large the objective has grown, it is bounded if a bound or a linear constraint lies in the way. */
     private static boolean isOpen(Linearization at, double[] direction, double[] sizes) {
         double[] main = mainPart(direction, sizes);
-        for (int j = 0; j < main.length; j++) {
-            if (main[j] != 0 && at.room(j, -main[j]) == Double.POSITIVE_INFINITY) {
-                return true;
+        double[] changes = new double[at.rows.length];
+        at.pattern.multiply(at.jacobian, main, changes);
+        double[] terms = at.rowTerms(main);
+        for (int i = 0; i < changes.length; i++) {
+            boolean approaches =
+                    Math.abs(changes[i]) > FOLLOWER_SHARE * terms[i] && Double.isFinite(at.side(i, changes[i]));
+            if (approaches && at.problem.isLinear(i)) {
+                return false;
             }
         }
-        return false;
+        return IntStream.range(0, main.length)
+                .anyMatch(j -> main[j] != 0 && at.room(j, -main[j]) == Double.POSITIVE_INFINITY);
     }
 
     /** Whether every function is linear in the variables that make a far move. */
@@ -84,9 +90,11 @@ final class Runaway {
             return true;
         }
         Optional<SparsePattern> curved = problem.hessianPattern();
-        IntPredicate moves = j -> Math.abs(move[j]) > candidate.near.sizes[j] / FOLLOWER_SHARE;
+        IntPredicate moves =
+                j -> Math.abs(move[j]) > candidate.near.standard.magnitudes().variable(j) / FOLLOWER_SHARE;
         return candidate.near.standard.knowledge().isSmooth()
                 && curved.isPresent()
+                && IntStream.range(0, move.length).anyMatch(moves)
                 && IntStream.range(0, curved.get().size())
                         .noneMatch(k -> moves.test(curved.get().row(k))
                                 || moves.test(curved.get().column(k)));

@@ -77,6 +77,12 @@ final class Wording {
         return new Diagnosis(Status.OPTIMAL, found + reach + detail, List.of(), List.of(), scope);
     }
 
+    Diagnosis optimalWithoutDuals(Proof proof) {
+        String message = optimal(proof, PointKind.UNCHECKED, List.of()).message()
+                + " The optimality conditions do not apply there, so the duals mean nothing.";
+        return new Diagnosis(Status.OPTIMAL, message, List.of(), List.of(), Scope.GLOBAL);
+    }
+
     Diagnosis stationary(PointKind kind) {
         String found = kind == PointKind.SADDLE ? "a saddle point" : maximising ? "a local minimum" : "a local maximum";
         return new Diagnosis(

@@ -10,8 +10,10 @@ import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Diagnosis;
 import org.extremum.core.Problem;
+import org.extremum.core.Scope;
 import org.extremum.core.Status;
 import org.extremum.core.algorithm.Ability;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
 import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.SparsePattern;
@@ -68,12 +70,13 @@ final class Admission {
         Bounds bounds = variables.isEmpty() ? problem.constraintBounds() : problem.variableBounds();
         int first = culprits.get(0);
         String message = "No feasible point exists: no value satisfies the bounds on " + Prose.names(names, culprits)
-                + " (" + bounds.lower(first) + " <= " + names.get(first) + " <= " + bounds.upper(first) + ").";
+                + " (" + Numbers.exact(bounds.lower(first)) + " <= " + names.get(first) + " <= "
+                + Numbers.exact(bounds.upper(first)) + ").";
         boolean undefined = Double.isNaN(bounds.lower(first)) || Double.isNaN(bounds.upper(first));
         return Optional.of(
                 undefined
                         ? new Diagnosis(Status.ERROR, "A bound on " + names.get(first) + " is not a number.")
-                        : new Diagnosis(Status.INFEASIBLE, message, variables, constraints));
+                        : new Diagnosis(Status.INFEASIBLE, message, variables, constraints, Scope.GLOBAL));
     }
 
     private static List<Integer> emptyRanges(Bounds bounds) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.extremum.core.Options;
 import org.extremum.core.Status;
+import org.extremum.core.internal.prepare.CallbackException;
 import org.extremum.core.text.Numbers;
 
 /** The time and the iterations of one solve, and its caller's wish to stop. */
@@ -61,8 +62,12 @@ final class Budget implements Runnable {
             return;
         }
         boolean cancelled = Thread.currentThread().isInterrupted();
-        for (int k = 0; k < cancellations.size(); k++) {
-            cancelled |= cancellations.get(k).getAsBoolean();
+        try {
+            for (int k = 0; k < cancellations.size(); k++) {
+                cancelled |= cancellations.get(k).getAsBoolean();
+            }
+        } catch (Exception | AssertionError | LinkageError thrown) {
+            throw new CallbackException("The condition for cancelling", thrown);
         }
         if (cancelled) {
             throw new StopException(Status.CANCELLED, "the solve was cancelled", true);

@@ -260,20 +260,30 @@ final class Supervisor {
             double toBeat = suspect.reading().objective()
                     + (suspect.status() == Status.OPTIMAL ? -1 : 1)
                             * suspect.reading().realGain();
-            for (double[] seed : suspect.judgement().seeds()) {
+            List<double[]> seeds = whereDefined(suspect.judgement().seeds());
+            for (double[] seed : seeds) {
                 Start start = new Start(seed, new double[problem.constraintCount()], false);
                 Errand again = new Errand(errand.algorithm(), errand.options(), true);
                 Optional<Outcome> rival = within(BRIEF, again, start, toBeat);
                 outcome = rival.isPresent() && overturns(rival.get(), outcome) ? rival.get() : outcome;
             }
             if (outcome == suspect) {
-                journal.note("The point is degenerate, so it was solved again from "
-                        + suspect.judgement().seeds().size() + " other starts, none of which did better.");
+                journal.note("The point is degenerate, so it was solved again from " + seeds.size()
+                        + " other starts, none of which did better.");
                 break;
             }
             journal.note("The point was degenerate, and solving again from other starts did better.");
         }
         return outcome;
+    }
+
+    private List<double[]> whereDefined(List<double[]> seeds) {
+        StartFinder finder = new StartFinder(problem, problem.variableBounds(), false);
+        List<double[]> defined = new ArrayList<>();
+        for (double[] seed : seeds) {
+            (finder.isDefined(seed) ? Optional.of(seed) : finder.near(seed)).ifPresent(defined::add);
+        }
+        return defined;
     }
 
     private static boolean overturns(Outcome rival, Outcome suspect) {
@@ -323,6 +333,8 @@ final class Supervisor {
         Budget.Allowance outer = budget.narrow(BRIEF);
         try {
             return run.unscaled(run.call());
+        } catch (PluginException fault) {
+            return Proposal.stalled(start.x(), start.multipliers(), fault.fault());
         } catch (StopException stop) {
             if (stop.endsSolve()) {
                 throw stop;

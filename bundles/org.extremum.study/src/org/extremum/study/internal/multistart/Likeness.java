@@ -79,7 +79,7 @@ public final class Likeness {
         double[] values = new double[problem.constraintCount()];
         try {
             problem.constraints(x, values);
-        } catch (RuntimeException undefined) {
+        } catch (Exception | StackOverflowError undefined) {
             return false;
         }
         return BoundDistances.largestViolation(problem.constraintBounds(), values, row -> 1) <= Math.sqrt(tolerance);
@@ -88,7 +88,7 @@ public final class Likeness {
     private double objectiveAt(double[] x) {
         try {
             return problem.objective(x);
-        } catch (RuntimeException undefined) {
+        } catch (Exception | StackOverflowError undefined) {
             return Double.NaN;
         }
     }

@@ -89,13 +89,13 @@ public final class CaseSolver implements Task<Row> {
             // A warm start must never lose a case that the model's own start would solve.
             Result result = stoppable.solve(source.problem(values, stopped));
             return new Attempts(result, spent + result.effort().iterations());
-        } catch (RuntimeException refused) {
+        } catch (Exception | StackOverflowError refused) {
             return new Attempts(Result.error(solver.algorithm(), reason(refused)), spent);
         }
     }
 
     /** Without the file's path, which differs from one machine to another. */
-    private static String reason(RuntimeException refused) {
+    private static String reason(Throwable refused) {
         if (!(refused instanceof ModelException faults)) {
             return "Making the problem threw " + Prose.cause(refused) + ".";
         }

@@ -67,7 +67,7 @@ public final class Fingerprint {
                 add(problem.objective(x));
                 problem.constraints(x, values);
                 add(values);
-            } catch (RuntimeException undefined) {
+            } catch (Exception | StackOverflowError undefined) {
                 add(Double.NaN);
             }
             for (int j = 0; j < x.length; j++) {

@@ -46,7 +46,7 @@ public record Recheck(Source source, Sweep sweep, double tolerance) implements P
             return Math.abs(problem.objective(x) - row.objective()) <= ROUNDING * Math.abs(row.objective())
                     && standAsStored(x, problem.variableBounds(), problem.variableNames(), row)
                     && standAsStored(values, problem.constraintBounds(), problem.constraintNames(), row);
-        } catch (RuntimeException undefined) {
+        } catch (Exception | StackOverflowError undefined) {
             return false;
         }
     }

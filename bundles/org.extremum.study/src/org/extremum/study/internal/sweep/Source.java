@@ -24,7 +24,7 @@ public interface Source {
     default Optional<Problem> attempt(double[] values) {
         try {
             return Optional.of(problem(values, () -> false));
-        } catch (RuntimeException refused) {
+        } catch (Exception | StackOverflowError refused) {
             return Optional.empty();
         }
     }
