@@ -61,7 +61,9 @@ public enum Activity {
         double relativeSlack = Math.max(BoundDistances.relative(slack, bound), slack > 0 ? slack / width : 0);
         // An interior method stops just short of an active bound, and shows it by a dual larger than the gap.
         boolean pressed = relativeSlack <= Math.sqrt(tolerance) && Math.abs(quantities.dual(index)) > slack;
-        if (relativeSlack > tolerance && !pressed) {
+        // A bound in nanofarads is no zero.
+        boolean clear = relativeSlack > tolerance || (bound != 0 && slack > Math.abs(bound) / 2);
+        if (clear && !pressed) {
             return INACTIVE;
         }
         return nearerLower ? LOWER : UPPER;
