@@ -137,6 +137,13 @@ class AutoTest {
     }
 
     @Test
+    void variablesThatVanishBesideAConstantAreNoPlateau() {
+        String model = "var x{1..900} := 2; minimize f: 1 + sum {i in 1..900} (i / 900)^2 * x[i]^2"
+                + " + sum {i in 2..900} x[i - 1]^2 * (x[i] + x[i]^2)^2 / 8;";
+        assertEquals(1, assertStatus(Status.OPTIMAL, solve(model)).objective(), 1e-9);
+    }
+
+    @Test
     void looksPastALocalMinimumOfTheViolation() {
         Result result = assertStatus(Status.OPTIMAL, solve(MISLEADING));
         assertEquals(-1.769292, result.value("x"), 1e-5);

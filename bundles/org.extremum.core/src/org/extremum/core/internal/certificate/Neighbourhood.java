@@ -101,8 +101,11 @@ final class Neighbourhood {
                 established = Math.max(established, force * Math.abs(at.x[j]));
             }
         }
-        // Huge multipliers, where none exists, lend their curvature to variables that are only vanishing.
-        for (int j = 0; j < reaches.length && established > standard.tolerance() * pricedTerms; j++) {
+        // Huge multipliers, where none exists, lend their curvature to variables that are only vanishing. And what
+        // is lost in the objective's rounding error establishes nothing.
+        double least = Math.max(
+                standard.tolerance() * pricedTerms, Plateau.FAINT * Linearization.ROUNDING * terms[at.rows.length]);
+        for (int j = 0; j < reaches.length && established > least; j++) {
             double reach = Math.sqrt(established / Math.abs(curvatures[j]));
             reaches[j] = reach > 0 ? Math.min(reaches[j], reach) : reaches[j];
         }
