@@ -27,6 +27,9 @@ final class Finisher {
     /** After this many steps outward that do not shrink while their gains do, the variables are drifting off. */
     private static final int DRIFTING = 6;
 
+    /** Slopes that promise this many times the tolerance of the objective's value are worth one more step. */
+    private static final double STEEP = 100;
+
     private final double[] start;
     private final Runnable beforeStep;
     private double[] lastStep = {};
@@ -194,6 +197,12 @@ final class Finisher {
         boolean gains = candidate.newtonStep().gain() > 0 || candidate.conditions.gap > near.noise;
         double least = near.standard.tolerance() / 2;
         if (candidate.conditions.gap > near.noise + least * Math.abs(near.at.objective)) {
+            return true;
+        }
+        // In a steep bowl the variables are right while the slopes, and so the duals, are still wrong.
+        double value = Math.abs(near.at.objective);
+        if (candidate.conditions.stationarity * near.variation > STEEP * near.standard.tolerance() * value
+                && candidate.newtonStep().promise < CLOSE * value) {
             return true;
         }
         for (int j = 0; j < step.length; j++) {

@@ -14,7 +14,7 @@ final class FirstOrder {
     /** The gradient of the Lagrangian. */
     final double[] slopes;
 
-    /** The part of the promise that lies between the point and the bounds that it is pushed against. */
+    /** The part of the promise that lies between the point and the bounds that it rests against. */
     final double gap;
 
     final double stationarity;
@@ -29,8 +29,10 @@ final class FirstOrder {
         double held = 0;
         for (int j = 0; j < slopes.length; j++) {
             double room = at.room(j, slopes[j]);
-            held += room < near.ranges[j] ? Math.abs(slopes[j]) * room : 0;
-            free += room < near.ranges[j] ? 0 : Math.abs(slopes[j]) * near.ranges[j];
+            double promise = Math.abs(slopes[j]) * Math.min(room, near.ranges[j]);
+            boolean atBound = room <= Finisher.CLOSE * near.sizes[j];
+            held += atBound ? promise : 0;
+            free += atBound ? 0 : promise;
         }
         for (int i = 0; i < multipliers.length; i++) {
             held += at.gap(i, multipliers[i], near.terms[i]);
