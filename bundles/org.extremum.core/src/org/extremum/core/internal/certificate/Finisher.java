@@ -199,8 +199,11 @@ final class Finisher {
         if (candidate.conditions.gap > near.noise + least * Math.abs(near.at.objective)) {
             return true;
         }
-        // In a steep bowl the variables are right while the slopes, and so the duals, are still wrong.
+        // In a steep bowl the variables are right while the objective as printed, or the duals, are still wrong.
         double value = Math.abs(near.at.objective);
+        if (candidate.newtonStep().gain() > near.standard.tolerance() * Math.max(1, value)) {
+            return true;
+        }
         if (candidate.conditions.stationarity * near.variation > STEEP * near.standard.tolerance() * value
                 && candidate.newtonStep().promise < CLOSE * value) {
             return true;
