@@ -16,14 +16,12 @@ final class Candidate {
     /** Whether the point may be moved. If not, it is judged by the typical sizes, which are the more lenient. */
     final boolean movable;
 
-    private final Standard standard;
     private @Nullable Optional<LocalHessian> hessian;
     private @Nullable Face face;
     private @Nullable NewtonStep newtonStep;
 
     Candidate(Problem problem, double[] x, double[] proposed, boolean movable, Standard standard) {
         this.movable = movable;
-        this.standard = standard;
         at = new Linearization(problem, x);
         boolean defined = at.hasValues() && at.hasDerivatives();
         double[] multipliers = hasConstantObjective() ? new double[proposed.length] : at.admissible(proposed);
@@ -60,7 +58,7 @@ final class Candidate {
     Optional<LocalHessian> hessian() {
         Optional<LocalHessian> known = hessian;
         if (known == null) {
-            known = LocalHessian.at(at, conditions.multipliers, standard);
+            known = LocalHessian.at(at, conditions.multipliers, near.standard);
             hessian = known;
         }
         return known;
@@ -86,7 +84,7 @@ final class Candidate {
 
     /** A gain beyond the tolerance. */
     double significantGain() {
-        return 20 * standard.tolerance() * near.variation + near.noise;
+        return 20 * near.standard.tolerance() * near.variation + near.noise;
     }
 
     /**
@@ -94,7 +92,7 @@ final class Candidate {
      * takes one variable's share of it, or the objective's value if that is less.
      */
     double worthwhileGain() {
-        double tolerance = standard.tolerance();
+        double tolerance = near.standard.tolerance();
         double share = near.variation / at.x.length;
         double value = Math.abs(at.objective);
         double asGoodAsZero = 10 * tolerance * tolerance * share;
@@ -103,7 +101,7 @@ final class Candidate {
 
     /** A gain that neither rounding nor the remaining slacks explain. */
     double realGain() {
-        return 1e-3 * standard.tolerance() * Math.min(near.variation, Math.abs(at.objective))
+        return 1e-3 * near.standard.tolerance() * Math.min(near.variation, Math.abs(at.objective))
                 + near.noise
                 + 10 * conditions.gap;
     }

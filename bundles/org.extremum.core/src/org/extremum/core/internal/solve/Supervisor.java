@@ -157,7 +157,7 @@ final class Supervisor {
         Optional<Outcome> outcome = Optional.empty();
         for (int round = 0; round <= MOST_CONTINUATIONS; round++) {
             ScaledProblem scaled = scale(errand, start);
-            AlgorithmRun run = begin(errand, start, scaled, true);
+            AlgorithmRun run = begin(errand, start, scaled);
             Proposal proposal = run.call();
             Proposal unscaled = run.unscaled(proposal);
             if (round == 0 && !beats(unscaled, toBeat)) {
@@ -186,10 +186,10 @@ final class Supervisor {
         return errand.descends() ? magnitudes.around(start.x()).scale(started) : ScaledProblem.asWritten(started);
     }
 
-    private AlgorithmRun begin(Errand errand, Start start, ScaledProblem scaled, boolean withObjective) {
+    private AlgorithmRun begin(Errand errand, Start start, ScaledProblem scaled) {
         latestAlgorithm = errand.algorithm().id();
         bestOfLatestRun = new BestPoint(new StartedProblem(problem, start.x(), start.multipliers()), tolerance());
-        return new AlgorithmRun(this, errand, start, scaled, withObjective);
+        return new AlgorithmRun(this, errand, start, scaled, true);
     }
 
     private static boolean isProgress(Outcome latest, Outcome earlier) {
