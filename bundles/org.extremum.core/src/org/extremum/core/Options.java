@@ -23,8 +23,18 @@ public final class Options {
     public static final Option<Derivatives> DERIVATIVES =
             Option.choice("derivatives", Derivatives.SECOND, "The most that may be asked of the problem.");
 
+    public static final Option<Double> GAP = Option.real(
+            "gap",
+            1e-4,
+            0,
+            1,
+            "How far the best point of a tree search may be from its bound, relative to the objective or to 0.01.");
+    public static final Option<Boolean> RELAX_INTEGRALITY =
+            Option.flag("relax_integrality", false, "Whether to treat integer and listed variables as continuous.");
+
     /** The options that every algorithm has. */
-    public static final List<Option<?>> COMMON = List.of(TOLERANCE, MAX_ITERATIONS, TIME_LIMIT, DERIVATIVES);
+    public static final List<Option<?>> COMMON =
+            List.of(TOLERANCE, MAX_ITERATIONS, TIME_LIMIT, DERIVATIVES, GAP, RELAX_INTEGRALITY);
 
     /** Every option at its default. */
     public static final Options DEFAULTS = new Options(Map.of());

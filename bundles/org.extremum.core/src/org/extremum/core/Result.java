@@ -9,14 +9,23 @@ import java.util.List;
  * solve cannot pass for a good one. {@link #lastPoint()} gives the point whatever the status.
  */
 public final class Result {
+    private static final double NEAR_ZERO = 0.01;
+
     private final String algorithm;
     private final Diagnosis diagnosis;
     private final Point lastPoint;
     private final Effort effort;
     private final List<String> notes;
+    private final double bound;
 
     /** Puts a result together, as when reading a stored one. */
     public Result(String algorithm, Diagnosis diagnosis, Point lastPoint, Effort effort, List<String> notes) {
+        this(algorithm, diagnosis, lastPoint, effort, notes, Double.NaN);
+    }
+
+    private Result(
+            String algorithm, Diagnosis diagnosis, Point lastPoint, Effort effort, List<String> notes, double bound) {
+        this.bound = bound;
         this.algorithm = algorithm;
         this.diagnosis = diagnosis;
         this.lastPoint = lastPoint;
@@ -27,6 +36,11 @@ public final class Result {
     /** The result for a problem that could not be read or taken. */
     public static Result error(String algorithm, String message) {
         return new Result(algorithm, new Diagnosis(Status.ERROR, message), Point.NONE, Effort.NONE, List.of());
+    }
+
+    /** The same with a {@link #bound()}, as when reading a stored result. */
+    public Result withBound(double proved) {
+        return new Result(algorithm, diagnosis, lastPoint, effort, notes, proved);
     }
 
     /** The id of the algorithm that produced the point; under {@code auto}, the one that it chose. */
@@ -45,6 +59,22 @@ public final class Result {
     /** Whether the status is proved for the whole model, as the optimum of a convex one is. */
     public Scope scope() {
         return diagnosis.scope();
+    }
+
+    /** No feasible point has a better objective than this. NaN if no such number is known. */
+    public double bound() {
+        boolean exact = Double.isNaN(bound) && isOptimal() && scope() == Scope.GLOBAL;
+        return exact ? lastPoint.objective() : bound;
+    }
+
+    /** How far the objective is from the {@link #bound()}, relative to the objective or to 0.01. NaN if unknown. */
+    public double gap() {
+        return gap(lastPoint.objective(), bound());
+    }
+
+    /** What {@link #gap()} makes of two numbers. */
+    public static double gap(double objective, double bound) {
+        return Math.abs(objective - bound) / Math.max(Math.abs(objective), NEAR_ZERO);
     }
 
     public String message() {

@@ -13,5 +13,7 @@ public enum Ability {
     /** A start near the solution saves it most of the work. */
     WARM_START,
     /** It seeks a minimum, rather than any stationary point. */
-    DESCENT
+    DESCENT,
+    /** Variables that must be whole numbers or one of a list, as told by {@link org.extremum.core.Integrality}. */
+    INTEGERS
 }

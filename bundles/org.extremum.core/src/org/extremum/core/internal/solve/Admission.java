@@ -9,6 +9,7 @@ import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Diagnosis;
+import org.extremum.core.Integrality;
 import org.extremum.core.Problem;
 import org.extremum.core.Scope;
 import org.extremum.core.Status;
@@ -98,6 +99,9 @@ final class Admission {
                 needs.add(Ability.BOUNDS);
             }
         }
+        if (problem.part(Integrality.class).isPresent()) {
+            needs.add(Ability.INTEGERS);
+        }
         Bounds constraints = problem.constraintBounds();
         for (int i = 0; i < constraints.size(); i++) {
             if (!constraints.isFree(i)) {
@@ -118,6 +122,7 @@ final class Admission {
                         switch (need) {
                             case BOUNDS -> "bounds on variables";
                             case EQUALITIES -> "equality constraints";
+                            case INTEGERS -> "integer variables";
                             default -> "inequality constraints";
                         });
             }

@@ -6,6 +6,7 @@ import org.extremum.core.Derivatives;
 import org.extremum.core.Diagnosis;
 import org.extremum.core.Effort;
 import org.extremum.core.Evaluations;
+import org.extremum.core.Integrality;
 import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
@@ -16,6 +17,7 @@ import org.extremum.core.internal.prepare.CallbackException;
 import org.extremum.core.internal.registry.AlgorithmRegistry;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
+import org.extremum.core.toolkit.ProblemWithPart;
 import org.extremum.core.toolkit.ScaledProblem;
 
 /** One solve: admit the problem, solve it, and make a result of whatever happens. */
@@ -62,10 +64,7 @@ public final class Pipeline {
         AlgorithmRegistry registry = settings.registry();
         Optional<Diagnosis> objection = Admission.contradictory(original)
                 .or(() -> Admission.malformed(original, allowed))
-                .or(() -> Admission.refusal(
-                        ScaledProblem.asWritten(original),
-                        registry.find(settings.algorithm()),
-                        registry.declarations()));
+                .or(() -> Admission.refusal(demands(), registry.find(settings.algorithm()), registry.declarations()));
         if (objection.isPresent()) {
             return cutShort(objection.get());
         }
@@ -76,6 +75,14 @@ public final class Pipeline {
         SmoothSolve smooth = new SmoothSolve(settings, budget, journal, original, allowed);
         current = smooth;
         return result(smooth.run());
+    }
+
+    private Problem demands() {
+        Problem written = ScaledProblem.asWritten(original);
+        Optional<Integrality> discrete = original.part(Integrality.class);
+        return discrete.isEmpty() || settings.options().get(Options.RELAX_INTEGRALITY)
+                ? written
+                : new ProblemWithPart(written, discrete.get());
     }
 
     private Derivatives chooseDerivatives() {
