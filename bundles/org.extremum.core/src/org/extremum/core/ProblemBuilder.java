@@ -1,8 +1,10 @@
 package org.extremum.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -11,6 +13,7 @@ import org.extremum.core.internal.CallbackProblem;
 import org.extremum.core.internal.FunctionBlock;
 import org.extremum.core.internal.NumberedNames;
 import org.extremum.core.internal.SecondDerivatives;
+import org.extremum.core.toolkit.ProblemWithPart;
 import org.extremum.linalg.SparsePattern;
 
 /**
@@ -38,6 +41,7 @@ public final class ProblemBuilder {
     private final double[] start;
     private final List<FunctionBlock> constraints = new ArrayList<>();
     private final Set<String> constraintNames = new HashSet<>();
+    private final Integrality.Builder integrality = Integrality.builder();
     private Bounds bounds;
     private List<String> names;
     private Sense sense = Sense.MINIMIZE;
@@ -70,6 +74,23 @@ public final class ProblemBuilder {
     public ProblemBuilder bounds(double[] lower, double[] upper) {
         requireCount("bounds", lower.length);
         bounds = new Bounds(lower, upper);
+        return this;
+    }
+
+    /**
+     * Allows only whole numbers for the variables at these positions. With bounds of 0 and 1 they are binary. The
+     * lambdas are still called with values in between.
+     */
+    public ProblemBuilder integer(int... variables) {
+        for (int variable : variables) {
+            integrality.integer(Objects.checkIndex(variable, start.length));
+        }
+        return this;
+    }
+
+    /** Allows only these values for the variable at a position. The lambdas are still called with values in between. */
+    public ProblemBuilder oneOf(int variable, double... values) {
+        integrality.oneOf(Objects.checkIndex(variable, start.length), values);
         return this;
     }
 
@@ -151,7 +172,19 @@ public final class ProblemBuilder {
 
     /** The problem as it stands. Later calls on this builder do not affect it. */
     public Problem build() {
-        return new CallbackProblem(start, bounds, names, sense, objective, List.copyOf(constraints), second);
+        Integrality discrete = integrality.build();
+        Problem problem = new CallbackProblem(
+                start, boundsWithin(discrete), names, sense, objective, List.copyOf(constraints), second);
+        return discrete.variables().length == 0 ? problem : new ProblemWithPart(problem, discrete);
+    }
+
+    /** A list of values bounds its variable, also when integrality is relaxed. */
+    private Bounds boundsWithin(Integrality discrete) {
+        double[] lower = new double[start.length];
+        double[] upper = new double[start.length];
+        Arrays.setAll(lower, j -> Math.max(bounds.lower(j), discrete.above(j, Double.NEGATIVE_INFINITY)));
+        Arrays.setAll(upper, j -> Math.min(bounds.upper(j), discrete.below(j, Double.POSITIVE_INFINITY)));
+        return new Bounds(lower, upper);
     }
 
     private ProblemBuilder add(String name, FunctionBlock block) {

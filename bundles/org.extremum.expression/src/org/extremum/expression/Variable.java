@@ -2,6 +2,7 @@ package org.extremum.expression;
 
 import org.extremum.core.Result;
 import org.extremum.expression.model.ModelBuilder;
+import org.extremum.linalg.arrays.Vectors;
 
 /** An unknown of a model. */
 public final class Variable extends Expression {
@@ -9,6 +10,8 @@ public final class Variable extends Expression {
     private int lower;
     private int upper;
     private int start;
+    private boolean whole;
+    private double[] choices = {};
 
     Variable(ExpressionModel model, String name) {
         super(model, model.graph.variable(), true);
@@ -63,6 +66,35 @@ public final class Variable extends Expression {
         return withLowerBound(least).withUpperBound(greatest);
     }
 
+    /** Allows only whole numbers within the bounds, in place of any list of values. Returns this variable. */
+    public Variable integer() {
+        whole = true;
+        choices = new double[0];
+        model.changed();
+        return this;
+    }
+
+    /** Makes this an {@link #integer()} with the bounds 0 and 1. Returns this variable. */
+    public Variable binary() {
+        return integer().withBounds(0, 1);
+    }
+
+    /**
+     * Allows only those of these values that are within the bounds, such as the sizes in a catalogue. Returns this
+     * variable.
+     *
+     * @throws IllegalArgumentException if there are none, or one is not finite
+     */
+    public Variable oneOf(double... values) {
+        if (values.length == 0 || !Vectors.isFinite(values)) {
+            throw new IllegalArgumentException(name + " needs at least one value to choose from, each finite.");
+        }
+        whole = false;
+        choices = values.clone();
+        model.changed();
+        return this;
+    }
+
     @Override
     public double valueIn(Result result) {
         return result.value(name);
@@ -78,7 +110,13 @@ public final class Variable extends Expression {
     }
 
     int addTo(ModelBuilder builder) {
-        return builder.addVariable(node, lower, upper, start);
+        int position = builder.addVariable(node, lower, upper, start);
+        if (whole) {
+            builder.requireInteger(position);
+        } else if (choices.length > 0) {
+            builder.requireOneOf(position, choices);
+        }
+        return position;
     }
 
     @Override

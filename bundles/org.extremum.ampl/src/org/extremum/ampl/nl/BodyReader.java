@@ -81,6 +81,7 @@ final class BodyReader {
             builder.addVariable(
                     references[j], variableBounds[2 * j], variableBounds[2 * j + 1], graph.constant(start[j]));
         }
+        header.markIntegers(builder);
         for (int i = 0; i < startDuals.length; i++) {
             builder.addConstraint(whole(constraints, i), constraintBounds[2 * i], constraintBounds[2 * i + 1]);
         }

@@ -1,6 +1,7 @@
 package org.extremum.ampl.nl;
 
 import java.nio.ByteOrder;
+import org.extremum.expression.model.ModelBuilder;
 
 /** The ten lines of text that open every .nl file. */
 final class Header {
@@ -18,6 +19,7 @@ final class Header {
     // Lines, counted from zero.
     private static final int SIZES = 1;
     private static final int NONLINEAR = 2;
+    private static final int NONLINEAR_VARIABLES = 4;
     private static final int FLAGS = 5;
     private static final int DISCRETE = 6;
     private static final int NONZEROS = 7;
@@ -95,16 +97,44 @@ final class Header {
         return count;
     }
 
+    /**
+     * Marks the integer variables, which the file tells only by their places. Variables come in groups: nonlinear in
+     * both constraints and objectives, in constraints only, in objectives only, and linear. Each group ends with its
+     * integers, and among the linear ones the binary come first (Gay, Hooking Your Solver to AMPL, tables 3 and 4).
+     */
+    void markIntegers(ModelBuilder builder) {
+        int inBoth = fields[NONLINEAR_VARIABLES][2];
+        int inConstraints = fields[NONLINEAR_VARIABLES][0];
+        int nonlinear = Math.max(inConstraints, fields[NONLINEAR_VARIABLES][1]);
+        markLast(builder, 2, 0, inBoth);
+        markLast(builder, 3, inBoth, inConstraints);
+        markLast(builder, 4, inConstraints, nonlinear);
+        int firstGeneral = markLast(builder, 1, nonlinear, variableCount());
+        for (int j = markLast(builder, 0, nonlinear, firstGeneral); j < firstGeneral; j++) {
+            builder.narrowBounds(j, 0, 1);
+        }
+    }
+
+    /** Marks as many variables at the end of a group as a field counts, and returns the first of them. */
+    private int markLast(ModelBuilder builder, int field, int from, int to) {
+        int count = fields[DISCRETE][field];
+        if (count > 0 && (count > to - from || to > variableCount())) {
+            throw text.errorAt(
+                    offsets[DISCRETE][field], "The header declares more integer variables than their group holds.");
+        }
+        for (int j = to - count; j < to; j++) {
+            builder.requireInteger(j);
+        }
+        return to - count;
+    }
+
     /** Whether the program that wrote the file reads suffixes from the .sol file. */
     boolean wantsSuffixes() {
         return (fields[FLAGS][3] & 1) != 0;
     }
 
-    /** The rest of the file, provided that the header is credible and describes a continuous problem. */
+    /** The rest of the file, provided that the header is credible and describes a problem that can be solved. */
     NlInput body() {
-        for (int k = 0; k < MOST_FIELDS; k++) {
-            refuse(DISCRETE, k, "Integer and binary variables are not supported: every variable must be continuous.");
-        }
         refuse(NONLINEAR, 2, "Complementarity constraints are not supported.");
         refuse(NONLINEAR, 3, "Complementarity constraints are not supported.");
         refuse(SIZES, 5, "Logical constraints are not supported.");

@@ -41,7 +41,7 @@ class BadNlFileTest {
                     2  | 3 1 2 1 1           | 27:2 | There is no constraint 1
                     2  | 3 2 2 1 1 1         | 2:11 | Logical constraints
                     3  | 1 1 1 0             | 3:5  | Complementarity
-                    7  | 0 2 0 0 0           | 7:3  | Integer and binary variables
+                    7  | 0 2 0 0 0           | 7:3  | more integer variables than
                     10 | 1 0 0 0 1000000000  | 10:9 | defined variables
                     11 | F0 1 -1 myerf       | 11:9 | imported function myerf
                     13 | S0 1 sosno          | 14:3 | Special ordered sets

@@ -21,6 +21,7 @@ import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
 import org.extremum.ampl.Sources;
 import org.extremum.core.Bounds;
+import org.extremum.core.Integrality;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.toolkit.GivenMultipliers;
@@ -33,6 +34,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Reading sound .nl files. */
 class NlFileTest {
+    @Test
+    void eachGroupOfVariablesEndsWithItsIntegers() {
+        String text = "g3 1 1 0\n10 0 1 0 0\n0 1\n0 0\n4 6 2\n0 0 0 1\n1 2 1 1 1\n0 0\n0 0\n0 0 0 0 0\nb\n"
+                + "3\n".repeat(10) + "O0 0\nn0\n";
+        Problem problem = NlFile.parse("groups.nl", text, "", "").problem();
+        assertArrayEquals(
+                new int[] {1, 3, 5, 7, 8, 9},
+                problem.part(Integrality.class).orElseThrow().variables());
+        assertEquals(0, problem.variableBounds().lower(7));
+        assertEquals(1, problem.variableBounds().upper(7));
+        assertTrue(problem.variableBounds().isFree(8));
+        assertTrue(NlFile.parse("plain.nl", Samples.TEXT, "", "")
+                .problem()
+                .part(Integrality.class)
+                .isEmpty());
+    }
+
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     @TempDir

@@ -1,6 +1,7 @@
 package org.extremum.expression.internal;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /** A growing list of {@code int}, which also serves as a stack. */
 public final class IntList {
@@ -22,6 +23,10 @@ public final class IntList {
 
     public boolean isEmpty() {
         return size == 0;
+    }
+
+    public void set(int index, int value) {
+        items[Objects.checkIndex(index, size)] = value;
     }
 
     public int get(int index) {

@@ -2,6 +2,8 @@ package org.extremum.expression.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.extremum.core.Integrality;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.expression.internal.deduction.Outline;
@@ -19,6 +21,7 @@ public final class CompiledModel {
     final List<String> variableNames;
     final List<String> constraintNames;
     final double[] startMultipliers;
+    final Optional<Integrality> integrality;
 
     /** The nodes of the variables' lower and upper bounds, their starts, and the constraints' bounds, end to end. */
     final int[] settings;
@@ -40,6 +43,8 @@ public final class CompiledModel {
         for (int i = 0; i < Math.min(constraints, builder.startDuals.length); i++) {
             startMultipliers[i] = 0 - builder.startDuals[i];
         }
+        Integrality discrete = builder.integrality.build();
+        integrality = discrete.variables().length > 0 ? Optional.of(discrete) : Optional.empty();
         settings = builder.settings();
         parameterValues = builder.graph.parameterValues();
     }

@@ -1,10 +1,14 @@
 package org.extremum.expression.model;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.core.Integrality;
 import org.extremum.core.Sense;
 import org.extremum.expression.graph.Graph;
+import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.IntList;
 import org.extremum.expression.internal.kernel.Kernel;
 
@@ -21,6 +25,7 @@ public final class ModelBuilder {
     final IntList bodies = new IntList();
     private final IntList constraintLowers = new IntList();
     private final IntList constraintUppers = new IntList();
+    final Integrality.Builder integrality = Integrality.builder();
     int objective;
     Sense sense = Sense.MINIMIZE;
     double[] startDuals = {};
@@ -47,6 +52,24 @@ public final class ModelBuilder {
         variableUppers.add(upper);
         starts.add(start);
         return variables.size() - 1;
+    }
+
+    /** Makes the variable at a position take whole numbers only. */
+    public void requireInteger(int position) {
+        integrality.integer(position);
+    }
+
+    /** Makes the variable at a position take only these values, and narrows its bounds to their range. */
+    public void requireOneOf(int position, double... values) {
+        integrality.oneOf(position, values);
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        narrowBounds(position, range.getMin(), range.getMax());
+    }
+
+    /** Keeps the variable at a position within a range, as well as within its own bounds. */
+    public void narrowBounds(int position, double least, double greatest) {
+        variableLowers.set(position, graph.apply(Operator.MAX, variableLowers.get(position), graph.constant(least)));
+        variableUppers.set(position, graph.apply(Operator.MIN, variableUppers.get(position), graph.constant(greatest)));
     }
 
     /** Adds lower ≤ body ≤ upper, and returns its position among the constraints. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
+import org.extremum.core.Integrality;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.formula.Formula;
@@ -137,6 +138,9 @@ final class ModelProblem implements Problem {
     public <T> Optional<T> part(Class<T> type) {
         if (type == Kinks.class) {
             return ModelKinks.of(model.outline, parameters, this).map(type::cast);
+        }
+        if (type == Integrality.class) {
+            return model.integrality.map(type::cast);
         }
         return type == Formula.class ? Optional.of(type.cast(formula())) : Optional.empty();
     }

@@ -102,9 +102,9 @@ class AmplProtocolTest {
 
     @Test
     void aRefusedModelGetsASolFileOfTheRightSize() throws IOException {
-        Files.writeString(nl, Models.NL.replace(" 0 0 0 1\n 0 0 0 0 0", " 0 0 0 1\n 0 0 0 0 1"));
+        Files.writeString(nl, Models.NL.replace("O0 0\n", "F0 1 -1 myerf\nO0 0\n"));
         assertEquals(0, Invocation.of(nl, "-AMPL").exitCode());
-        assertTrue(sol().contains("must be continuous"), sol());
+        assertTrue(sol().contains("imported function myerf"), sol());
         assertEquals(List.of("1", "0", "2", "0", "objno 0 500"), body().subList(4, 9));
     }
 
