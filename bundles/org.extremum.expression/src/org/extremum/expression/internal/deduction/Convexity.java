@@ -1,5 +1,7 @@
 package org.extremum.expression.internal.deduction;
 
+import org.extremum.expression.interval.Slopes;
+import org.extremum.expression.interval.Images;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,5 +1,6 @@
 package org.extremum.expression.internal.deduction;
 
+import org.extremum.expression.interval.Slopes;
 import java.util.BitSet;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,5 +1,7 @@
 package org.extremum.expression.internal.deduction;
 
+import org.extremum.expression.interval.Preimages;
+import org.extremum.expression.interval.Images;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;

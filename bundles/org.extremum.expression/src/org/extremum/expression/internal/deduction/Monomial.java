@@ -1,5 +1,6 @@
 package org.extremum.expression.internal.deduction;
 
+import org.extremum.expression.interval.Powers;
 import java.util.ArrayList;
 import java.util.List;
 import org.extremum.expression.graph.Nodes;

@@ -1,5 +1,7 @@
 package org.extremum.expression.internal.deduction;
 
+import org.extremum.expression.interval.Jet;
+import org.extremum.expression.interval.Powers;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;

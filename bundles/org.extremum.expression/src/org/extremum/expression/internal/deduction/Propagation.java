@@ -1,5 +1,7 @@
 package org.extremum.expression.internal.deduction;
 
+import org.extremum.expression.interval.Powers;
+import org.extremum.expression.interval.Images;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;

@@ -1,5 +1,6 @@
 package org.extremum.expression.internal.deduction;
 
+import org.extremum.expression.interval.Images;
 import org.extremum.core.Bounds;
 import org.extremum.core.formula.Interval;
 import org.extremum.core.formula.Outward;

@@ -1,5 +1,9 @@
 package org.extremum.expression.internal.deduction;
 
+import org.extremum.expression.interval.Jet;
+import org.extremum.expression.interval.Slopes;
+import org.extremum.expression.interval.Powers;
+import org.extremum.expression.interval.Images;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.eclipse.jdt.annotation.Nullable;

@@ -3,6 +3,8 @@ package org.extremum.expression.internal.deduction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.extremum.expression.interval.Preimages;
+import org.extremum.expression.interval.Images;
 import java.math.BigDecimal;
 import java.util.Random;
 import net.jqwik.api.ForAll;

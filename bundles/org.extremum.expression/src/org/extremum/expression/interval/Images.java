@@ -1,4 +1,4 @@
-package org.extremum.expression.internal.deduction;
+package org.extremum.expression.interval;
 
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Operator;
@@ -91,7 +91,7 @@ public final class Images {
     }
 
     /** Holds the exact value of which a library function gave this one. */
-    static Interval around(double value) {
+    public static Interval around(double value) {
         if (Double.isInfinite(value)) {
             return Interval.of(value);
         }

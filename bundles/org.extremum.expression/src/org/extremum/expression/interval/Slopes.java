@@ -1,22 +1,22 @@
-package org.extremum.expression.internal.deduction;
+package org.extremum.expression.interval;
 
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Operator;
 
 /** The ranges of the derivatives of the smooth functions of one operand, where those are defined. */
-final class Slopes {
+public final class Slopes {
     private static final Interval LOG10_E = Images.around(1 / Math.log(10));
 
     private Slopes() {}
 
-    static boolean isSmooth(Operator operator) {
+    public static boolean isSmooth(Operator operator) {
         return switch (operator) {
             case ABS, FLOOR, CEIL, MOD, DIV, ATAN2, MIN, MAX, ROUND, TRUNC, PRECISION, IF -> false;
             default -> !operator.isLogical();
         };
     }
 
-    static Interval first(Operator operator, Interval operand) {
+    public static Interval first(Operator operator, Interval operand) {
         Interval a = operand.intersect(Images.domain(operator));
         return switch (operator) {
             case SQRT -> power(a, -0.5).times(0.5);
@@ -39,7 +39,7 @@ final class Slopes {
         };
     }
 
-    static Interval second(Operator operator, Interval operand) {
+    public static Interval second(Operator operator, Interval operand) {
         Interval a = operand.intersect(Images.domain(operator));
         Interval slope = first(operator, a);
         return switch (operator) {

@@ -1,23 +1,23 @@
-package org.extremum.expression.internal.deduction;
+package org.extremum.expression.interval;
 
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Operator;
 
 /** The ranges of a function of one argument and of its first two derivatives. */
-record Jet(Interval value, Interval slope, Interval curvature) {
-    static Jet constant(double value) {
+public record Jet(Interval value, Interval slope, Interval curvature) {
+    public static Jet constant(double value) {
         return new Jet(Interval.of(value), Interval.ZERO, Interval.ZERO);
     }
 
-    Jet plus(Jet other) {
+    public Jet plus(Jet other) {
         return new Jet(value.plus(other.value), slope.plus(other.slope), curvature.plus(other.curvature));
     }
 
-    Jet times(double factor) {
+    public Jet times(double factor) {
         return new Jet(value.times(factor), slope.times(factor), curvature.times(factor));
     }
 
-    Jet times(Jet other) {
+    public Jet times(Jet other) {
         return new Jet(
                 value.times(other.value),
                 slope.times(other.value).plus(value.times(other.slope)),
@@ -27,7 +27,7 @@ record Jet(Interval value, Interval slope, Interval curvature) {
                         .plus(value.times(other.curvature)));
     }
 
-    Jet power(double exponent) {
+    public Jet power(double exponent) {
         Interval p = Interval.of(exponent);
         Interval less = p.minus(Interval.ONE);
         Interval base = Powers.isWhole(exponent) ? value : value.intersect(Interval.NONNEGATIVE);
@@ -37,7 +37,7 @@ record Jet(Interval value, Interval slope, Interval curvature) {
                 p.times(less).times(Powers.of(base, less.minus(Interval.ONE))));
     }
 
-    Jet apply(Operator operator) {
+    public Jet apply(Operator operator) {
         return chain(Images.of(operator, value), Slopes.first(operator, value), Slopes.second(operator, value));
     }
 

@@ -1,23 +1,23 @@
-package org.extremum.expression.internal.deduction;
+package org.extremum.expression.interval;
 
 import org.extremum.core.formula.Interval;
 
 /** Powers and roots of intervals. A negative base takes whole exponents only. */
-final class Powers {
+public final class Powers {
     /** Up to here a whole power is multiplied out, which keeps exact results exact. */
     private static final int MOST_FACTORS = 8;
 
     private Powers() {}
 
-    static boolean isWhole(double exponent) {
+    public static boolean isWhole(double exponent) {
         return exponent == Math.rint(exponent);
     }
 
-    static boolean isEven(double exponent) {
+    public static boolean isEven(double exponent) {
         return exponent % 2 == 0;
     }
 
-    static Interval of(Interval base, Interval exponent) {
+    public static Interval of(Interval base, Interval exponent) {
         if (exponent.isPoint() && exponent.lower() == 2) {
             return base.square();
         }
@@ -36,7 +36,7 @@ final class Powers {
     }
 
     /** The bases that are not negative and whose power lies in {@code power}, for an exponent that is not zero. */
-    static Interval root(Interval power, double exponent) {
+    public static Interval root(Interval power, double exponent) {
         return exponent == 2
                 ? power.sqrt()
                 : ofNonnegative(power.intersect(Interval.NONNEGATIVE), Interval.ONE.dividedBy(Interval.of(exponent)));

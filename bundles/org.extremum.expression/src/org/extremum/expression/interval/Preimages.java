@@ -1,14 +1,14 @@
-package org.extremum.expression.internal.deduction;
+package org.extremum.expression.interval;
 
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Operator;
 
 /** Interval arithmetic backwards: where an operand must lie for the result to be defined and within an interval. */
-final class Preimages {
+public final class Preimages {
     private Preimages() {}
 
     /** @param a where the operand is known to lie, which picks among branches */
-    static Interval of(Operator operator, Interval result, Interval a) {
+    public static Interval of(Operator operator, Interval result, Interval a) {
         Interval z = result.intersect(Images.of(operator, Interval.ALL));
         if (z.isEmpty()) {
             return z;
@@ -37,7 +37,7 @@ final class Preimages {
         return operand.intersect(Images.domain(operator));
     }
 
-    static Interval ofFirst(Operator operator, Interval z, Interval a, Interval b) {
+    public static Interval ofFirst(Operator operator, Interval z, Interval a, Interval b) {
         return switch (operator) {
             case ADD -> z.minus(b);
             case SUBTRACT -> z.plus(b);
@@ -50,7 +50,7 @@ final class Preimages {
         };
     }
 
-    static Interval ofSecond(Operator operator, Interval z, Interval a, Interval b) {
+    public static Interval ofSecond(Operator operator, Interval z, Interval a, Interval b) {
         return switch (operator) {
             case ADD, MULTIPLY, MIN, MAX -> ofFirst(operator, z, b, a);
             case SUBTRACT -> a.minus(z);
@@ -62,7 +62,7 @@ final class Preimages {
     }
 
     /** The members of {@code known} that some member of {@code other} multiplies into {@code product}. */
-    static Interval factor(Interval product, Interval other, Interval known) {
+    public static Interval factor(Interval product, Interval other, Interval known) {
         if (product.contains(0) && other.contains(0)) {
             return Interval.ALL;
         }
@@ -74,7 +74,7 @@ final class Preimages {
                 .hull(product.dividedBy(other.intersect(Interval.NONPOSITIVE)).intersect(known));
     }
 
-    static Interval base(Interval power, double exponent, Interval known) {
+    public static Interval base(Interval power, double exponent, Interval known) {
         if (exponent == 0) {
             return Interval.ALL;
         }
