@@ -11,17 +11,20 @@ import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.formula.Kinks;
+import org.extremum.core.formula.Restriction;
+import org.extremum.expression.graph.ModelGraph;
 import org.extremum.expression.graph.NodeValues;
 import org.extremum.expression.internal.deduction.Deductions;
 import org.extremum.expression.internal.evaluation.Evaluator;
 import org.extremum.expression.internal.evaluation.Explainer;
 import org.extremum.expression.internal.kinks.ModelKinks;
 import org.extremum.expression.internal.structure.HessianPlan;
+import org.extremum.expression.internal.structure.ModelFunctions;
 import org.extremum.expression.internal.structure.Preparation;
 import org.extremum.linalg.SparsePattern;
 
 /** A model at given parameter values. */
-final class ModelProblem implements Problem {
+final class ModelProblem implements Problem, Restriction {
     private final CompiledModel model;
     private final Preparation preparation;
     private final double[] parameters;
@@ -40,6 +43,21 @@ final class ModelProblem implements Problem {
         variableBounds = bounds(settings, 0, n);
         start = Arrays.copyOfRange(settings, 2 * n, 3 * n);
         constraintBounds = bounds(settings, 3 * n, model.constraintCount());
+    }
+
+    private ModelProblem(ModelProblem whole, Bounds box) {
+        model = whole.model;
+        parameters = whole.parameters;
+        preparation = whole.preparation;
+        variableBounds = box;
+        constraintBounds = whole.constraintBounds;
+        start = whole.start;
+        evaluator = whole.evaluator();
+    }
+
+    @Override
+    public Problem within(Bounds box) {
+        return new ModelProblem(this, box);
     }
 
     private static Bounds bounds(double[] settings, int from, int count) {
@@ -136,6 +154,14 @@ final class ModelProblem implements Problem {
 
     @Override
     public <T> Optional<T> part(Class<T> type) {
+        if (type == Restriction.class) {
+            return Optional.of(type.cast(this));
+        }
+        if (type == ModelGraph.class) {
+            ModelFunctions functions = preparation.functions();
+            return Optional.of(
+                    type.cast(new ModelGraph(functions.nodes(), functions.variables(), functions.roots(), parameters)));
+        }
         if (type == Kinks.class) {
             return ModelKinks.of(model.outline, parameters, this).map(type::cast);
         }

@@ -1,7 +1,5 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Slopes;
-import org.extremum.expression.interval.Images;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,6 +9,8 @@ import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.DoubleList;
 import org.extremum.expression.internal.IntList;
+import org.extremum.expression.interval.Images;
+import org.extremum.expression.interval.Slopes;
 
 /**
  * Proves functions convex on the part of a box where they are defined, and that part convex too. A direction is 1 for

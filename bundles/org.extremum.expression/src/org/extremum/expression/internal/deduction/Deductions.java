@@ -1,6 +1,5 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Slopes;
 import java.util.BitSet;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +15,7 @@ import org.extremum.expression.internal.DoubleList;
 import org.extremum.expression.internal.IntList;
 import org.extremum.expression.internal.structure.ModelFunctions;
 import org.extremum.expression.internal.structure.Preparation;
+import org.extremum.expression.interval.Slopes;
 
 /** What follows from a model at given parameter values. Nothing is worked out before it is asked for. */
 public final class Deductions implements Formula {

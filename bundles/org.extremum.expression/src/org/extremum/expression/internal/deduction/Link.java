@@ -1,11 +1,11 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Preimages;
-import org.extremum.expression.interval.Images;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
+import org.extremum.expression.interval.Images;
+import org.extremum.expression.interval.Preimages;
 
 /**
  * A node with one or two operands, as a relation between ranges. A product c u u links to u alone.

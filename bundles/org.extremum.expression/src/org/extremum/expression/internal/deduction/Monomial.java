@@ -1,10 +1,10 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Powers;
 import java.util.ArrayList;
 import java.util.List;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
+import org.extremum.expression.interval.Powers;
 
 /** A node as a constant times a product of powers of factors. */
 final class Monomial {

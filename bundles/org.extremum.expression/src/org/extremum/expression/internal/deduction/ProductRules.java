@@ -1,10 +1,10 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Jet;
-import org.extremum.expression.interval.Powers;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
+import org.extremum.expression.interval.Jet;
+import org.extremum.expression.interval.Powers;
 
 /**
  * The rules of {@link Convexity} for products, quotients, powers and their logarithms. Most are in Boyd and

@@ -1,7 +1,5 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Powers;
-import org.extremum.expression.interval.Images;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
@@ -10,6 +8,8 @@ import org.extremum.core.formula.Outward;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.structure.ModelFunctions;
+import org.extremum.expression.interval.Images;
+import org.extremum.expression.interval.Powers;
 
 /**
  * Narrows the ranges of all nodes to what feasible points allow, by sweeps down from the constraints and up from the

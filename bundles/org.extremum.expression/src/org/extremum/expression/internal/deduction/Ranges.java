@@ -1,11 +1,11 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Images;
 import org.extremum.core.Bounds;
 import org.extremum.core.formula.Interval;
 import org.extremum.core.formula.Outward;
 import org.extremum.expression.graph.NodeValues;
 import org.extremum.expression.graph.Operator;
+import org.extremum.expression.interval.Images;
 
 /**
  * For each node, an interval that holds its value at every point of a box where it has one. Only the nodes asked for,

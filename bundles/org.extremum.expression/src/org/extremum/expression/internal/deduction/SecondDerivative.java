@@ -1,15 +1,15 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Jet;
-import org.extremum.expression.interval.Slopes;
-import org.extremum.expression.interval.Powers;
-import org.extremum.expression.interval.Images;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
+import org.extremum.expression.interval.Images;
+import org.extremum.expression.interval.Jet;
+import org.extremum.expression.interval.Powers;
+import org.extremum.expression.interval.Slopes;
 
 /** Proves a sum of functions of one argument convex, from the range of its second derivative on a few pieces. */
 final class SecondDerivative {

@@ -1,10 +1,10 @@
 package org.extremum.expression.internal.deduction;
 
-import org.extremum.expression.interval.Slopes;
 import org.extremum.core.Bounds;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
+import org.extremum.expression.interval.Slopes;
 
 /**
  * The running error of each function, in units of the machine precision. Sizes add up in a sum. Any other operation has

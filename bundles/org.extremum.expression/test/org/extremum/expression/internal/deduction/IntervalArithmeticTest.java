@@ -3,14 +3,14 @@ package org.extremum.expression.internal.deduction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.extremum.expression.interval.Preimages;
-import org.extremum.expression.interval.Images;
 import java.math.BigDecimal;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Operator;
+import org.extremum.expression.interval.Images;
+import org.extremum.expression.interval.Preimages;
 import org.junit.jupiter.api.Test;
 
 /** Images hold every value, and preimages every operand, at the edges of domains and of the doubles too. */
