@@ -1,7 +1,7 @@
 package org.extremum.linalg;
 
 import org.extremum.linalg.internal.numeric.AdaptiveFactorization;
-import org.extremum.linalg.internal.parallel.Team;
+import org.extremum.linalg.parallel.Team;
 
 /**
  * Factorises sparse symmetric matrices that share a pattern, definite or not, as L D L<sup>T</sup>. The same calls give

@@ -13,8 +13,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.extremum.linalg.internal.ordering.Adjacency;
 import org.extremum.linalg.internal.ordering.Ordering;
-import org.extremum.linalg.internal.parallel.Team;
 import org.extremum.linalg.internal.symbolic.SymbolicFactor;
+import org.extremum.linalg.parallel.Team;
 import org.junit.jupiter.api.Test;
 
 class OrderingTest {

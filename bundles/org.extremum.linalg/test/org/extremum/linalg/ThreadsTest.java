@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.extremum.linalg.internal.numeric.AdaptiveFactorization;
-import org.extremum.linalg.internal.parallel.Team;
+import org.extremum.linalg.parallel.Team;
 import org.junit.jupiter.api.Test;
 
 class ThreadsTest {

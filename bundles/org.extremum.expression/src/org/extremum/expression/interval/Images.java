@@ -157,7 +157,10 @@ public final class Images {
         if (x.lower() > 0) {
             return monotone(Operator.ATAN, y.dividedBy(x));
         }
-        return new Interval(y.lower() > 0 ? 0 : -PI_UP, y.upper() < 0 ? 0 : PI_UP);
+        if (y.contains(0)) {
+            return new Interval(-PI_UP, PI_UP);
+        }
+        return around(Math.copySign(Math.PI / 2, y.lower())).minus(monotone(Operator.ATAN, x.dividedBy(y)));
     }
 
     /** To whatever place a number is rounded, it keeps its sign and at most doubles. */

@@ -3,8 +3,8 @@ package org.extremum.linalg.internal.numeric;
 import java.util.Arrays;
 import org.extremum.linalg.Inertia;
 import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.internal.parallel.Team;
 import org.extremum.linalg.internal.symbolic.AssemblyTree;
+import org.extremum.linalg.parallel.Team;
 
 /**
  * Factorises by a plan, and revises the plan or the pivot threshold when the values defeat them. Decisions rest on

@@ -2,10 +2,10 @@ package org.extremum.linalg.internal.numeric;
 
 import static org.extremum.linalg.internal.symbolic.AssemblyTree.NONE;
 
-import org.extremum.linalg.internal.parallel.Team;
 import org.extremum.linalg.internal.symbolic.AssemblyTree;
 import org.extremum.linalg.internal.symbolic.FrontIndices;
 import org.extremum.linalg.internal.symbolic.SymbolicFactor;
+import org.extremum.linalg.parallel.Team;
 
 /** One thread's workspace. It assembles each front of a part, eliminates in it and stores the results. */
 final class FrontWorker {

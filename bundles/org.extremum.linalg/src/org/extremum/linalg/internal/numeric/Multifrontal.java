@@ -1,9 +1,9 @@
 package org.extremum.linalg.internal.numeric;
 
 import org.extremum.linalg.Inertia;
-import org.extremum.linalg.internal.parallel.Team;
 import org.extremum.linalg.internal.symbolic.AssemblyTree;
 import org.extremum.linalg.internal.symbolic.SymbolicFactor;
+import org.extremum.linalg.parallel.Team;
 
 /** The multifrontal method (Duff and Reid 1983) for one analysis. */
 final class Multifrontal {

@@ -2,9 +2,9 @@ package org.extremum.linalg.internal.numeric;
 
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.internal.ordering.Pairing;
-import org.extremum.linalg.internal.parallel.Team;
 import org.extremum.linalg.internal.symbolic.LowerTriangle;
 import org.extremum.linalg.internal.symbolic.SymbolicFactor;
+import org.extremum.linalg.parallel.Team;
 
 /**
  * The analysis in use and its workspace. The first knows only the pattern and has the least fill. A weighted matching

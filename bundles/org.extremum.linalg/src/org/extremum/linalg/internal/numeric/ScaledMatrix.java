@@ -2,8 +2,8 @@ package org.extremum.linalg.internal.numeric;
 
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.linalg.internal.parallel.Checkpoints;
 import org.extremum.linalg.internal.symbolic.LowerTriangle;
+import org.extremum.linalg.parallel.Checkpoints;
 
 /**
  * The values of S A S, where the diagonal S brings the largest entry of every row near one. A step of Ruiz's iteration

@@ -1,6 +1,6 @@
 package org.extremum.linalg.internal.numeric;
 
-import org.extremum.linalg.internal.parallel.Team;
+import org.extremum.linalg.parallel.Team;
 
 /**
  * Brings the columns after a panel up to date. A large update is cut into strips, the same ones whoever works on them.

@@ -3,7 +3,7 @@ package org.extremum.linalg.internal.ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.extremum.linalg.internal.parallel.Team;
+import org.extremum.linalg.parallel.Team;
 
 /**
  * Orders each side of a separator before the separator itself, recursively (George 1973). Small parts are ordered by

@@ -1,7 +1,7 @@
 package org.extremum.linalg.internal.ordering;
 
 import java.util.Arrays;
-import org.extremum.linalg.internal.parallel.Team;
+import org.extremum.linalg.parallel.Team;
 
 /**
  * Orders a graph with mates side by side and dense rows last. Those would fill anyway, and would make the search

@@ -1,7 +1,7 @@
 package org.extremum.linalg.internal.ordering;
 
 import java.util.Arrays;
-import org.extremum.linalg.internal.parallel.Checkpoints;
+import org.extremum.linalg.parallel.Checkpoints;
 
 /**
  * Matches the columns of a symmetric matrix to rows so that the product of the matched magnitudes is large, by shortest

@@ -2,7 +2,7 @@ package org.extremum.linalg.internal.symbolic;
 
 import java.util.Arrays;
 import org.extremum.linalg.internal.ordering.Adjacency;
-import org.extremum.linalg.internal.parallel.Checkpoints;
+import org.extremum.linalg.parallel.Checkpoints;
 
 /**
  * The elimination tree of a graph under an order (Liu 1990), and the length of each column of the factor (Gilbert, Ng

@@ -1,7 +1,7 @@
 package org.extremum.linalg.internal.symbolic;
 
 import java.util.Arrays;
-import org.extremum.linalg.internal.parallel.Checkpoints;
+import org.extremum.linalg.parallel.Checkpoints;
 
 /**
  * The rows of each front, and the place in it of everything it assembles. Places count from the front's first own

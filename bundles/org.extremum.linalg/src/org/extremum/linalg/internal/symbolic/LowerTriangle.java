@@ -2,7 +2,7 @@ package org.extremum.linalg.internal.symbolic;
 
 import java.util.Arrays;
 import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.internal.parallel.Checkpoints;
+import org.extremum.linalg.parallel.Checkpoints;
 
 /** The permuted matrix by columns, each with its diagonal entry first and every position once. */
 public final class LowerTriangle {

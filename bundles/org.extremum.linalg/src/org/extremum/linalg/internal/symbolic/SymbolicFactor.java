@@ -3,7 +3,7 @@ package org.extremum.linalg.internal.symbolic;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.internal.ordering.Adjacency;
 import org.extremum.linalg.internal.ordering.Ordering;
-import org.extremum.linalg.internal.parallel.Team;
+import org.extremum.linalg.parallel.Team;
 
 /** The plan of a factorisation, with its predicted size and work. */
 public record SymbolicFactor(

@@ -1,5 +1,5 @@
 /** Cancellable work on several threads. */
 @NonNullByDefault
-package org.extremum.linalg.internal.parallel;
+package org.extremum.linalg.parallel;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,4 +1,4 @@
-package org.extremum.linalg.internal.parallel;
+package org.extremum.linalg.parallel;
 
 /** Lets a long loop of short steps be cancelled. */
 public final class Checkpoints {

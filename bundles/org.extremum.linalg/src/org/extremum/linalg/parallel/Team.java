@@ -1,4 +1,4 @@
-package org.extremum.linalg.internal.parallel;
+package org.extremum.linalg.parallel;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
@@ -61,9 +61,21 @@ public final class Team {
 
     /** Runs the tasks from 0 to {@code count - 1}. None is still running when this returns or throws. */
     public void run(int count, IndexedWork task) {
+        run(count, task, null);
+    }
+
+    /** @param errand what the caller does while its helpers begin, since no other thread may */
+    public void run(int count, IndexedWork task, @Nullable Runnable errand) {
         Job job = new Job(count, task);
-        for (int helper = 1; helper < Math.min(size, count); helper++) {
+        for (int helper = 1; helper < Math.min(size, errand == null ? count : count + 1); helper++) {
             ForkJoinPool.commonPool().execute(job);
+        }
+        try {
+            if (errand != null) {
+                errand.run();
+            }
+        } catch (RuntimeException | Error e) {
+            fail(e);
         }
         job.work(CALLER);
         job.await();
