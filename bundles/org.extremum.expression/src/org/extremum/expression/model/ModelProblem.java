@@ -31,6 +31,7 @@ final class ModelProblem implements Problem, Restriction {
     private final Bounds variableBounds;
     private final Bounds constraintBounds;
     private final double[] start;
+    private final Optional<Integrality> integrality;
     private @Nullable Evaluator evaluator;
     private @Nullable Formula formula;
 
@@ -38,6 +39,7 @@ final class ModelProblem implements Problem, Restriction {
         this.model = model;
         this.parameters = parameters;
         preparation = model.preparation;
+        integrality = model.integrality;
         double[] settings = NodeValues.ofFixed(preparation.functions().nodes(), model.settings, parameters);
         int n = model.variableCount();
         variableBounds = bounds(settings, 0, n);
@@ -52,6 +54,7 @@ final class ModelProblem implements Problem, Restriction {
         variableBounds = box;
         constraintBounds = whole.constraintBounds;
         start = whole.start;
+        integrality = Optional.empty();
         evaluator = whole.evaluator();
     }
 
@@ -166,7 +169,7 @@ final class ModelProblem implements Problem, Restriction {
             return ModelKinks.of(model.outline, parameters, this).map(type::cast);
         }
         if (type == Integrality.class) {
-            return model.integrality.map(type::cast);
+            return integrality.map(type::cast);
         }
         return type == Formula.class ? Optional.of(type.cast(formula())) : Optional.empty();
     }
