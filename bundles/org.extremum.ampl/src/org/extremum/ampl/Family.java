@@ -16,7 +16,7 @@ public interface Family {
 
     /**
      * The instance with these values in place of whatever the model and its data say. Parameters computed from the
-     * chosen ones follow.
+     * chosen ones follow. A discrete variable may be chosen too, and is then fixed at its value.
      *
      * @throws ModelException if the model cannot take the values, as when one fails a check
      * @throws java.util.concurrent.CancellationException once {@code cancelled} is true

@@ -39,9 +39,12 @@ class ErrorTest {
             var x; minimize f: x~²; @ x^2
             param a {1..~a}; @ its own index set
             param n := 1; let ~n := 2; @ Declare it with 'default'
-            var x ~integer; @ Integer variables are not supported
-            var x >= 0, ~binary; @ Binary variables are not supported
-            var x in ~{1, 2}; @ discrete set
+            var x in ~{1, 'a'}; @ x can only take finite numbers, but this set has 'a'
+            var x {i in 1..2} in ~i..1; @ no member for x[2] to take
+            var x integer, in ~{0.5, 1.5}; @ no whole number for x
+            var x in ~{0} union interval [2, 3]; @ Switch it with a binary variable
+            var x in {1, 2}, in ~{2, 3}; @ already has a set of values
+            var y; var ~x integer, = y; @ cannot be integer
             var x; c: x >= 0 ~complements x <= 1; @ Complementarity
             var x; c: x >= 0 ~or x <= 1; @ Logical constraints (or)
             ~function kappa; @ Imported functions

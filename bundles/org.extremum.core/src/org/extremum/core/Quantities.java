@@ -1,9 +1,11 @@
 package org.extremum.core;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.text.Spelling;
 
@@ -18,10 +20,15 @@ public final class Quantities {
     private final Bounds bounds;
     private final double[] values;
     private final double[] duals;
+    private final BitSet discrete;
     private volatile @Nullable Map<String, Integer> indexByName;
 
     /** The arrays are copied. The list of names, which may be large and made on demand, must never change. */
     public Quantities(List<String> names, Bounds bounds, double[] values, double[] duals) {
+        this(names, bounds, values, duals, new BitSet());
+    }
+
+    private Quantities(List<String> names, Bounds bounds, double[] values, double[] duals, BitSet discrete) {
         if (names.size() != values.length || bounds.size() != values.length || duals.length != values.length) {
             throw new IllegalArgumentException("Names, bounds, values and duals differ in number.");
         }
@@ -29,6 +36,26 @@ public final class Quantities {
         this.bounds = bounds;
         this.values = values.clone();
         this.duals = duals.clone();
+        this.discrete = discrete;
+    }
+
+    /** The same with the variables at these positions {@linkplain #isDiscrete discrete}, and no others. */
+    public Quantities withDiscrete(int... positions) {
+        BitSet marked = new BitSet();
+        for (int position : positions) {
+            marked.set(Objects.checkIndex(position, size()));
+        }
+        return new Quantities(names, bounds, values, duals, marked);
+    }
+
+    /** Whether a variable had to be a whole number, or one of a list. */
+    public boolean isDiscrete(int index) {
+        return discrete.get(index);
+    }
+
+    /** Whether any variable is discrete. All the point's duals are then those of the problem with these held fixed. */
+    public boolean hasDiscrete() {
+        return !discrete.isEmpty();
     }
 
     public int size() {

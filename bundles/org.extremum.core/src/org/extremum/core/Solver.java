@@ -133,6 +133,20 @@ public final class Solver {
      */
     public Result solve(Problem problem) {
         validate();
-        return Pipeline.solve(settings, problem);
+        Result result = Pipeline.solve(settings, problem);
+        Point point = result.lastPoint();
+        if (point.variables().size() == 0 || settings.options().get(Options.RELAX_INTEGRALITY)) {
+            return result;
+        }
+        return problem.part(Integrality.class)
+                .map(discrete -> point.variables().withDiscrete(discrete.variables()))
+                .map(marked -> new Result(
+                                result.algorithm(),
+                                result.diagnosis(),
+                                point.withVariables(marked),
+                                result.effort(),
+                                result.notes())
+                        .withBound(result.bound()))
+                .orElse(result);
     }
 }

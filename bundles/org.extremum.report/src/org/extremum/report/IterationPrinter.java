@@ -28,14 +28,19 @@ public final class IterationPrinter implements ProgressListener {
     public void iterated(Progress progress) {
         Map<String, Double> measures = progress.measures();
         List<String> names = List.copyOf(measures.keySet());
+        boolean search = measures.containsKey(Progress.NODES);
         if (!progress.algorithm().equals(algorithm)
                 || !names.equals(measureNames)
                 || progress.iteration() < iteration) {
             algorithm = progress.algorithm();
             measureNames = names;
-            writeHeadings();
+            lines.accept(Escapes.line((search ? searchHeadings() : headings()) + "   (" + algorithm + ")"));
         }
         iteration = progress.iteration();
+        lines.accept(search ? searchRow(progress.objective(), measures) : row(progress, measures));
+    }
+
+    private String row(Progress progress, Map<String, Double> measures) {
         StringBuilder line = new StringBuilder(pad(Integer.toString(iteration), ITERATION_WIDTH))
                 .append(pad(Numbers.scientific(progress.objective(), 9), OBJECTIVE_WIDTH))
                 .append(figure(progress.violation()))
@@ -43,7 +48,7 @@ public final class IterationPrinter implements ProgressListener {
         for (double measure : measures.values()) {
             line.append(figure(measure));
         }
-        lines.accept(line.toString());
+        return line.toString();
     }
 
     @Override
@@ -51,7 +56,7 @@ public final class IterationPrinter implements ProgressListener {
         lines.accept(Escapes.line(note));
     }
 
-    private void writeHeadings() {
+    private String headings() {
         StringBuilder line = new StringBuilder(pad("iteration", ITERATION_WIDTH))
                 .append(pad("objective", OBJECTIVE_WIDTH))
                 .append(pad("violation", FIGURE_WIDTH))
@@ -59,7 +64,24 @@ public final class IterationPrinter implements ProgressListener {
         for (String name : measureNames) {
             line.append(pad(name, FIGURE_WIDTH));
         }
-        lines.accept(Escapes.line(line + "   (" + algorithm + ")"));
+        return line.toString();
+    }
+
+    private static String searchHeadings() {
+        return pad(Progress.NODES, FIGURE_WIDTH)
+                + pad(Progress.OPEN, FIGURE_WIDTH)
+                + pad("best", OBJECTIVE_WIDTH)
+                + pad(Progress.BOUND, OBJECTIVE_WIDTH)
+                + pad(Progress.GAP, FIGURE_WIDTH);
+    }
+
+    private static String searchRow(double best, Map<String, Double> measures) {
+        double bound = measures.getOrDefault(Progress.BOUND, Double.NaN);
+        return pad(Numbers.count(measures.getOrDefault(Progress.NODES, 0.0).longValue()), FIGURE_WIDTH)
+                + pad(Numbers.count(measures.getOrDefault(Progress.OPEN, 0.0).longValue()), FIGURE_WIDTH)
+                + pad(Double.isFinite(best) ? Numbers.general(best) : "none", OBJECTIVE_WIDTH)
+                + pad(Double.isFinite(bound) ? Numbers.general(bound) : "none", OBJECTIVE_WIDTH)
+                + pad(Numbers.percent(measures.getOrDefault(Progress.GAP, Double.NaN)), FIGURE_WIDTH);
     }
 
     private static String figure(double value) {

@@ -13,6 +13,7 @@ import org.extremum.core.PointKind;
 import org.extremum.core.Result;
 import org.extremum.core.Scope;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.Searches;
 import org.extremum.report.chart.Chart;
 import org.extremum.report.chart.Charts;
 import org.extremum.run.IndexedVariable;
@@ -42,6 +43,8 @@ final class ProseReport implements Report {
         }
         if (run.hasPoint()) {
             page.facts(facts(run));
+        } else if (Searches.gaveBound(result)) {
+            page.facts(RunSummary.boundAndGap(result));
         }
         if (!result.notes().isEmpty()) {
             page.items("What was done", result.notes());
@@ -69,7 +72,9 @@ final class ProseReport implements Report {
     }
 
     private void describePoint(Run run) throws IOException {
-        if (!run.result().isOptimal()) {
+        if (Searches.stoppedWithPoint(run.result(), run.tolerance())) {
+            page.paragraph("The values below are the best feasible point that was found. A better one may exist.");
+        } else if (!run.result().isOptimal()) {
             page.paragraph("The values below show where the solve ended. They are not a solution.");
         }
         if (page.showsCharts()) {
@@ -89,6 +94,7 @@ final class ProseReport implements Report {
         Effort effort = run.result().effort();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Objective", Numbers.general(point.objective()) + kind(point.kind(), run.result()));
+        facts.putAll(RunSummary.boundAndGap(run.result()));
         facts.put("Violation", Numbers.brief(point.violation()) + " (relative)");
         facts.put("Stationarity", Numbers.brief(point.stationarity()) + " (relative)");
         facts.put("Model", run.request().model());

@@ -12,7 +12,6 @@ import org.extremum.run.Run;
 
 /** The variables or the constraints as a table. A huge one keeps the rows at fault and the ends of each declaration. */
 final class QuantityTable {
-    private static final List<String> HEADINGS = List.of("Name", "Value", "Lower", "Upper", "Dual", "State");
     private static final int DUAL_DIGITS = 6;
 
     private final String title;
@@ -21,6 +20,7 @@ final class QuantityTable {
     private final List<Integer> blamed;
     private final BitSet isBlamed = new BitSet();
     private final String blame;
+    private final List<String> headings;
 
     private QuantityTable(String title, Quantities quantities, List<Integer> blamed, Run run) {
         this.title = title;
@@ -30,6 +30,8 @@ final class QuantityTable {
             isBlamed.set(position);
         }
         blame = run.blame();
+        String dual = run.result().lastPoint().variables().hasDiscrete() ? "Dual (integers fixed)" : "Dual";
+        headings = List.of("Name", "Value", "Lower", "Upper", dual, "State");
         double tolerance = run.tolerance();
         activities = new Activity[quantities.size()];
         for (int i = 0; i < activities.length; i++) {
@@ -67,17 +69,22 @@ final class QuantityTable {
                 rows.add(row(next++));
             }
         }
-        return new Table(title + ": " + census(), HEADINGS, rows).withoutEmptyColumns();
+        return new Table(title + ": " + census(), headings, rows).withoutEmptyColumns();
     }
 
     private String census() {
         int active = 0;
         int faults = 0;
-        for (Activity activity : activities) {
-            active += activity.isActive() ? 1 : 0;
-            faults += activity.isFault() ? 1 : 0;
+        int discrete = 0;
+        for (int i = 0; i < activities.length; i++) {
+            discrete += quantities.isDiscrete(i) ? 1 : 0;
+            active += activities[i].isActive() && !quantities.isDiscrete(i) ? 1 : 0;
+            faults += activities[i].isFault() ? 1 : 0;
         }
         StringJoiner detail = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        if (discrete > 0) {
+            detail.add(Numbers.count(discrete) + " discrete");
+        }
         if (active > 0) {
             detail.add(Numbers.count(active) + " active");
         }
@@ -140,18 +147,22 @@ final class QuantityTable {
     private List<Cell> row(int index) {
         double value = quantities.value(index);
         double dual = quantities.dual(index);
+        boolean discrete = quantities.isDiscrete(index);
+        String text = discrete && value == Math.rint(value) ? Numbers.exact(value) : Numbers.general(value);
         return List.of(
                 Cell.of(quantities.name(index)),
-                Double.isFinite(value) ? Cell.of(value) : Cell.of(Numbers.general(value)),
+                Double.isFinite(value) ? Cell.of(value, text) : Cell.of(text),
                 Cell.of(quantities.bounds().lower(index)),
                 Cell.of(quantities.bounds().upper(index)),
-                activities[index] == Activity.FREE ? Cell.EMPTY : Cell.of(dual, Numbers.significant(dual, DUAL_DIGITS)),
+                activities[index] == Activity.FREE && !discrete
+                        ? Cell.EMPTY
+                        : Cell.of(dual, Numbers.significant(dual, DUAL_DIGITS)),
                 state(index));
     }
 
     private Cell state(int index) {
         Activity activity = activities[index];
-        String label = activity.label();
+        String label = quantities.isDiscrete(index) && !activity.isFault() ? "discrete" : activity.label();
         if (activity == Activity.VIOLATED) {
             label += " by " + Numbers.brief(-quantities.slack(index));
         }

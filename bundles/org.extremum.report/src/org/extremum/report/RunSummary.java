@@ -13,12 +13,16 @@ import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Result;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.Searches;
 import org.extremum.run.Remark;
 import org.extremum.run.Request;
 import org.extremum.run.Run;
 
 /** A run in the few words that fit a view. */
 public record RunSummary(Run run) {
+    /** What the duals of a model with discrete variables are. */
+    public static final String INTEGERS_FIXED = "with the integers fixed";
+
     private static final int OUTCOME_DIGITS = 5;
     private static final String SEPARATOR = "  ·  ";
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
@@ -97,11 +101,25 @@ public record RunSummary(Run run) {
         return facts;
     }
 
+    /** Nothing, unless a search gave them. */
+    static Map<String, String> boundAndGap(Result result) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        if (Searches.gaveBound(result)) {
+            facts.put("Bound", Numbers.general(result.bound()) + " (no feasible point is better)");
+            facts.put("Gap", Numbers.percent(result.gap()));
+        }
+        return facts;
+    }
+
     private void addOutcome(Map<String, String> facts) {
         Point point = run.result().lastPoint();
         Effort effort = run.result().effort();
         Evaluations evaluations = effort.evaluations();
         facts.put("Objective", Numbers.exact(point.objective()));
+        facts.putAll(boundAndGap(run.result()));
+        if (point.variables().hasDiscrete()) {
+            facts.put("Duals", INTEGERS_FIXED);
+        }
         facts.put("Kind of point", point.kind().key());
         facts.put("Violation", Numbers.brief(point.violation()));
         facts.put("Stationarity", Numbers.brief(point.stationarity()));

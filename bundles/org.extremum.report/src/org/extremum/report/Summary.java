@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.extremum.core.Result;
+import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.Searches;
 import org.extremum.run.Run;
 
 /** A line for each model of a batch. It keeps no run, so a long batch needs no more memory than its largest model. */
 final class Summary {
     private static final List<String> HEADINGS =
-            List.of("Model", "Status", "Objective", "Algorithm", "Iterations", "Seconds");
+            List.of("Model", "Status", "Objective", "Gap", "Algorithm", "Iterations", "Seconds");
 
     private final List<List<Cell>> rows = new ArrayList<>();
     private int optimal;
@@ -21,6 +23,7 @@ final class Summary {
                 Cell.of(run.request().model()),
                 Cell.of(result.status().key(), Tone.of(result.status())),
                 Cell.of(result.lastPoint().objective()),
+                Searches.gaveBound(result) ? Cell.of(result.gap(), Numbers.percent(result.gap())) : Cell.EMPTY,
                 run.hasPoint() ? Cell.of(result.algorithm()) : Cell.EMPTY,
                 run.hasPoint() ? Cell.count(result.effort().iterations()) : Cell.EMPTY,
                 Cell.seconds(seconds)));

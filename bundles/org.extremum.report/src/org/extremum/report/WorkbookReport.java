@@ -11,8 +11,18 @@ import org.extremum.run.Run;
 
 /** Runs as the sheets of a workbook. Every row names its model and its status, so it can be filtered safely. */
 public final class WorkbookReport implements Report {
-    private static final List<String> RUNS =
-            List.of("Model", "Status", "Objective", "Scope", "Algorithm", "Iterations", "Seconds", "Message");
+    private static final List<String> RUNS = List.of(
+            "Model",
+            "Status",
+            "Objective",
+            "Scope",
+            "Algorithm",
+            "Iterations",
+            "Seconds",
+            "Message",
+            "Bound",
+            "Gap",
+            "Duals");
     private static final List<String> QUANTITIES =
             List.of("Model", "Status", "Name", "Value", "Lower", "Upper", "Slack", "Dual", "State");
 
@@ -37,7 +47,10 @@ public final class WorkbookReport implements Report {
                         Cell.of(result.algorithm()),
                         Cell.count(result.effort().iterations()),
                         Cell.seconds(run.readSeconds() + result.effort().seconds()),
-                        Cell.of(result.message())))));
+                        Cell.of(result.message()),
+                        Cell.of(result.bound()),
+                        Cell.of(result.gap()),
+                        Cell.of(result.lastPoint().variables().hasDiscrete() ? RunSummary.INTEGERS_FIXED : "")))));
         quantities("Variables", run, result.lastPoint().variables());
         quantities("Constraints", run, result.lastPoint().constraints());
         if (run.script().hasSeveralSolves()) {

@@ -89,9 +89,14 @@ final class Execution implements Script.Solving {
         return last;
     }
 
+    @Override
+    public Result solveAside(Problem problem) {
+        return solver.withAlgorithm("auto").withCancellation(deadline).solve(problem);
+    }
+
     private Result solve(Problem problem, Map<String, String> scriptOptions) {
         recorder = new TraceRecorder();
-        ScriptOptions options = new ScriptOptions(scriptOptions, request);
+        ScriptOptions options = new ScriptOptions(scriptOptions, request, solver);
         try {
             Solver configured = options.configure(tracing ? solver.withListener(recorder) : solver);
             double limit = configured.settings().get(Options.TIME_LIMIT);
@@ -104,11 +109,12 @@ final class Execution implements Script.Solving {
             Diagnosis told =
                     new Diagnosis(found.status(), message, found.variables(), found.constraints(), found.scope());
             return new Result(
-                    result.algorithm(),
-                    told,
-                    result.lastPoint(),
-                    result.effort(),
-                    joined(options.notes(), result.notes()));
+                            result.algorithm(),
+                            told,
+                            result.lastPoint(),
+                            result.effort(),
+                            joined(options.notes(), result.notes()))
+                    .withBound(result.bound());
         } catch (OptionException refused) {
             return Result.error(request.algorithm(), String.valueOf(refused.getMessage()));
         }
@@ -120,7 +126,9 @@ final class Execution implements Script.Solving {
         Diagnosis diagnosis = cancelled.getAsBoolean() || last.status() == Status.CANCELLED
                 ? new Diagnosis(Status.CANCELLED, "Stopped" + when)
                 : new Diagnosis(Status.LIMIT, "The time " + inWords(request.timeLimit()) + " was reached" + when);
-        return new Result(last.algorithm(), diagnosis, last.lastPoint(), last.effort(), last.notes());
+        // Only a search that was itself cut short has a gap to tell of.
+        return new Result(last.algorithm(), diagnosis, last.lastPoint(), last.effort(), last.notes())
+                .withBound(last.isOptimal() ? Double.NaN : last.bound());
     }
 
     /** Charges all the seconds since reading to the result, and says if earlier solves went badly. */
@@ -136,7 +144,12 @@ final class Execution implements Script.Solving {
         }
         Effort effort = new Effort(result.effort().iterations(), result.effort().evaluations(), seconds());
         return new Result(
-                result.algorithm(), result.diagnosis(), result.lastPoint(), effort, joined(result.notes(), notes));
+                        result.algorithm(),
+                        result.diagnosis(),
+                        result.lastPoint(),
+                        effort,
+                        joined(result.notes(), notes))
+                .withBound(result.bound());
     }
 
     private Run record(Result result, String output, List<Remark> more, ScriptRecord script) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.extremum.ampl.script.ScriptFile;
 import org.extremum.core.Bounds;
 import org.extremum.core.Diagnosis;
@@ -93,7 +94,8 @@ public final class RunReader {
         Effort effort = new Effort(
                 json.integer("iterations"), evaluations, json.child("seconds").number("solve"));
         return new Result(
-                json.text("algorithm"), diagnosis, point, effort, json.list("notes", JsonElement::getAsString));
+                        json.text("algorithm"), diagnosis, point, effort, json.list("notes", JsonElement::getAsString))
+                .withBound(json.has("bound") ? json.number("bound") : Double.NaN);
     }
 
     private static int position(JsonElement name, Quantities quantities) {
@@ -111,11 +113,16 @@ public final class RunReader {
         Bounds bounds = new Bounds(
                 column(byName, json -> json.has("lower") ? json.number("lower") : Double.NEGATIVE_INFINITY),
                 column(byName, json -> json.has("upper") ? json.number("upper") : Double.POSITIVE_INFINITY));
+        List<JsonFields> entries = List.copyOf(byName.values());
+        int[] discrete = IntStream.range(0, entries.size())
+                .filter(i -> entries.get(i).has("discrete"))
+                .toArray();
         return new Quantities(
-                List.copyOf(byName.keySet()),
-                bounds,
-                column(byName, json -> json.number("value")),
-                column(byName, json -> json.number("dual")));
+                        List.copyOf(byName.keySet()),
+                        bounds,
+                        column(byName, json -> json.number("value")),
+                        column(byName, json -> json.number("dual")))
+                .withDiscrete(discrete);
     }
 
     private static double[] column(Map<String, JsonFields> byName, ToDoubleFunction<JsonFields> figure) {

@@ -9,7 +9,6 @@ import org.extremum.core.Effort;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
-import org.extremum.core.Scope;
 
 /**
  * Writes a run as the JSON object that docs/command-line.md describes, which {@link RunReader} reads. Keys may be added
@@ -74,15 +73,14 @@ public final class RunWriter {
 
     private void verdict(Result result) throws IOException {
         Point point = result.lastPoint();
-        boolean proved = result.isOptimal() && result.scope() == Scope.GLOBAL;
         json.name("algorithm").value(result.algorithm());
         json.name("status").value(result.status().key());
         json.name("scope").value(result.scope().key());
         json.name("message").value(result.message());
         json.name("point").value(point.kind().key());
         number("objective", point.objective());
-        number("bound", proved ? point.objective() : Double.NaN);
-        number("gap", proved ? 0 : Double.NaN);
+        number("bound", result.bound());
+        number("gap", result.gap());
         number("violation", point.violation());
         number("stationarity", point.stationarity());
     }
@@ -104,8 +102,16 @@ public final class RunWriter {
         json.name(key).beginObject();
         for (int i = 0; i < quantities.size(); i++) {
             json.name(quantities.name(i)).beginObject();
-            number("value", quantities.value(i));
+            double value = quantities.value(i);
+            if (quantities.isDiscrete(i) && value == (long) value) {
+                json.name("value").value((long) value);
+            } else {
+                number("value", value);
+            }
             number("dual", quantities.dual(i));
+            if (quantities.isDiscrete(i)) {
+                json.name("discrete").value(true);
+            }
             if (whole && !quantities.bounds().isFree(i)) {
                 number("lower", quantities.bounds().lower(i));
                 number("upper", quantities.bounds().upper(i));

@@ -3,14 +3,12 @@ package org.extremum.run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.extremum.core.Option;
 import org.extremum.core.OptionException;
-import org.extremum.core.Options;
 import org.extremum.core.Solver;
 
 /**
@@ -20,57 +18,29 @@ import org.extremum.core.Solver;
 final class ScriptOptions {
     private static final String OWN = "extremum_options";
     private static final Pattern SETTING =
-            Pattern.compile("([A-Za-z][\\w:.]*)(?:\\s*=\\s*([^\\s=]+)|\\s+([^\\s=]+)(?![^\\s=]|\\s*=))?");
-
-    private static final Map<Option<?>, List<String>> EQUIVALENTS = Map.of(
-            Options.MAX_ITERATIONS,
-                    List.of(
-                            "max_iter",
-                            "maxit",
-                            "maxiter",
-                            "iterlim",
-                            "iterlimit",
-                            "iterations",
-                            "major_iterations",
-                            "lim:iter"),
-            Options.TIME_LIMIT,
-                    List.of(
-                            "timelim",
-                            "timelimit",
-                            "time",
-                            "maxtime",
-                            "max_cpu_time",
-                            "max_wall_time",
-                            "maxtime_real",
-                            "maxtime_cpu",
-                            "lim:time"),
-            Options.TOLERANCE,
-                    List.of(
-                            "tol",
-                            "feastol",
-                            "feasibility",
-                            "feasibility_tolerance",
-                            "constr_viol_tol",
-                            "alg:feastol"));
+            Pattern.compile("([A-Za-z][\\w:./]*)(?:\\s*=\\s*([^\\s=]+)|\\s+([^\\s=]+)(?![^\\s=]|\\s*=))?");
 
     private final Map<String, String> applied = new LinkedHashMap<>();
     private final List<String> ignored = new ArrayList<>();
     private final Request request;
 
-    ScriptOptions(Map<String, String> options, Request request) {
+    ScriptOptions(Map<String, String> options, Request request, Solver installed) {
         this.request = request;
         String solver =
                 options.getOrDefault("solver", "").replaceFirst(".*[/\\\\]", "").replaceFirst("\\.exe$", "")
                         + "_options";
-        if (!solver.equals(OWN)) {
-            settings(options.getOrDefault(solver, "")).forEach(this::translate);
+        Map<String, String> own = settings(options.getOrDefault(OWN, ""));
+        if (!request.algorithm().equals("auto")) {
+            own.remove("algorithm");
         }
-        applied.putAll(settings(options.getOrDefault(OWN, "")));
+        String algorithm = own.getOrDefault("algorithm", request.algorithm());
+        if (!solver.equals(OWN)) {
+            settings(options.getOrDefault(solver, ""))
+                    .forEach((key, value) -> translate(key, value, installed, algorithm));
+        }
+        applied.putAll(own);
         applied.keySet().removeAll(request.options().settings().keySet());
         applied.keySet().removeAll(List.of("outlev", "wantsol"));
-        if (!request.algorithm().equals("auto")) {
-            applied.remove("algorithm");
-        }
     }
 
     private static Map<String, String> settings(String text) {
@@ -82,25 +52,23 @@ final class ScriptOptions {
         return settings;
     }
 
-    private void translate(String key, String value) {
-        if (key.equals("hessian_approximation") && value.equals("limited-memory")) {
-            applied.put(Options.DERIVATIVES.name(), "first");
-            return;
+    private void translate(String key, String value, Solver installed, String algorithm) {
+        Map<String, String> equivalents = new TreeMap<>(ForeignOptions.equivalents(key, value));
+        equivalents.entrySet().removeIf(setting -> !accepts(installed, algorithm, setting));
+        applied.putAll(equivalents);
+        if (equivalents.isEmpty()) {
+            ignored.add(key);
         }
-        for (Map.Entry<Option<?>, List<String>> equivalent : EQUIVALENTS.entrySet()) {
-            if (equivalent.getValue().contains(key.toLowerCase(Locale.ROOT)) && accepts(equivalent.getKey(), value)) {
-                applied.put(equivalent.getKey().name(), value);
-                return;
-            }
-        }
-        ignored.add(key);
     }
 
-    private static boolean accepts(Option<?> option, String value) {
+    private static boolean accepts(Solver installed, String algorithm, Map.Entry<String, String> setting) {
         try {
-            Options.DEFAULTS.with(option.name(), value).get(option);
+            installed
+                    .withAlgorithm(algorithm)
+                    .with(setting.getKey(), setting.getValue())
+                    .validate();
             return true;
-        } catch (OptionException outOfRange) {
+        } catch (OptionException unknownOrOutOfRange) {
             return false;
         }
     }

@@ -6,10 +6,12 @@ import java.util.function.Supplier;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
 import org.extremum.core.Bounds;
+import org.extremum.core.Integrality;
 import org.extremum.core.OptionException;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
+import org.extremum.core.Scope;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.extremum.study.internal.OrderedBlocks;
@@ -123,7 +125,11 @@ public final class Multistart {
             ended.accept(result);
             return !stopped.getAsBoolean();
         };
-        OrderedBlocks.run(0, starts, workforce, solve, ((Consumer<Result>) tally::add).andThen(results));
-        return new Survey(tally.bestFirst(problem.sense(), Solution::new), tally.counts(), tally.failures(), ranges);
+        boolean settled = first.scope() == Scope.GLOBAL
+                && problem.part(Integrality.class).isPresent()
+                && !solver.settings().get(Options.RELAX_INTEGRALITY);
+        OrderedBlocks.run(0, settled ? 1 : starts, workforce, solve, ((Consumer<Result>) tally::add).andThen(results));
+        return new Survey(
+                tally.bestFirst(problem.sense(), Solution::new), tally.counts(), tally.failures(), ranges, settled);
     }
 }

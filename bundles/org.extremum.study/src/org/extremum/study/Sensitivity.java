@@ -19,13 +19,15 @@ import org.extremum.core.Result;
 import org.extremum.core.Status;
 import org.extremum.study.internal.Names;
 import org.extremum.study.internal.sensitivity.Degeneracy;
+import org.extremum.study.internal.sensitivity.HeldIntegers;
 import org.extremum.study.internal.sensitivity.OptimalitySystem;
 import org.extremum.study.internal.sensitivity.Response;
 import org.extremum.study.internal.sweep.Source;
 
 /**
  * The derivatives of a solution with respect to parameters. They come from the optimality conditions at the solution,
- * by one factorisation and no further solves, and hold while the same constraints stay active. Immutable.
+ * by one factorisation and no further solves, and hold while the same constraints stay active. Discrete variables
+ * are held at their values. Immutable.
  *
  * <pre>{@code
  * Result result = Solver.standard().solve(model.problem());
@@ -47,14 +49,21 @@ public final class Sensitivity {
             throw new IllegalArgumentException("There are " + values.length + " values for " + names + ".");
         }
         point = result.status() == Status.STATIONARY ? result.lastPoint() : result.solution();
-        Problem problem = source.problem(values, () -> false);
-        OptimalitySystem system = new OptimalitySystem(problem, point);
-        boolean onKink = Degeneracy.isOnKink(problem, point);
+        List<String> variables = names(point.variables());
+        for (String name : names) {
+            if (source instanceof Source.OfModel
+                    && !Names.matching(name, variables).isEmpty()) {
+                throw new IllegalArgumentException(
+                        name + " is a variable, so it has no derivatives. Sweep it instead.");
+            }
+        }
+        HeldIntegers held = new HeldIntegers(source, point);
+        OptimalitySystem system = new OptimalitySystem(held.problem(values, () -> false), held.point());
+        boolean onKink = Degeneracy.isOnKink(source.problem(values, () -> false), point);
         warnings.addAll(onKink ? List.of(Degeneracy.ON_KINK) : Degeneracy.of(system, point));
         degenerate = !warnings.isEmpty();
         for (int p = 0; p < values.length; p++) {
-            Response response =
-                    onKink ? Response.unknown(system) : Response.to(names.get(p), source, values, p, system);
+            Response response = onKink ? Response.unknown(system) : Response.to(names.get(p), held, values, p, system);
             parameters.put(names.get(p), values[p]);
             responses.put(names.get(p), response);
             response.warning().ifPresent(warnings::add);
@@ -125,11 +134,12 @@ public final class Sensitivity {
     private static int position(String kind, String name, Quantities quantities) {
         int position = quantities.indexOf(name);
         if (position < 0) {
-            List<String> names = IntStream.range(0, quantities.size())
-                    .mapToObj(quantities::name)
-                    .toList();
-            throw new NoSuchElementException(Names.unknown(kind, name, names));
+            throw new NoSuchElementException(Names.unknown(kind, name, names(quantities)));
         }
         return position;
+    }
+
+    private static List<String> names(Quantities quantities) {
+        return IntStream.range(0, quantities.size()).mapToObj(quantities::name).toList();
     }
 }

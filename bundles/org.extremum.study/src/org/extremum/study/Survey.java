@@ -13,12 +13,24 @@ public final class Survey {
     private final Map<Status, Integer> counts;
     private final List<Result> failures;
     private final Bounds ranges;
+    private final boolean settled;
 
-    Survey(List<Solution> solutions, Map<Status, Integer> counts, List<Result> failures, Bounds ranges) {
+    Survey(
+            List<Solution> solutions,
+            Map<Status, Integer> counts,
+            List<Result> failures,
+            Bounds ranges,
+            boolean settled) {
         this.solutions = List.copyOf(solutions);
         this.counts = Map.copyOf(counts);
         this.failures = List.copyOf(failures);
         this.ranges = ranges;
+        this.settled = settled;
+    }
+
+    /** Whether the model has discrete variables and the first search proved its verdict, so that no other was made. */
+    public boolean isSettled() {
+        return settled;
     }
 
     /** The distinct solutions of every kind, with the best objective first. */
@@ -31,7 +43,7 @@ public final class Survey {
         return solutions.stream().filter(found -> found.result().isOptimal()).findFirst();
     }
 
-    /** How many starts were solved: fewer than were asked for if the study was cancelled. */
+    /** How many starts were solved: fewer than were asked for if the study was cancelled or settled. */
     public int starts() {
         return counts.values().stream().mapToInt(Integer::intValue).sum();
     }

@@ -5,20 +5,47 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.extremum.ampl.ModelException;
+import org.extremum.core.Options;
 import org.extremum.core.PointKind;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
 import org.extremum.core.Sense;
 import org.extremum.core.Status;
 import org.extremum.core.text.AtomicFile;
+import org.extremum.core.toolkit.Searches;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Writes a result as a text .sol file, which AMPL, Pyomo and JuMP read. */
 public final class SolFile implements AtomicFile.Content<Writer> {
     private static final int MOST_HEADER_BYTES = 1 << 16;
     private static final int REAL_VARIABLE_SUFFIX = 4;
+    private static final int REAL_OBJECTIVE_SUFFIX = 6;
+    private static final int REAL_PROBLEM_SUFFIX = 7;
+    private static final int LIMIT_WITHOUT_POINT = 470;
+    private static final int CANCELLED_WITHOUT_POINT = 471;
     private static final String OPTIONS = "Options";
 
+    /** A search's bound and its distance from the objective. As with other solvers, what is unknown is infinite. */
+    public record Gaps(double bound, double absolute, double relative) {
+        public static Gaps of(Result result, Sense sense) {
+            double unknown = Double.POSITIVE_INFINITY;
+            double absolute = Math.abs(result.lastPoint().objective() - result.bound());
+            return new Gaps(
+                    Double.isNaN(result.bound()) ? (sense == Sense.MAXIMIZE ? unknown : -unknown) : result.bound(),
+                    Double.isNaN(absolute) ? unknown : absolute,
+                    Double.isNaN(absolute) ? unknown : result.gap());
+        }
+
+        /** Under the names that AMPL's solvers give them. */
+        public Map<String, Double> bySuffix() {
+            return new TreeMap<>(Map.of("bestbound", bound, "absmipgap", absolute, "relmipgap", relative));
+        }
+    }
+
+    private final Result result;
     private final Quantities variables;
     private final Quantities constraints;
     private String message;
@@ -28,13 +55,15 @@ public final class SolFile implements AtomicFile.Content<Writer> {
     private int[] options = Header.usualOptions();
     private double boundTolerance;
     private boolean wantsSuffixes = true;
+    private boolean hasObjective = true;
     private int variableCount;
     private int constraintCount;
 
     /** @param banner the solver's name and version */
     public SolFile(Result result, String banner) {
         message = linesOf(banner + ": " + result);
-        code = code(result.status());
+        this.result = result;
+        code = code(result, Options.TOLERANCE.defaultValue());
         sense = result.lastPoint().kind() == PointKind.MAXIMUM ? Sense.MAXIMIZE : Sense.MINIMIZE;
         variables = result.lastPoint().variables();
         constraints = result.lastPoint().constraints();
@@ -74,6 +103,23 @@ public final class SolFile implements AtomicFile.Content<Writer> {
     }
 
     /**
+     * The same, but a search that was stopped without a feasible point says so, with the code of AMPL's own solvers.
+     *
+     * @param tolerance the violation that was allowed
+     */
+    public static int code(Result result, double tolerance) {
+        if (Searches.stoppedWithoutPoint(result, tolerance)) {
+            return result.status() == Status.LIMIT ? LIMIT_WITHOUT_POINT : CANCELLED_WITHOUT_POINT;
+        }
+        return code(result.status());
+    }
+
+    /** Sets the violation that was allowed, where that is not the default. */
+    public void setTolerance(double tolerance) {
+        code = code(result, tolerance);
+    }
+
+    /**
      * Takes the options and the sizes of a .nl file's header even when the model was refused, since clients check them
      * before they read the message.
      */
@@ -84,6 +130,7 @@ public final class SolFile implements AtomicFile.Content<Writer> {
                 options = header.options;
                 boundTolerance = header.boundTolerance;
                 wantsSuffixes = header.wantsSuffixes();
+                hasObjective = header.objectiveCount() > 0;
                 if (variableCount == 0 && constraintCount == 0) {
                     variableCount = header.variableCount();
                     constraintCount = header.constraintCount();
@@ -109,7 +156,7 @@ public final class SolFile implements AtomicFile.Content<Writer> {
     @Override
     public void writeTo(Writer out) throws IOException {
         out.write(message + "\n");
-        double[] duals = allFinite(constraints.duals()) ? constraints.duals() : new double[0];
+        double[] duals = Vectors.isFinite(constraints.duals()) ? constraints.duals() : new double[0];
         if (options.length > 0) {
             writeOptionsAndSizes(out, duals.length);
         }
@@ -117,8 +164,25 @@ public final class SolFile implements AtomicFile.Content<Writer> {
         writeLines(out, variables.values());
         out.write("objno " + objective + " ");
         writeLine(out, code);
-        if (wantsSuffixes && variables.size() > 0 && allFinite(variables.duals())) {
+        if (wantsSuffixes && variables.size() > 0 && Vectors.isFinite(variables.duals())) {
             writeBoundDuals(out);
+        }
+        if (wantsSuffixes && Searches.gaveBound(result)) {
+            writeGaps(out);
+        }
+    }
+
+    /** Each is a suffix of the objective and of the problem. Not every client reads an infinite number. */
+    private void writeGaps(Writer out) throws IOException {
+        for (Map.Entry<String, Double> gap : Gaps.of(result, sense).bySuffix().entrySet()) {
+            if (Double.isFinite(gap.getValue())) {
+                if (objective >= 0 && hasObjective) {
+                    writeSuffixHeading(out, REAL_OBJECTIVE_SUFFIX, 1, gap.getKey());
+                    writeEntry(out, objective, gap.getValue());
+                }
+                writeSuffixHeading(out, REAL_PROBLEM_SUFFIX, 1, gap.getKey());
+                writeEntry(out, 0, gap.getValue());
+            }
         }
     }
 
@@ -172,23 +236,22 @@ public final class SolFile implements AtomicFile.Content<Writer> {
         for (int j = 0; j < values.length; j++) {
             count += variables.bounds().isFree(j) ? 0 : 1;
         }
-        out.write("suffix " + REAL_VARIABLE_SUFFIX + " " + count + " " + (name.length() + 1) + " 0 0\n" + name + "\n");
+        writeSuffixHeading(out, REAL_VARIABLE_SUFFIX, count, name);
         for (int j = 0; j < values.length; j++) {
             if (!variables.bounds().isFree(j)) {
-                out.write(Integer.toString(j));
-                out.write(' ');
-                writeLines(out, values[j]);
+                writeEntry(out, j, values[j]);
             }
         }
     }
 
-    private static boolean allFinite(double[] values) {
-        for (double value : values) {
-            if (!Double.isFinite(value)) {
-                return false;
-            }
-        }
-        return true;
+    private static void writeSuffixHeading(Writer out, int kind, int count, String name) throws IOException {
+        out.write("suffix " + kind + " " + count + " " + (name.length() + 1) + " 0 0\n" + name + "\n");
+    }
+
+    private static void writeEntry(Writer out, int index, double value) throws IOException {
+        out.write(Integer.toString(index));
+        out.write(' ');
+        writeLines(out, value);
     }
 
     private static void writeLine(Writer out, int value) throws IOException {

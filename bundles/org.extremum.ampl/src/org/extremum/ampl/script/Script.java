@@ -27,12 +27,15 @@ public interface Script {
      */
     record Task(SourceRange place, String name, Problem problem, Map<String, String> options) {}
 
-    /**
-     * Carries out the solves. A result without a point ends the script, and so does a {@link CancellationException}.
-     */
+    /** Carries out the solves. A failure without a point ends the script, as a {@link CancellationException} does. */
     @FunctionalInterface
     interface Solving {
         Result solve(Task task);
+
+        /** Solves a problem that is none of the script's own, to work out a suffix. */
+        default Result solveAside(Problem problem) {
+            return Result.error("", "Only the script's own problems are solved.");
+        }
     }
 
     /** How a script ended. */

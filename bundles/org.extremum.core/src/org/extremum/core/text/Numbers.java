@@ -67,6 +67,11 @@ public final class Numbers {
         return Double.toString(value).replace(".0E", "E").replace('E', 'e');
     }
 
+    /** A share in per cent, or "unknown" for NaN. */
+    public static String percent(double share) {
+        return Double.isNaN(share) ? "unknown" : brief(100 * share) + "%";
+    }
+
     /** A duration with its unit. */
     public static String seconds(double seconds) {
         return seconds < 1 ? brief(1000 * seconds) + " ms" : brief(seconds) + " s";

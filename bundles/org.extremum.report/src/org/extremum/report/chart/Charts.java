@@ -3,6 +3,7 @@ package org.extremum.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.extremum.core.Progress;
 import org.extremum.core.Quantities;
 import org.extremum.run.IndexedVariable;
 import org.extremum.run.Sample;
@@ -14,9 +15,15 @@ public final class Charts {
 
     private Charts() {}
 
-    /** Violation, stationarity and the algorithm's own figures, on a logarithmic scale. */
+    /** Violation, stationarity and the algorithm's own figures, on a logarithmic scale. Or the gap and nodes. */
     public static Chart convergence(Trace trace) {
         List<Series> series = new ArrayList<>();
+        if (trace.measureNames().contains(Progress.NODES)) {
+            for (String name : List.of(Progress.GAP, Progress.NODES, Progress.OPEN)) {
+                series.add(series(name, trace, sample -> sample.measure(name)));
+            }
+            return new Chart("Convergence", ITERATION, true, series, List.of());
+        }
         series.add(series("violation", trace, Sample::violation));
         series.add(series("stationarity", trace, Sample::stationarity));
         for (String name : trace.measureNames()) {
@@ -25,8 +32,17 @@ public final class Charts {
         return new Chart("Convergence", ITERATION, true, series, List.of());
     }
 
-    /** The objective, on a logarithmic scale if it stays positive and spans orders of magnitude. */
+    /** The objective and a search's bound, on a logarithmic scale if they stay positive and span decades. */
     public static Chart objective(Trace trace) {
+        if (trace.measureNames().contains(Progress.NODES)) {
+            List<Series> series = List.of(
+                    series(
+                            "best",
+                            trace,
+                            sample -> Double.isNaN(sample.measure(Progress.NODES)) ? Double.NaN : sample.objective()),
+                    series(Progress.BOUND, trace, sample -> sample.measure(Progress.BOUND)));
+            return new Chart("Objective", ITERATION, spansDecades(series), series, List.of());
+        }
         return objectives(List.of("objective"), List.of(trace));
     }
 

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
+import org.extremum.core.Status;
 import org.extremum.core.toolkit.Activity;
+import org.extremum.core.toolkit.Searches;
 import org.extremum.report.Cell;
 import org.extremum.report.Report;
+import org.extremum.report.RunSummary;
 import org.extremum.run.Run;
 import org.extremum.run.ScriptRecord;
 
@@ -48,6 +51,10 @@ public final class CsvReport implements Report {
                 Cell.EMPTY,
                 Cell.of(point.kind().key()),
                 Cell.of(run.result().message())));
+        if (Searches.gaveBound(run.result())) {
+            figure(run, run.result().status(), "bound", "", run.result().bound(), "");
+            figure(run, run.result().status(), "gap", "", run.result().gap(), "");
+        }
         if (run.script().hasSeveralSolves()) {
             solves(run);
         }
@@ -58,27 +65,31 @@ public final class CsvReport implements Report {
 
     private void solves(Run run) throws IOException {
         for (ScriptRecord.Solve solve : run.script().solves()) {
-            List<Cell> row = new ArrayList<>(List.of(
-                    Cell.of(run.request().model()),
-                    Cell.of(solve.status().key()),
-                    Cell.of("solve"),
-                    Cell.of(solve.problem()),
-                    number(solve.objective())));
-            row.addAll(Collections.nCopies(HEADINGS.size() - row.size() - 1, Cell.EMPTY));
-            row.add(Cell.of(solve.file() + ":" + solve.line()));
-            page.row(row);
+            figure(run, solve.status(), "solve", solve.problem(), solve.objective(), solve.file() + ":" + solve.line());
         }
+    }
+
+    /** A row with a single number. */
+    private void figure(Run run, Status status, String kind, String name, double value, String message)
+            throws IOException {
+        List<Cell> row = new ArrayList<>(List.of(
+                Cell.of(run.request().model()), Cell.of(status.key()), Cell.of(kind), Cell.of(name), number(value)));
+        row.addAll(Collections.nCopies(HEADINGS.size() - row.size() - 1, Cell.EMPTY));
+        row.add(Cell.of(message));
+        page.row(row);
     }
 
     private void rows(Run run, String kind, Quantities quantities) throws IOException {
         double tolerance = run.tolerance();
+        Cell message =
+                Cell.of(run.result().lastPoint().variables().hasDiscrete() ? "dual " + RunSummary.INTEGERS_FIXED : "");
         for (int i = 0; i < quantities.size(); i++) {
             List<Cell> row = new ArrayList<>(List.of(
                     Cell.of(run.request().model()),
                     Cell.of(run.result().status().key()),
                     Cell.of(kind)));
             row.addAll(cells(quantities, i, tolerance));
-            row.add(Cell.EMPTY);
+            row.add(message);
             page.row(row);
         }
     }

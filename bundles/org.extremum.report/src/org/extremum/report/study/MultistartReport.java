@@ -26,6 +26,8 @@ import org.extremum.study.Survey;
 /** The distinct solutions of a multistart, best first. */
 public final class MultistartReport {
     private static final String TITLE = "Multistart of ";
+    private static final String SETTLED =
+            " The search over the discrete variables proved this for the whole model, so no other start was tried.";
     private static final int RANGES_SHOWN = 6;
     private static final int SOLUTIONS_PLOTTED = 40;
 
@@ -35,15 +37,18 @@ public final class MultistartReport {
     public static StudyReport of(String model, Survey survey, int planned) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Starts", survey.starts() == 0 ? "none" : Parts.statuses(survey::count));
-        survey.solutions().stream().findFirst().ifPresent(any -> facts.put("Spread over", ranges(survey, any.point())));
+        survey.solutions().stream()
+                .findFirst()
+                .filter(any -> !survey.isSettled())
+                .ifPresent(any -> facts.put("Spread over", ranges(survey, any.point())));
         Table solutions = table(survey.solutions());
-        boolean whole = survey.starts() == planned;
+        boolean whole = survey.starts() == planned || survey.isSettled();
         Tone tone = survey.best().isPresent() && whole
                 ? Tone.GOOD
                 : survey.solutions().isEmpty() && whole ? Tone.BAD : Tone.DOUBTFUL;
         return new StudyReport(
                 TITLE + model,
-                (whole ? "" : "Stopped early. ") + verdict(survey),
+                (whole ? "" : "Stopped early. ") + verdict(survey) + (survey.isSettled() ? SETTLED : ""),
                 tone,
                 facts,
                 warnings(survey),
@@ -74,7 +79,7 @@ public final class MultistartReport {
         List<String> warnings = new ArrayList<>();
         long rare =
                 survey.solutions().stream().filter(found -> found.count() == 1).count();
-        if (rare > 0) {
+        if (rare > 0 && !survey.isSettled()) {
             warnings.add(Numbers.count(rare, "solution") + (rare == 1 ? " was" : " were")
                     + " reached only once, so more starts may well find others.");
         }

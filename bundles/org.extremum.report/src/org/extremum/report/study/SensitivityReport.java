@@ -55,7 +55,9 @@ public final class SensitivityReport {
                 title,
                 verdict,
                 Tone.of(status),
-                Map.of(),
+                point.variables().hasDiscrete()
+                        ? Map.of("Discrete variables", "held at their values. A change may make others better")
+                        : Map.of(),
                 sensitivity.warnings(),
                 List.of(influenceChart()),
                 List.of(derivatives, influence()),
@@ -67,8 +69,11 @@ public final class SensitivityReport {
         parameters.forEach(parameter -> headings.add("d/d " + parameter));
         List<List<Cell>> rows = new ArrayList<>();
         rows.add(row("objective", point.objective(), sensitivity::objective));
-        for (String name : Parts.names(point.variables())) {
-            rows.add(row(name, point.variables().value(name), parameter -> sensitivity.value(name, parameter)));
+        for (int j = 0; j < point.variables().size(); j++) {
+            String name = point.variables().name(j);
+            if (!point.variables().isDiscrete(j)) {
+                rows.add(row(name, point.variables().value(j), parameter -> sensitivity.value(name, parameter)));
+            }
         }
         for (String name : Parts.names(point.constraints())) {
             double dual = point.constraints().dual(name);

@@ -8,10 +8,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.extremum.core.Bounds;
+import org.extremum.core.Integrality;
+import org.extremum.core.Problem;
 import org.extremum.core.text.Numbers;
 import org.extremum.study.Cases;
 import org.extremum.study.Distribution;
 import org.extremum.study.Multistart;
+import org.extremum.study.internal.Names;
 
 /**
  * Ranges and distributions as users type them, on the command line and in the workbench. A mistake is an
@@ -19,6 +24,7 @@ import org.extremum.study.Multistart;
  */
 public final class StudyText {
     private static final int DEFAULT_COUNT = 21;
+    private static final int MOST_CHOICES = 1000;
     private static final String NUMBER = "[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,3})?";
     private static final String SPAN = "(" + NUMBER + ")\\s*\\.\\.\\s*(" + NUMBER + ")";
     private static final Pattern COUNTED = Pattern.compile(SPAN + "(?:\\s*:\\s*(\\d{1,15}))?(\\s*:\\s*log)?");
@@ -50,6 +56,29 @@ public final class StudyText {
                 numbers(text)
                         .orElseThrow(() -> new IllegalArgumentException(parameter + " cannot take '" + text
                                 + "'. Write a range as 0..10:21 (21 values) or 0..10 by 0.5, or a list as 1,2,5.")));
+    }
+
+    /** Every value that a discrete variable may take within its bounds. */
+    public static Cases allValues(String variable, Problem problem) {
+        List<Integer> positions = Names.matching(variable, problem.variableNames());
+        Optional<Integrality> integrality = problem.part(Integrality.class);
+        if (positions.size() != 1 || integrality.isEmpty() || !integrality.get().isDiscrete(positions.get(0))) {
+            throw new IllegalArgumentException(variable
+                    + " is not a single discrete variable, so it needs values, as in " + variable + "=1..5:9.");
+        }
+        int j = positions.get(0);
+        Bounds bounds = problem.variableBounds();
+        double[] values = DoubleStream.iterate(
+                        integrality.get().above(j, bounds.lower(j)),
+                        value -> Double.isFinite(value) && value <= bounds.upper(j),
+                        value -> integrality.get().above(j, Math.nextUp(value)))
+                .limit(MOST_CHOICES + 1)
+                .toArray();
+        if (values.length == 0 || values.length > MOST_CHOICES) {
+            throw new IllegalArgumentException(variable + " needs bounds that leave it from 1 to "
+                    + Numbers.count(MOST_CHOICES) + " values, or a list such as " + variable + "=1,2,5.");
+        }
+        return Cases.values(problem.variableNames().get(j), values);
     }
 
     /** Reads uniform(LEAST,MOST), normal(MEAN,SD), lognormal(MEAN,SD) or triangular(LEAST,LIKELIEST,MOST). */

@@ -123,7 +123,7 @@ class ScriptTest {
 
         assertEquals("error", text(run, "status"));
         assertEquals(List.of("optimal"), solves(run, "status"));
-        assertEquals("error", text(solve(WEIGHTED + "solve; var n integer; solve;"), "status"));
+        assertEquals("error", text(solve(WEIGHTED + "solve; var n in {}; solve;"), "status"));
         assertEquals("optimal", text(solve(WEIGHTED + "solve; let w := log(-1);"), "status"));
     }
 

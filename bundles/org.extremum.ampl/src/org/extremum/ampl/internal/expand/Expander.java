@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.extremum.ampl.ModelException;
+import org.extremum.ampl.internal.run.Choices;
 import org.extremum.ampl.internal.run.Entity;
 import org.extremum.ampl.internal.run.Environment;
 import org.extremum.ampl.internal.run.NamedProblem;
@@ -25,7 +27,6 @@ import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.ampl.internal.value.TupleTable;
 import org.extremum.core.Sense;
 import org.extremum.core.text.Fault;
-import org.extremum.core.text.Located;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Span;
 import org.extremum.expression.graph.Graph;
@@ -127,37 +128,53 @@ public final class Expander {
                 continue;
             }
             positions[count++] = position;
-            requireContinuous(symbol, key);
             long[] outer = evaluator.enter(symbol, key);
-            int lower = bound(symbol, true);
-            int upper = bound(symbol, false);
-            int start = start(symbol, key);
-            if (problem.isHeld(symbol, key)) {
-                warnIfOutside(symbol, key, lower, start, upper);
-                lower = start;
-                upper = start;
-            } else if (Double.isInfinite(Members.number(store.entity(symbol).given(key)))) {
-                // Scripts assign Infinity to a variable that stands for a bound not yet known.
-                start = graph.constant(0);
-            }
-            builder.addVariable(nodes[position], lower, upper, start);
+            addVariable(symbol, key, nodes[position]);
             evaluator.leave(outer);
             evaluator.budget().spend(1, symbol);
         }
         variables.add(symbol, domain, positions, count);
     }
 
-    private void requireContinuous(Symbol symbol, long[] key) {
-        Located word = symbol.integrality();
-        if (word == null
-                || Math.abs(evaluator.environment().numericOption("relax_integrality")) > 0
-                || Members.number(new Suffixes(evaluator).of(symbol, key, DeclaredSuffix.RELAX, symbol)) > 0) {
-            return;
+    /** A fixed variable is not discrete, so a script that fixes all its integers has a continuous problem. */
+    private void addVariable(Symbol symbol, long[] key, int node) {
+        int lower = bound(symbol, true);
+        int upper = bound(symbol, false);
+        int start = start(symbol, key);
+        long swept = store.entity(symbol).get(Entity.Layer.CHOSEN, key);
+        if (swept != TupleTable.ABSENT) {
+            start = graph.constant(Members.number(swept));
+            Optional<String> objection = objection(symbol, key, lower, start, upper);
+            if (objection.isPresent()) {
+                throw new Fault(symbol, objection.get());
+            }
+            builder.addVariable(node, start, start, start);
+        } else if (problem.isHeld(symbol, key)) {
+            objection(symbol, key, lower, start, upper).ifPresent(cause -> findings.warn(new Fault(symbol, cause)));
+            builder.addVariable(node, start, start, start);
+        } else {
+            // Scripts assign Infinity to a variable that stands for a bound not yet known.
+            boolean unknown =
+                    Double.isInfinite(Members.number(store.entity(symbol).given(key)));
+            int position = builder.addVariable(node, lower, upper, unknown ? graph.constant(0) : start);
+            if (symbol.mayBeDiscrete()) {
+                restrict(position, Choices.of(symbol, key, evaluator), isRelaxed(symbol, key));
+            }
         }
-        throw new Fault(
-                word,
-                (symbol.is(Symbol.Trait.BINARY) ? "Binary" : "Integer")
-                        + " variables are not supported: Extremum solves problems in continuous variables.");
+    }
+
+    private void restrict(int position, Choices choices, boolean relaxed) {
+        builder.narrowBounds(position, choices.least(), choices.greatest());
+        if (!relaxed && choices.whole()) {
+            builder.requireInteger(position);
+        } else if (!relaxed && choices.listed().length > 0) {
+            builder.requireOneOf(position, choices.listed());
+        }
+    }
+
+    private boolean isRelaxed(Symbol symbol, long[] key) {
+        return Math.abs(evaluator.environment().numericOption("relax_integrality")) > 0
+                || Members.number(new Suffixes(evaluator).of(symbol, key, DeclaredSuffix.RELAX, symbol)) > 0;
     }
 
     private int start(Symbol symbol, long[] key) {
@@ -169,16 +186,21 @@ public final class Expander {
         return initial.varies() ? graph.constant(evaluator.number(initial)) : translator.translate(initial);
     }
 
-    private void warnIfOutside(Symbol symbol, long[] key, int lower, int value, int upper) {
-        if (graph.isConstant(lower) && graph.isConstant(value) && graph.isConstant(upper)) {
-            double fixed = graph.constantValue(value);
-            if (fixed < graph.constantValue(lower) || fixed > graph.constantValue(upper)) {
-                findings.warn(new Fault(
-                        symbol,
-                        evaluator.strings().label(symbol.name(), key) + " is fixed at " + Members.text(fixed)
-                                + ", outside its bounds."));
-            }
+    /** What is wrong with fixing a variable at a value. */
+    private Optional<String> objection(Symbol symbol, long[] key, int lower, int value, int upper) {
+        if (!graph.isConstant(lower) || !graph.isConstant(value) || !graph.isConstant(upper)) {
+            return Optional.empty();
         }
+        double fixed = graph.constantValue(value);
+        boolean outside = fixed < graph.constantValue(lower) || fixed > graph.constantValue(upper);
+        if (!outside
+                && (!symbol.mayBeDiscrete()
+                        || isRelaxed(symbol, key)
+                        || Choices.of(symbol, key, evaluator).allows(fixed))) {
+            return Optional.empty();
+        }
+        return Optional.of(evaluator.strings().label(symbol.name(), key) + " is fixed at " + Members.text(fixed)
+                + (outside ? ", outside its bounds." : ", which is not one of its values."));
     }
 
     private int bound(Symbol symbol, boolean lower) {

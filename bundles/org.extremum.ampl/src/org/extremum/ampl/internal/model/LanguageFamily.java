@@ -24,7 +24,7 @@ import org.extremum.core.text.Span;
 /**
  * Varies parameters of a model in the AMPL language. If they only enter formulas, the model is expanded once with
  * leaves in their place, and each case just works out the leaves. If they shape sets, subscripts or commands, each case
- * is expanded afresh.
+ * is expanded afresh, as it is when a discrete variable is fixed at each value.
  */
 final class LanguageFamily implements Family {
     private final ParsedModel program;
@@ -122,6 +122,9 @@ final class LanguageFamily implements Family {
     private @Nullable Expansion template(ScalarEvaluator evaluator) {
         List<Symbol> symbols = new ArrayList<>();
         for (Expansion.Leaf leaf : chosen) {
+            if (leaf.symbol().isDecision()) {
+                return null;
+            }
             symbols.add(leaf.symbol());
         }
         BitSet varying = program.dependents(symbols);

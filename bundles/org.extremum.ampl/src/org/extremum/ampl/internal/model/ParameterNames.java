@@ -12,7 +12,7 @@ import org.extremum.core.text.Fault;
 import org.extremum.core.text.Span;
 import org.extremum.core.text.Spelling;
 
-/** Reads the names by which a study picks parameters, such as {@code load} and {@code cost[steel,2]}. */
+/** Reads the names by which a study picks parameters or discrete variables, such as {@code cost[steel,2]}. */
 final class ParameterNames {
     private ParameterNames() {}
 
@@ -44,7 +44,8 @@ final class ParameterNames {
     private static Symbol find(String name, ParsedModel program) {
         List<String> known = new ArrayList<>();
         for (Symbol symbol : program.symbols()) {
-            if (symbol.kind() == Symbol.Kind.PARAMETER && !symbol.is(Symbol.Trait.SYMBOLIC)) {
+            if (symbol.mayBeDiscrete()
+                    || (symbol.kind() == Symbol.Kind.PARAMETER && !symbol.is(Symbol.Trait.SYMBOLIC))) {
                 if (symbol.name().equals(name)) {
                     return symbol;
                 }

@@ -11,6 +11,7 @@ import org.extremum.ampl.internal.expand.Expander;
 import org.extremum.ampl.internal.run.Entity;
 import org.extremum.ampl.internal.run.Environment;
 import org.extremum.ampl.internal.run.NamedProblem;
+import org.extremum.ampl.internal.run.Rays;
 import org.extremum.ampl.internal.run.ScalarEvaluator;
 import org.extremum.ampl.internal.run.StatementRunner;
 import org.extremum.ampl.internal.run.Store;
@@ -25,6 +26,7 @@ import org.extremum.ampl.script.Script;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
+import org.extremum.core.Status;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Numbers;
 import org.extremum.expression.graph.Operator;
@@ -103,11 +105,20 @@ final class ScriptRun implements StatementRunner.Host {
                 new Script.Task(evaluator.program().sources().range(command), name, problem, environment.options()));
 
         Point point = result.lastPoint();
-        if (point == Point.NONE || point.variables().size() != problem.variableCount()) {
+        boolean hasPoint = point != Point.NONE && point.variables().size() == problem.variableCount();
+        Status status = result.status();
+        if (!hasPoint
+                && !List.of(Status.INFEASIBLE, Status.UNBOUNDED, Status.LIMIT).contains(status)) {
             return false;
         }
-        environment.setResult(result);
-        install(point);
+        List<Environment.Member> variables = members(Symbol.Kind.VARIABLE);
+        List<Environment.Member> constraints = members(Symbol.Kind.CONSTRAINT);
+        Rays rays =
+                new Rays(problem, status, status == Status.UNBOUNDED ? variables : constraints, solving::solveAside);
+        environment.setResult(result, problem.sense(), rays);
+        if (hasPoint) {
+            install(point, variables, constraints);
+        }
         return true;
     }
 
@@ -118,10 +129,8 @@ final class ScriptRun implements StatementRunner.Host {
     }
 
     /** The values and duals are seen by the commands that follow, and are where the next solve starts. */
-    private void install(Point point) {
+    private void install(Point point, List<Environment.Member> variables, List<Environment.Member> constraints) {
         Store store = evaluator.store();
-        List<Environment.Member> variables = members(Symbol.Kind.VARIABLE);
-        List<Environment.Member> constraints = members(Symbol.Kind.CONSTRAINT);
         for (int i = 0; i < variables.size(); i++) {
             Environment.Member member = variables.get(i);
             store.entity(member.symbol())

@@ -106,7 +106,7 @@ final class DeclarationParser {
     }
 
     private void integrality(Symbol symbol) {
-        symbol.setIntegrality(cursor.span());
+        symbol.add(Trait.INTEGER);
         if (cursor.is("binary")) {
             symbol.add(Trait.BINARY);
             symbol.restrict(Infix.AT_LEAST, new Tree.Numeral(0, cursor.start(), cursor.end()));
@@ -177,6 +177,10 @@ final class DeclarationParser {
                 && !symbol.restrictions().isEmpty()) {
             scope.report(
                     symbol, "A defined variable takes no bounds. Write them as a constraint, or use := for a start.");
+        } else if (symbol.kind() == Kind.VARIABLE
+                && !symbol.isDecision()
+                && (symbol.is(Trait.INTEGER) || symbol.choices() != null)) {
+            scope.report(symbol, "A defined variable cannot be integer or in a set. Define it by a constraint.");
         }
     }
 
@@ -270,21 +274,32 @@ final class DeclarationParser {
                 cursor.advance();
                 setDefinition(symbol, expressions.value());
             }
-            case "in" -> interval(symbol);
+            case "in" -> choices(symbol);
             default -> {}
         }
     }
 
-    private void interval(Symbol symbol) {
+    private void choices(Symbol symbol) {
         cursor.advance();
         Tree set = expressions.set();
-        if (!(set instanceof Tree.Interval interval) || interval.whole()) {
+        types.common(1, set);
+        if (set instanceof Tree.Interval interval && !interval.whole()) {
+            symbol.restrict(Infix.AT_LEAST, interval.low());
+            symbol.restrict(Infix.AT_MOST, interval.high());
+        } else if (joinsInterval(set)) {
             throw new Fault(
-                    set,
-                    "Variables in a discrete set are not supported: Extremum solves problems in continuous variables.");
+                    set, "A variable in a union with an interval is not supported. Switch it with a binary variable.");
+        } else if (symbol.choices() != null) {
+            scope.report(set, symbol.name() + " already has a set of values. Join the two with inter.");
+        } else {
+            symbol.setChoices(set);
         }
-        symbol.restrict(Infix.AT_LEAST, interval.low());
-        symbol.restrict(Infix.AT_MOST, interval.high());
+    }
+
+    private static boolean joinsInterval(Tree set) {
+        return set instanceof Tree.SetOperation union && union.operator() == Infix.UNION
+                ? joinsInterval(union.left()) || joinsInterval(union.right())
+                : set instanceof Tree.Interval interval && !interval.whole();
     }
 
     private void setDefinition(Symbol symbol, Tree definition) {

@@ -4,6 +4,7 @@ import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Numbers;
 
 /** Checks that sets, tuples and single values stand where each is wanted. */
 final class Types {
@@ -70,6 +71,6 @@ final class Types {
     }
 
     static String count(int count, String noun) {
-        return (count == 0 ? "no" : String.valueOf(count)) + " " + noun + (count == 1 ? "" : "s");
+        return count == 0 ? "no " + noun + "s" : Numbers.count(count, noun);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.syntax.Attribute;
 import org.extremum.ampl.internal.syntax.BuiltIn;
+import org.extremum.ampl.internal.syntax.DeclaredSuffix;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Suffix;
 import org.extremum.ampl.internal.syntax.Symbol;
@@ -14,9 +15,8 @@ import org.extremum.ampl.internal.syntax.Symbol.Kind;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleSet;
-import org.extremum.core.Diagnosis;
 import org.extremum.core.Result;
-import org.extremum.core.Status;
+import org.extremum.core.Sense;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 
@@ -39,13 +39,15 @@ public final class Environment {
     private final Map<String, NamedProblem> problems = new HashMap<>();
 
     /** The verdict of the last solve of each problem and each objective, under its name. */
-    private final Map<String, Diagnosis> verdicts = new HashMap<>();
+    private final Map<String, Verdict> verdicts = new HashMap<>();
 
     private NamedProblem initial;
     private NamedProblem current;
     private final long begun = System.nanoTime();
     private double totalSeconds;
     private @Nullable Result result;
+    private Verdict latest = Verdict.NONE;
+    private @Nullable Rays rays;
     private long assignments;
 
     Environment(ScalarEvaluator evaluator) {
@@ -76,6 +78,8 @@ public final class Environment {
         problems.clear();
         verdicts.clear();
         result = null;
+        latest = Verdict.NONE;
+        rays = null;
         initial = new NamedProblem(evaluator, null, new Tree[0], current.options());
         current = initial;
     }
@@ -187,28 +191,53 @@ public final class Environment {
         assignments++;
     }
 
-    public void setResult(Result result) {
+    public void setResult(Result result, Sense sense, Rays itsRays) {
         this.result = result;
+        rays = itsRays;
+        latest = Verdict.of(result, sense);
         totalSeconds += result.effort().seconds();
-        verdicts.put(current.name(), result.diagnosis());
+        verdicts.put(current.name(), latest);
         Member objective = objective();
         if (objective != null) {
-            verdicts.put(objective.label(evaluator), result.diagnosis());
+            verdicts.put(objective.label(evaluator), latest);
         }
     }
 
     /** What a suffix such as {@code .result} says of the last solve of a problem or an objective. */
     long verdict(Member member, Suffix suffix) {
-        String name = member.label(evaluator);
-        return verdict(verdicts.containsKey(name) ? verdicts.get(name) : null, suffix);
+        return verdict(verdicts.getOrDefault(member.label(evaluator), Verdict.NONE), suffix);
     }
 
-    private long verdict(@Nullable Diagnosis verdict, Suffix suffix) {
+    private long verdict(Verdict verdict, Suffix suffix) {
         return switch (suffix) {
-            case MESSAGE -> evaluator.strings().member(verdict == null ? "" : verdict.message());
-            case RESULT_NUM -> Members.of(verdict == null ? -1 : code(verdict.status()));
-            default -> evaluator.strings().member(verdict == null ? "?" : word(verdict.status()));
+            case MESSAGE -> evaluator.strings().member(verdict.message());
+            case RESULT_NUM -> Members.of(verdict.code());
+            default -> evaluator.strings().member(verdict.word());
         };
+    }
+
+    /** The value of a suffix that solvers return. */
+    double returned(Member member, DeclaredSuffix suffix, Located place) {
+        Rays known = rays;
+        Map<String, Double> gaps = verdicts.getOrDefault(member.label(evaluator), Verdict.NONE)
+                .gaps()
+                .bySuffix();
+        double value = Double.NaN;
+        String why = "no algorithm here returns it";
+        if (gaps.containsKey(suffix.text())) {
+            value = gaps.get(suffix.text());
+            why = "it belongs to an objective or a problem that has been solved";
+        } else if (suffix.text().equals("unbdd")) {
+            value = known == null ? Double.NaN : known.primal(member);
+            why = "it belongs to the variables of a linear problem that the last solve found unbounded";
+        } else if (suffix.text().equals("dunbdd")) {
+            value = known == null ? Double.NaN : known.dual(member);
+            why = "it belongs to the constraints of a linear problem that the last solve found infeasible";
+        }
+        if (Double.isNaN(value)) {
+            throw new Fault(place, "The suffix ." + suffix.text() + " has no value: " + why + ".");
+        }
+        return value;
     }
 
     boolean isSolved() {
@@ -261,36 +290,16 @@ public final class Environment {
 
     private long outcome(BuiltIn name) {
         Result solved = result;
-        Diagnosis verdict = solved == null ? null : solved.diagnosis();
         return switch (name) {
-            case SOLVE_MESSAGE -> verdict(verdict, Suffix.MESSAGE);
-            case SOLVE_RESULT_NUMBER -> verdict(verdict, Suffix.RESULT_NUM);
-            case SOLVE_RESULT -> verdict(verdict, Suffix.RESULT);
+            case SOLVE_MESSAGE -> verdict(latest, Suffix.MESSAGE);
+            case SOLVE_RESULT_NUMBER -> verdict(latest, Suffix.RESULT_NUM);
+            case SOLVE_RESULT -> verdict(latest, Suffix.RESULT);
             case TOTAL_SOLVE_TIME, TOTAL_SOLVE_ELAPSED_TIME, TOTAL_SOLVE_USER_TIME -> Members.of(totalSeconds);
             case SOLVE_SYSTEM_TIME, TOTAL_SOLVE_SYSTEM_TIME, SCRIPT_SYSTEM_TIME -> Members.of(0);
             case SCRIPT_TIME, SCRIPT_USER_TIME, SCRIPT_ELAPSED_TIME ->
                 Members.of(Math.max(0, (System.nanoTime() - begun) / 1e9 - totalSeconds));
             case SOLVE_EXIT_CODE -> Members.of(solved == null ? -1 : 0);
             default -> Members.of(solved == null ? 0 : solved.effort().seconds());
-        };
-    }
-
-    private static int code(Status status) {
-        return switch (status) {
-            case OPTIMAL -> 0;
-            case INFEASIBLE -> 200;
-            case UNBOUNDED -> 300;
-            case LIMIT, CANCELLED -> 400;
-            default -> 500;
-        };
-    }
-
-    private static String word(Status status) {
-        return switch (status) {
-            case OPTIMAL -> "solved";
-            case INFEASIBLE, UNBOUNDED -> status.key();
-            case LIMIT, CANCELLED -> "limit";
-            default -> "failure";
         };
     }
 }

@@ -9,7 +9,6 @@ import org.extremum.ampl.internal.syntax.Symbol.Kind;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.ampl.internal.value.TupleTable;
-import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 
 /** Works out bounds, slacks and duals, as in {@code x.lb} and {@code c.dual}. */
@@ -53,7 +52,7 @@ public final class Suffixes {
             return evaluator.member(symbol.suffixes().get(suffix));
         }
         if (suffix.returned()) {
-            throw new Fault(place, "The suffix ." + suffix.text() + " has no value: no algorithm here returns it.");
+            return Members.of(evaluator.environment().returned(new Environment.Member(symbol, key), suffix, place));
         }
         return Members.of(0);
     }
@@ -67,8 +66,8 @@ public final class Suffixes {
             return suffix == Suffix.SSTATUS ? "none" : "in";
         }
         double level = level(symbol, key, place);
-        boolean low = isOn(level, bound(symbol, true));
-        boolean high = isOn(level, bound(symbol, false));
+        boolean low = isOn(level, bound(symbol, key, true));
+        boolean high = isOn(level, bound(symbol, key, false));
         return low && high ? "equ" : low ? "low" : high ? "upp" : "bas";
     }
 
@@ -78,10 +77,10 @@ public final class Suffixes {
 
     private double number(Symbol symbol, long[] key, Suffix suffix, Located place) {
         return switch (suffix) {
-            case LB -> bound(symbol, true);
-            case UB -> bound(symbol, false);
-            case LSLACK -> level(symbol, key, place) - bound(symbol, true);
-            case USLACK -> bound(symbol, false) - level(symbol, key, place);
+            case LB -> bound(symbol, key, true);
+            case UB -> bound(symbol, key, false);
+            case LSLACK -> level(symbol, key, place) - bound(symbol, key, true);
+            case USLACK -> bound(symbol, key, false) - level(symbol, key, place);
             case SLACK ->
                 Math.min(number(symbol, key, Suffix.LSLACK, place), number(symbol, key, Suffix.USLACK, place));
             case DUAL, RC, DINIT -> dual(symbol, key, place);
@@ -107,6 +106,16 @@ public final class Suffixes {
                 ? store.value(symbol, key, place)
                 : store.entity(symbol).get(Layer.REDUCED_COST, key);
         return dual == TupleTable.ABSENT ? 0 : Members.number(dual);
+    }
+
+    /** A variable's set of values bounds it too. */
+    private double bound(Symbol symbol, long[] key, boolean lower) {
+        double declared = bound(symbol, lower);
+        if (symbol.choices() == null) {
+            return declared;
+        }
+        Choices choices = Choices.of(symbol, key, evaluator);
+        return lower ? Math.max(declared, choices.least()) : Math.min(declared, choices.greatest());
     }
 
     /** The declaration's dummy indices must be bound. */

@@ -60,7 +60,7 @@ public final class Symbol implements Named {
     private List<Symbol> dependencies = List.of();
     private List<Coefficient> coefficients = List.of();
     private Map<DeclaredSuffix, Tree> suffixes = Map.of();
-    private @Nullable Located integrality;
+    private @Nullable Tree choices;
     private int traits;
     private int dimension = 1;
     private int slots;
@@ -140,9 +140,14 @@ public final class Symbol implements Named {
         return suffixes;
     }
 
-    /** The word that makes a variable integer or binary. */
-    public @Nullable Located integrality() {
-        return integrality;
+    /** The set that a variable takes its values from. */
+    public @Nullable Tree choices() {
+        return choices;
+    }
+
+    /** Whether this is a variable that is declared integer, binary, or in a set other than a plain interval. */
+    public boolean mayBeDiscrete() {
+        return isDecision() && (is(Trait.INTEGER) || choices != null);
     }
 
     public boolean is(Trait trait) {
@@ -199,8 +204,8 @@ public final class Symbol implements Named {
         slots = slotCount;
     }
 
-    public void setIntegrality(Located word) {
-        integrality = word;
+    public void setChoices(Tree set) {
+        choices = set;
     }
 
     public void setSuffix(DeclaredSuffix suffix, Tree value) {

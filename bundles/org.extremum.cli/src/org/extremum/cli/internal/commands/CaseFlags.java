@@ -19,7 +19,8 @@ final class CaseFlags {
     static final Flag VARY = Flag.repeated(
             "--vary",
             "PARAMETER=VALUES",
-            "Values as FROM..TO:COUNT, FROM..TO:COUNT:log, 'FROM..TO by STEP' or A,B,C. Several make a grid.");
+            "Values as FROM..TO:COUNT, FROM..TO:COUNT:log, 'FROM..TO by STEP' or A,B,C. Several make a grid."
+                    + " A discrete variable alone takes each of its values.");
     static final Flag SCENARIOS = Flag.single(
             "--scenarios", "FILE", "A spreadsheet with a column for each parameter and a row for each case.");
     static final Flag SAMPLE = Flag.repeated(
@@ -35,8 +36,12 @@ final class CaseFlags {
         Arguments arguments = subject.arguments();
         List<Cases> factors = new ArrayList<>();
         for (String text : arguments.values(VARY)) {
-            Map.Entry<String, String> varied = SolverFlags.assignment(VARY, text);
-            factors.add(StudyText.values(varied.getKey(), varied.getValue()));
+            if (text.contains("=")) {
+                Map.Entry<String, String> varied = SolverFlags.assignment(VARY, text);
+                factors.add(StudyText.values(varied.getKey(), varied.getValue()));
+            } else {
+                factors.add(StudyText.allValues(text.strip(), subject.model().problem()));
+            }
         }
         for (String file : arguments.values(SCENARIOS)) {
             factors.add(Cases.read(

@@ -9,6 +9,7 @@ import org.extremum.cli.internal.console.Console;
 import org.extremum.cli.internal.console.ExitCode;
 import org.extremum.core.Bounds;
 import org.extremum.core.Diagnosis;
+import org.extremum.core.Integrality;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
@@ -90,7 +91,11 @@ final class CheckCommand implements Command {
         }
         String goal = (problem.sense() == Sense.MAXIMIZE ? "Maximises" : "Minimises")
                 + (problem.isObjectiveLinear() ? " a linear" : " a nonlinear") + " objective over "
-                + Numbers.count(variables.size(), "variable") + " (" + Numbers.count(bounded) + " bounded)";
+                + Numbers.count(variables.size(), "variable") + " (" + Numbers.count(bounded) + " bounded"
+                + problem.part(Integrality.class)
+                        .map(discrete -> ", " + Numbers.count(discrete.variables().length) + " discrete")
+                        .orElse("")
+                + ")";
         if (constraints.size() == 0) {
             return goal + " with no constraints.";
         }

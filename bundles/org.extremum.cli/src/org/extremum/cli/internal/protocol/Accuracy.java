@@ -79,7 +79,8 @@ final class Accuracy {
                 + " refined to " + Numbers.brief(desired) + ".");
         Effort effort = sum(rough.effort(), fine.effort());
         return new Answer(
-                new Result(kept.algorithm(), kept.diagnosis(), kept.lastPoint(), effort, notes), demanded && !reached);
+                new Result(kept.algorithm(), kept.diagnosis(), kept.lastPoint(), effort, notes).withBound(kept.bound()),
+                demanded && !reached);
     }
 
     private boolean governs(Solver solver) {

@@ -51,6 +51,7 @@ public final class AmplCall {
     private final Identity identity;
     private int wanted;
     private int objective;
+    private double tolerance = Options.TOLERANCE.defaultValue();
     private Sense sense = Sense.MINIMIZE;
 
     public AmplCall(List<String> commandLine, Console console) {
@@ -165,6 +166,7 @@ public final class AmplCall {
             Solver limited = choice.solver().with(Options.TIME_LIMIT, Math.max(0, left));
             sense = problem.sense();
             Solver solver = log.begin(limited.withCancellation(console.cancellation()), problem);
+            tolerance = accuracy.first(solver).settings().get(Options.TOLERANCE);
             Result first = accuracy.first(solver).solve(problem);
             log.continueAfter(first);
             Answer answer = accuracy.refine(solver, problem, first);
@@ -199,6 +201,7 @@ public final class AmplCall {
         SolFile sol = new SolFile(answer.result(), Identity.EXTREMUM);
         sol.matchHeader(process.resolve(stub + NL));
         sol.setObjective(objective, sense);
+        sol.setTolerance(tolerance);
         if (identity.standsInForIpopt() || answer.onlyAcceptable()) {
             sol.setIpoptOutcome(
                     Identity.EXTREMUM + ": " + answer.ipoptPhrase() + " "

@@ -17,6 +17,7 @@ import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.Searches;
 import org.extremum.report.IterationPrinter;
 import org.extremum.run.Trouble;
 
@@ -112,6 +113,9 @@ final class CallLog implements Consumer<String>, AutoCloseable {
         if (result.lastPoint().variables().size() > 0) {
             remark("Objective " + Numbers.general(result.lastPoint().objective()) + " after "
                     + Numbers.count(result.effort().iterations(), "iteration") + " of " + result.algorithm() + ".");
+        }
+        if (Searches.gaveBound(result)) {
+            remark("Bound " + Numbers.general(result.bound()) + ", gap " + Numbers.percent(result.gap()) + ".");
         }
         if (answer.onlyAcceptable()) {
             remark(result.notes().get(result.notes().size() - 1));

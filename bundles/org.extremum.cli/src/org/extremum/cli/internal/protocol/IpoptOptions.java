@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import org.extremum.ampl.nl.NlFile.Scaling;
 import org.extremum.core.Option;
 import org.extremum.core.OptionException;
-import org.extremum.core.Options;
+import org.extremum.run.ForeignOptions;
 
-/** Takes those of Ipopt's options that steer a solve out of a call's settings, and says what they mean here. */
+/** Takes those of Ipopt's options that steer a solve out of a call's settings, and checks them as it would. */
 final class IpoptOptions {
     /** The values of {@code mu_strategy}. */
     enum MuStrategy {
@@ -52,11 +52,6 @@ final class IpoptOptions {
         MUMPS,
         CUSTOM
     }
-
-    // The ranges of the interior-point method's options.
-    private static final double LEAST_PUSH = 1e-12;
-    private static final double MOST_PUSH = 0.25;
-    private static final int MOST_MEMORY = 100;
 
     private static final String BOUND_PUSH = "bound_push";
 
@@ -111,7 +106,7 @@ final class IpoptOptions {
     Map<String, Equivalent> equivalents(boolean fileHasDuals) {
         Map<String, Equivalent> all = new LinkedHashMap<>(equivalents);
         if (fileHasDuals && mayStartWarm && warmPush.isPresent()) {
-            all.put(BOUND_PUSH, new Equivalent(push(warmPush.get()), "warm_start_bound_push"));
+            translate(BOUND_PUSH, warmPush.get().toString(), "warm_start_bound_push", all);
         }
         return all;
     }
@@ -130,41 +125,29 @@ final class IpoptOptions {
     }
 
     private void takeLimits(AmplOptions given) {
-        for (String name : List.of("maxit", "max_iter")) {
-            Optional<Integer> iterations = given.take(count(name));
-            if (iterations.isPresent()) {
-                put(Options.MAX_ITERATIONS.name(), iterations.get().toString(), name);
-            }
-        }
+        take(given, count("maxit"));
+        take(given, count("max_iter"));
         double least = Double.POSITIVE_INFINITY;
         for (String name : List.of("max_cpu_time", "max_wall_time")) {
             double seconds = given.take(positive(name)).orElse(Double.POSITIVE_INFINITY);
             if (seconds < least) {
                 least = seconds;
-                put(Options.TIME_LIMIT.name(), Double.toString(seconds), name);
+                translate(name, Double.toString(seconds), name, equivalents);
             }
         }
     }
 
     private void takeMethod(AmplOptions given) {
-        Option<MuStrategy> barrier = Option.choice("mu_strategy", MuStrategy.MONOTONE, "");
-        Optional<MuStrategy> strategy = given.take(barrier);
-        if (strategy.isPresent()) {
-            put("barrier", barrier.format(strategy.get()), barrier.name());
-        }
-        Option<HessianApproximation> hessian = Option.choice("hessian_approximation", HessianApproximation.EXACT, "");
-        if (given.take(hessian).orElse(HessianApproximation.EXACT) == HessianApproximation.LIMITED_MEMORY) {
-            put(Options.DERIVATIVES.name(), "first", hessian.name());
-            put("hessian", "limited-memory", hessian.name());
-        }
-        Option<Integer> history = count("limited_memory_max_history");
-        Optional<Integer> steps = given.take(history);
-        if (steps.isPresent()) {
-            put("memory", Integer.toString(Math.max(1, Math.min(steps.get(), MOST_MEMORY))), history.name());
-        }
-        Optional<Double> push = given.take(positive(BOUND_PUSH));
-        if (push.isPresent()) {
-            put(BOUND_PUSH, push(push.get()), BOUND_PUSH);
+        take(given, Option.choice("mu_strategy", MuStrategy.MONOTONE, ""));
+        take(given, Option.choice("hessian_approximation", HessianApproximation.EXACT, ""));
+        take(given, count("limited_memory_max_history"));
+        take(given, positive(BOUND_PUSH));
+    }
+
+    private <T> void take(AmplOptions given, Option<T> option) {
+        Optional<T> value = given.take(option);
+        if (value.isPresent()) {
+            translate(option.name(), option.format(value.get()), option.name(), equivalents);
         }
     }
 
@@ -185,11 +168,7 @@ final class IpoptOptions {
         }
     }
 
-    private void put(String name, String value, String source) {
-        equivalents.put(name, new Equivalent(value, source));
-    }
-
-    private static String push(double wanted) {
-        return Double.toString(Math.max(LEAST_PUSH, Math.min(wanted, MOST_PUSH)));
+    private static void translate(String key, String value, String source, Map<String, Equivalent> into) {
+        ForeignOptions.equivalents(key, value).forEach((name, ours) -> into.put(name, new Equivalent(ours, source)));
     }
 }

@@ -38,6 +38,9 @@ public final class Likeness {
 
     /** Whether the points differ by no more than the solver's tolerance can explain. */
     boolean coincide(Point first, Point second) {
+        if (differInDiscrete(first, second)) {
+            return false;
+        }
         double allowed = Math.sqrt(tolerance);
         for (int j = 0; j < box.size(); j++) {
             double a = first.variables().value(j);
@@ -56,7 +59,7 @@ public final class Likeness {
      * and yet it is one solution.
      */
     boolean shareFlat(Point first, Point second) {
-        if (!isLevel(first.objective(), second.objective())) {
+        if (!isLevel(first.objective(), second.objective()) || differInDiscrete(first, second)) {
             return false;
         }
         for (double share : SHARES_BETWEEN) {
@@ -69,6 +72,12 @@ public final class Likeness {
             }
         }
         return true;
+    }
+
+    private static boolean differInDiscrete(Point first, Point second) {
+        return IntStream.range(0, first.variables().size())
+                .filter(first.variables()::isDiscrete)
+                .anyMatch(j -> first.variables().value(j) != second.variables().value(j));
     }
 
     private boolean isLevel(double first, double second) {

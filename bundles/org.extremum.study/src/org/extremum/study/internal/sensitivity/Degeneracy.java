@@ -39,8 +39,9 @@ public final class Degeneracy {
         List<String> warnings = new ArrayList<>();
         int dependent = system.matrix().dependentRows();
         List<Integer> weak = system.weaklyActive();
-        if (dependent > 0) {
-            warnings.add("The active set is degenerate: its constraints and bounds are dependent, with " + dependent
+        int surplus = dependent - system.activeIdleRows();
+        if (surplus > 0) {
+            warnings.add("The active set is degenerate: its constraints and bounds are dependent, with " + surplus
                     + " too many. Their duals are not unique, and a derivative may hold in one direction only.");
         }
         if (!weak.isEmpty()) {

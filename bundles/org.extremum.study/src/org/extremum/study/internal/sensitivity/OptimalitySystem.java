@@ -1,6 +1,7 @@
 package org.extremum.study.internal.sensitivity;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.extremum.core.Sense;
 import org.extremum.core.toolkit.Activity;
 import org.extremum.core.toolkit.BoundDistances;
 import org.extremum.core.toolkit.LagrangianGradient;
+import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -31,6 +33,9 @@ public final class OptimalitySystem {
     private final int variables;
     private final int constraints;
 
+    /** The constraints on discrete variables alone. They limit nothing that can move, and have no dual of their own. */
+    private final BitSet idle = new BitSet();
+
     /** The variables, and then a multiplier for each row. */
     private double[] unknowns;
 
@@ -44,6 +49,13 @@ public final class OptimalitySystem {
         }
         problem = Differentiated.twice(solved);
         active = new ActiveRows(point);
+        if (point.variables().hasDiscrete()) {
+            SparsePattern pattern = problem.jacobianPattern();
+            idle.set(0, constraints);
+            IntStream.range(0, pattern.size())
+                    .filter(k -> !point.variables().isDiscrete(pattern.column(k)))
+                    .forEach(k -> idle.clear(pattern.row(k)));
+        }
         unknowns = Arrays.copyOf(point.variables().values(), variables + active.rowCount());
         for (int row = 0; row < active.rowCount(); row++) {
             double dual = row < constraints
@@ -71,6 +83,15 @@ public final class OptimalitySystem {
         return active.isActive(row);
     }
 
+    boolean isIdle(int row) {
+        return idle.get(row);
+    }
+
+    /** How many of the active rows are idle, and so depend on the others as a matter of course. */
+    int activeIdleRows() {
+        return (int) idle.stream().filter(active::isActive).count();
+    }
+
     LinearizedSystem matrix() {
         return matrix;
     }
@@ -90,7 +111,11 @@ public final class OptimalitySystem {
                 Math.min(slack(row, values, Activity.LOWER), slack(row, values, Activity.UPPER)) <= NEGLIGIBLE;
             default -> false;
         };
-        return IntStream.range(0, active.rowCount()).filter(weak).boxed().toList();
+        return IntStream.range(0, active.rowCount())
+                .filter(row -> !isIdle(row))
+                .filter(weak)
+                .boxed()
+                .toList();
     }
 
     private LinearizedSystem linearize() {
@@ -125,7 +150,7 @@ public final class OptimalitySystem {
         boolean changed = false;
         for (int row = 0; row < active.rowCount(); row++) {
             Activity before = active.activity(row);
-            if (pullsAway(row) && shares[row] > NEGLIGIBLE) {
+            if (!isIdle(row) && pullsAway(row) && shares[row] > NEGLIGIBLE) {
                 active.set(row, Activity.INACTIVE);
                 unknowns[variables + row] = 0;
             } else if (before == Activity.INACTIVE && slack(row, values, Activity.LOWER) < -NEGLIGIBLE) {

@@ -53,7 +53,7 @@ public record Response(double objective, double[] variables, double[] duals, Opt
             step[j] = system.isActive(row) ? 0 - change[variables + row] : step[j];
         }
         double[] duals = new double[system.constraintCount()];
-        Arrays.setAll(duals, i -> 0 - step[variables + i]);
+        Arrays.setAll(duals, i -> system.isIdle(i) ? 0 : 0 - step[variables + i]);
         return new Response(slopes.get()[change.length], Arrays.copyOf(step, variables), duals, Optional.empty());
     }
 

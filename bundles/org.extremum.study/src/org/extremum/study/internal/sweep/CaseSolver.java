@@ -15,11 +15,13 @@ import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
+import org.extremum.core.Scope;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Prose;
 import org.extremum.core.toolkit.Activity;
+import org.extremum.core.toolkit.Searches;
 import org.extremum.study.Cases;
 import org.extremum.study.Row;
 import org.extremum.study.internal.Task;
@@ -82,7 +84,13 @@ public final class CaseSolver implements Task<Row> {
             if (neighbour.isPresent()) {
                 Result result = stoppable.withStart(neighbour.get()).solve(source.problem(values, stopped));
                 spent = result.effort().iterations();
-                if (result.isOptimal() || result.status() == neighbour.get().status()) {
+                // A search that has a bound or a proof would come to the same from any start.
+                boolean searched = Searches.gaveBound(result)
+                        || (result.scope() == Scope.GLOBAL
+                                && neighbour.get().lastPoint().variables().hasDiscrete());
+                if (result.isOptimal()
+                        || searched
+                        || result.status() == neighbour.get().status()) {
                     return new Attempts(result, spent);
                 }
             }
@@ -127,7 +135,7 @@ public final class CaseSolver implements Task<Row> {
                 result.status(),
                 point.objective(),
                 attempts.iterations(),
-                Outcomes.at(point, outcomes),
+                Outcomes.at(point, result, outcomes),
                 active,
                 result.isOptimal() ? "" : Escapes.line(result.message().replace('\n', ' ')));
     }

@@ -8,16 +8,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
+import org.extremum.core.Result;
 import org.extremum.study.Cases;
 import org.extremum.study.internal.Names;
 
-/** The quantities that a sweep records: variables, constraints, and the duals of either. */
+/** The quantities that a sweep records: variables, constraints, the duals of either, and a search's bound and gap. */
 public final class Outcomes {
     /** A parameter may decide which variables exist, and some cases may be refused, so several are looked at. */
     static final int PROBES = 8;
 
     private static final int MOST_BY_DEFAULT = 100;
     private static final String DUAL = ".dual";
+    private static final String BOUND = "objective.bound";
+    private static final String GAP = "objective.gap";
 
     private Outcomes() {}
 
@@ -35,6 +38,12 @@ public final class Outcomes {
             });
         }
         if (wanted.isEmpty()) {
+            // A variable that is swept has its column among the parameters.
+            List<String> variables = List.copyOf(known);
+            if (source instanceof Source.OfModel) {
+                cases.parameters().forEach(swept -> Names.matching(swept, variables)
+                        .forEach(j -> known.remove(variables.get(j))));
+            }
             return known.stream().limit(MOST_BY_DEFAULT).toList();
         }
         if (known.isEmpty()) {
@@ -46,6 +55,9 @@ public final class Outcomes {
     }
 
     private static Stream<String> expand(String wanted, List<String> names) {
+        if (wanted.equals(BOUND) || wanted.equals(GAP)) {
+            return Stream.of(wanted);
+        }
         String name = withoutSuffix(wanted);
         List<Integer> positions = Names.matching(name, names);
         if (positions.isEmpty()) {
@@ -55,7 +67,7 @@ public final class Outcomes {
     }
 
     /** NaN for each that the point lacks. */
-    static Map<String, Double> at(Point point, List<String> outcomes) {
+    static Map<String, Double> at(Point point, Result result, List<String> outcomes) {
         Map<String, Double> values = new LinkedHashMap<>();
         Quantities variables = point.variables();
         for (String outcome : outcomes) {
@@ -63,12 +75,15 @@ public final class Outcomes {
             int position = values.size();
             boolean inPlace =
                     position < variables.size() && variables.name(position).equals(outcome);
-            values.put(outcome, inPlace ? variables.value(position) : find(point, outcome));
+            values.put(outcome, inPlace ? variables.value(position) : find(point, result, outcome));
         }
         return values;
     }
 
-    private static double find(Point point, String outcome) {
+    private static double find(Point point, Result result, String outcome) {
+        if (outcome.equals(BOUND) || outcome.equals(GAP)) {
+            return outcome.equals(BOUND) ? result.bound() : result.gap();
+        }
         String name = withoutSuffix(outcome);
         for (Quantities quantities : List.of(point.variables(), point.constraints())) {
             int index = quantities.indexOf(name);
