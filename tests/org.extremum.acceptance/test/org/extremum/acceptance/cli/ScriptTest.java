@@ -1,5 +1,6 @@
 package org.extremum.acceptance.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -127,10 +128,43 @@ class ScriptTest {
         assertEquals("optimal", text(solve(WEIGHTED + "solve; let w := log(-1);"), "status"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"minimize f: y - 2 * x;", "maximize f: 2 * x - y;"})
+    void anUnboundedProblemGivesItsRay(String objective) {
+        JsonObject run = solve("var x >= 1; var y; var z in [0, 5];" + objective + "c: x + z = y / 4 * 3 + 7;"
+                + "solve; printf '%s %.4f %.4f', solve_result, x.unbdd / y.unbdd, abs(z.unbdd); print x.unbdd > 0;");
+
+        assertEquals("unbounded 0.7500 0.00001", text(run, "output"));
+        assertEquals(1, solves(run, "status").size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"minimize, 1", "maximize, -1"})
+    void anInfeasibleProblemGivesTheWeightsOfAContradiction(String sense, int sign) {
+        JsonObject run = solve("var x; var y;" + sense + " f: x; need: x + y >= 4; have: 2 * x + 2 * y <= 6;"
+                + "spare: x <= 100; solve; printf '%.3f %.3f %.3f', need.dunbdd * " + sign
+                + ", have.dunbdd / need.dunbdd, abs(spare.dunbdd);");
+
+        assertEquals("1.000 -0.500 0.000", text(run, "output"));
+    }
+
+    @Test
+    void aSolvedProblemHasNoRay() {
+        assertTrue(text(solve(WEIGHTED + "solve; print x.unbdd;"), "output").contains("found unbounded"));
+    }
+
+    @Test
+    void theOptionsOfOtherSolversApplyWhereTheAlgorithmHasAnEquivalent() {
+        String script = WEIGHTED + "option solver cbc, cbc_options 'ratioGap=0.05 sec 9 mu_strategy=adaptive'; solve;";
+
+        assertTrue(solve(script).get("notes").toString().contains("gap=0.05, time_limit=9, barrier=adaptive."));
+        assertTrue(solve(script, "--algorithm", "sqp").get("notes").toString().contains("here: mu_strategy."));
+    }
+
     @Test
     void aSuffixThatNoAlgorithmReturnsIsNotTakenForZero() {
         JsonObject run = solve(WEIGHTED
-                + "suffix unbdd OUT; suffix tag; let x.tag := 4; solve; print x.tag, x.sstatus; print x.unbdd;");
+                + "suffix iis OUT; suffix tag; let x.tag := 4; solve; print x.tag, x.sstatus; print x.iis;");
 
         assertTrue(text(run, "output").matches("(?s)4 bas\n.*no algorithm here returns it."), text(run, "output"));
     }

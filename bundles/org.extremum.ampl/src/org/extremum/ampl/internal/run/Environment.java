@@ -39,14 +39,14 @@ public final class Environment {
     private final Map<String, NamedProblem> problems = new HashMap<>();
 
     /** The verdict of the last solve of each problem and each objective, under its name. */
-    private final Map<String, Verdict> verdicts = new HashMap<>();
+    private final Map<String, SolveReport> verdicts = new HashMap<>();
 
     private NamedProblem initial;
     private NamedProblem current;
     private final long begun = System.nanoTime();
     private double totalSeconds;
     private @Nullable Result result;
-    private Verdict latest = Verdict.NONE;
+    private SolveReport latest = SolveReport.NONE;
     private @Nullable Rays rays;
     private long assignments;
 
@@ -78,7 +78,7 @@ public final class Environment {
         problems.clear();
         verdicts.clear();
         result = null;
-        latest = Verdict.NONE;
+        latest = SolveReport.NONE;
         rays = null;
         initial = new NamedProblem(evaluator, null, new Tree[0], current.options());
         current = initial;
@@ -194,7 +194,7 @@ public final class Environment {
     public void setResult(Result result, Sense sense, Rays itsRays) {
         this.result = result;
         rays = itsRays;
-        latest = Verdict.of(result, sense);
+        latest = SolveReport.of(result, sense);
         totalSeconds += result.effort().seconds();
         verdicts.put(current.name(), latest);
         Member objective = objective();
@@ -205,10 +205,10 @@ public final class Environment {
 
     /** What a suffix such as {@code .result} says of the last solve of a problem or an objective. */
     long verdict(Member member, Suffix suffix) {
-        return verdict(verdicts.getOrDefault(member.label(evaluator), Verdict.NONE), suffix);
+        return verdict(verdicts.getOrDefault(member.label(evaluator), SolveReport.NONE), suffix);
     }
 
-    private long verdict(Verdict verdict, Suffix suffix) {
+    private long verdict(SolveReport verdict, Suffix suffix) {
         return switch (suffix) {
             case MESSAGE -> evaluator.strings().member(verdict.message());
             case RESULT_NUM -> Members.of(verdict.code());
@@ -219,7 +219,7 @@ public final class Environment {
     /** The value of a suffix that solvers return. */
     double returned(Member member, DeclaredSuffix suffix, Located place) {
         Rays known = rays;
-        Map<String, Double> gaps = verdicts.getOrDefault(member.label(evaluator), Verdict.NONE)
+        Map<String, Double> gaps = verdicts.getOrDefault(member.label(evaluator), SolveReport.NONE)
                 .gaps()
                 .bySuffix();
         double value = Double.NaN;

@@ -12,14 +12,14 @@ import org.extremum.core.Status;
  * @param code as {@code solve_result_num} has it
  * @param word as {@code solve_result} has it
  */
-record Verdict(int code, String word, String message, SolFile.Gaps gaps) {
+record SolveReport(int code, String word, String message, SolFile.Gaps gaps) {
     private static final int FAILURE = 500;
 
-    static final Verdict NONE = new Verdict(-1, "?", "", new SolFile.Gaps(Double.NaN, Double.NaN, Double.NaN));
+    static final SolveReport NONE = new SolveReport(-1, "?", "", new SolFile.Gaps(Double.NaN, Double.NaN, Double.NaN));
 
-    static Verdict of(Result result, Sense sense) {
+    static SolveReport of(Result result, Sense sense) {
         int code = Math.min(SolFile.code(result, Options.TOLERANCE.defaultValue()), FAILURE);
-        return new Verdict(code, word(result.status()), result.message(), SolFile.Gaps.of(result, sense));
+        return new SolveReport(code, word(result.status()), result.message(), SolFile.Gaps.of(result, sense));
     }
 
     private static String word(Status status) {
