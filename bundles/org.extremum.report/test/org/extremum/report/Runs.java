@@ -33,6 +33,8 @@ public final class Runs {
     private Options options = Options.DEFAULTS;
     private Diagnosis diagnosis = new Diagnosis(Status.OPTIMAL, "Found a local minimum.");
     private double objective = 0.25;
+    private double bound = Double.NaN;
+    private int[] discrete = {};
     private String output = "";
     private final List<String> notes = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
@@ -69,6 +71,16 @@ public final class Runs {
 
     public Runs objective(double value) {
         objective = value;
+        return this;
+    }
+
+    public Runs bound(double value) {
+        bound = value;
+        return this;
+    }
+
+    public Runs discrete(int... positions) {
+        discrete = positions;
         return this;
     }
 
@@ -109,10 +121,16 @@ public final class Runs {
     public Run build() {
         Point point = diagnosis.status() == Status.ERROR
                 ? Point.NONE
-                : new Point(PointKind.MINIMUM, objective, 1e-12, 1e-10, quantities(variables), quantities(constraints));
+                : new Point(
+                        PointKind.MINIMUM,
+                        objective,
+                        1e-12,
+                        1e-10,
+                        quantities(variables).withDiscrete(discrete),
+                        quantities(constraints));
         Result result = new Result(algorithm, diagnosis, point, new Effort(7, new Evaluations(9, 8, 6, 2), 0.5), notes);
         Request request = new Request(model, List.of(), algorithm, options);
-        return new Run(request, Instant.EPOCH, result, 0.125, output, remarks, new Trace(samples));
+        return new Run(request, Instant.EPOCH, result.withBound(bound), 0.125, output, remarks, new Trace(samples));
     }
 
     public String as(Format format) {

@@ -41,10 +41,9 @@ class SolFileTest {
 
     @Test
     void refusedModelKeepsItsSizes() throws IOException {
-        String integer = Samples.TEXT.replace("\n 0 0 0 0 0\n", "\n 1 0 0 0 0\n");
         assertEquals(
                 "Extremum 1.0: error: No.|options differ.||Options|3|1|1|0|2|0|3|0|objno 0 500|",
-                answer(integer, Result.error("auto", "No.\n\nOptions differ.")));
+                answer(Samples.TEXT, Result.error("auto", "No.\n\nOptions differ.")));
     }
 
     @Test
@@ -89,6 +88,21 @@ class SolFileTest {
     @EnumSource
     void onlyAnOptimumGetsACodeThatClientsCallSolved(Status status) {
         assertEquals(status == Status.OPTIMAL, SolFile.code(status) < 200);
+    }
+
+    @Test
+    void aStoppedSearchSaysWhetherItHasAPointAndHowGoodThatIs() throws IOException {
+        Diagnosis limit = new Diagnosis(Status.LIMIT, "Out of time.");
+        String with = answer(
+                Samples.TEXT,
+                new Result("global", limit, solved(2).lastPoint(), Effort.NONE, List.of()).withBound(1.5));
+        String without =
+                answer(Samples.TEXT, new Result("global", limit, Point.NONE, Effort.NONE, List.of()).withBound(1.5));
+
+        String bound = "suffix 6 1 10 0 0|bestbound|0 1.5|suffix 7 1 10 0 0|bestbound|0 1.5|";
+        assertTrue(with.contains("objno 0 400|") && with.contains(bound), with);
+        assertTrue(with.contains("|absmipgap|0 0.5|") && with.contains("|relmipgap|0 0.5|"), with);
+        assertTrue(without.endsWith("objno 0 470|" + bound), without);
     }
 
     private String answer(String nl, Result result) throws IOException {

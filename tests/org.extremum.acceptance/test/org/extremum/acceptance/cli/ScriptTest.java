@@ -1,6 +1,5 @@
 package org.extremum.acceptance.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +20,7 @@ import org.extremum.run.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptTest {
@@ -132,9 +132,10 @@ class ScriptTest {
     @ValueSource(strings = {"minimize f: y - 2 * x;", "maximize f: 2 * x - y;"})
     void anUnboundedProblemGivesItsRay(String objective) {
         JsonObject run = solve("var x >= 1; var y; var z in [0, 5];" + objective + "c: x + z = y / 4 * 3 + 7;"
-                + "solve; printf '%s %.4f %.4f', solve_result, x.unbdd / y.unbdd, abs(z.unbdd); print x.unbdd > 0;");
+                + "solve; printf '%s %.4f %.4f', solve_result, x.unbdd / y.unbdd, abs(z.unbdd);"
+                + "if x.unbdd > 0 then print ' up';");
 
-        assertEquals("unbounded 0.7500 0.00001", text(run, "output"));
+        assertEquals("unbounded 0.7500 0.0000 up", text(run, "output"));
         assertEquals(1, solves(run, "status").size());
     }
 
@@ -163,8 +164,8 @@ class ScriptTest {
 
     @Test
     void aSuffixThatNoAlgorithmReturnsIsNotTakenForZero() {
-        JsonObject run = solve(WEIGHTED
-                + "suffix iis OUT; suffix tag; let x.tag := 4; solve; print x.tag, x.sstatus; print x.iis;");
+        JsonObject run = solve(
+                WEIGHTED + "suffix iis OUT; suffix tag; let x.tag := 4; solve; print x.tag, x.sstatus; print x.iis;");
 
         assertTrue(text(run, "output").matches("(?s)4 bas\n.*no algorithm here returns it."), text(run, "output"));
     }
