@@ -52,11 +52,11 @@ final class Equilibration {
      *
      * @return the largest term that they give each constraint and, last, the objective; zero where none is known
      */
-    static double[] complete(Problem problem, double[] x, double[] sizes) {
-        Equilibration equilibration = new Equilibration(problem, sizes);
-        equilibration.observeConstraints(problem, x);
-        equilibration.observeObjective(problem, x);
-        equilibration.observeBounds(problem.variableBounds());
+    static double[] complete(Linearization at, double[] sizes) {
+        Equilibration equilibration = new Equilibration(at.problem, sizes);
+        equilibration.observeConstraints(at);
+        equilibration.observeObjective(at);
+        equilibration.observeBounds(at.variableBounds);
         equilibration.solve();
         return equilibration.largestTerms();
     }
@@ -71,12 +71,12 @@ final class Equilibration {
     }
 
     /** A slope at a guard such as x ≥ 1e-20 tells of the guard, and not of the variable, unless it is constant. */
-    private void observeConstraints(Problem problem, double[] x) {
-        SparsePattern pattern = problem.jacobianPattern();
-        double[] jacobian = new double[pattern.size()];
-        double[] values = new double[objective];
-        problem.constraints(x, values);
-        problem.jacobian(x, jacobian);
+    private void observeConstraints(Linearization at) {
+        Problem problem = at.problem;
+        SparsePattern pattern = at.pattern;
+        double[] x = at.x;
+        double[] jacobian = at.jacobian;
+        double[] values = at.rows;
         double[] terms = new double[objective];
         double[] steepest = new double[objective];
         for (int k = 0; k < jacobian.length; k++) {
@@ -101,11 +101,11 @@ final class Equilibration {
     }
 
     /** The objective's value says nothing, since a constant may have been added. */
-    private void observeObjective(Problem problem, double[] x) {
-        double[] gradient = new double[x.length];
-        problem.gradient(x, gradient);
+    private void observeObjective(Linearization at) {
+        Problem problem = at.problem;
+        double[] x = at.x;
         for (int j = 0; j < x.length; j++) {
-            observe(objective, gradient[j], j, 1);
+            observe(objective, at.gradient[j], j, 1);
         }
         if (problem.derivatives() == Derivatives.SECOND && !problem.isObjectiveLinear()) {
             SparsePattern pattern = problem.hessianPattern().orElseThrow();

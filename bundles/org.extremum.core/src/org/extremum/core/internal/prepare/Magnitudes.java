@@ -61,13 +61,15 @@ public final class Magnitudes {
         this.problem = problem;
         this.x = x;
         this.variables = variables;
-        double[] here = values(x);
+        Linearization at = new Linearization(problem, x);
+        double[] here = Arrays.copyOf(at.rows, at.rows.length + 1);
+        here[at.rows.length] = at.objective;
         boolean[] known = new boolean[x.length];
         for (int j = 0; j < x.length; j++) {
             known[j] = variables[j] > 0;
         }
         Selection guessed = new Selection(known);
-        double[] foretold = guessed.size() == 0 ? new double[0] : guess();
+        double[] foretold = guessed.size() == 0 ? new double[0] : guess(at);
         double[] sampled = sample(here, j -> true);
         boolean doubtful =
                 guessed.size() > 0 && explodes(sampled, foretold) && explodes(sample(here, j -> !known[j]), foretold);
@@ -75,7 +77,6 @@ public final class Magnitudes {
             retreat(here, guessed, foretold, 0, guessed.size());
         }
         sampled = doubtful ? sample(here, j -> true) : sampled;
-        Linearization at = new Linearization(problem, x);
         variations = lift(at, here, sampled, known) ? sample(here, j -> true) : sampled;
         objectiveSize = objectiveSize(at.gradient);
     }
@@ -145,7 +146,7 @@ public final class Magnitudes {
 
     /** Around another point, whose values are taken for sizes unless they are as good as zero. */
     public Magnitudes around(double[] point) {
-        if (Arrays.equals(point, x)) {
+        if (isAround(point)) {
             return this;
         }
         Bounds bounds = problem.variableBounds();
@@ -158,8 +159,17 @@ public final class Magnitudes {
         return new Magnitudes(problem, point, sizes);
     }
 
-    private double[] guess() {
-        double[] foretold = Equilibration.complete(problem, x, variables);
+    public boolean isAround(double[] point) {
+        return Arrays.equals(point, x);
+    }
+
+    /** Whether the objective is a constant. */
+    public boolean lacksObjective() {
+        return problem.isObjectiveLinear() && objectiveSize == 0;
+    }
+
+    private double[] guess(Linearization at) {
+        double[] foretold = Equilibration.complete(at, variables);
         Bounds bounds = problem.variableBounds();
         for (int j = 0; j < x.length; j++) {
             double widest = Math.max(Math.abs(bounds.lower(j)), Math.abs(bounds.upper(j)));

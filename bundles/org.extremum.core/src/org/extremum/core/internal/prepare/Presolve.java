@@ -77,7 +77,8 @@ public final class Presolve {
                 if (differenced) {
                     secants(x, offsets, jacobian);
                 } else {
-                    problem.jacobian(x, jacobian);
+                    // The coefficients are the same everywhere, and the derivatives at the start are wanted anyway.
+                    problem.jacobian(Points.clamp(problem.start(), bounds), jacobian);
                 }
             }
             int entry = lastEntry[i];
