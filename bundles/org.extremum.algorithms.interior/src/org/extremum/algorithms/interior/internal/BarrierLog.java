@@ -11,7 +11,6 @@ final class BarrierLog {
     private final PrimalDual point;
     private final OptimalityError error;
     private final SolveContext context;
-    private final Map<String, Double> measures = new LinkedHashMap<>();
     private final double[] multipliers;
 
     BarrierLog(StandardForm form, PrimalDual point, OptimalityError error, SolveContext context) {
@@ -22,12 +21,18 @@ final class BarrierLog {
         multipliers = new double[form.rowCount];
     }
 
-    void report(double mu, double stepLength, double shift, boolean restoring) {
-        double factor = form.problem.objectiveFactor();
+    /** The log's further columns. */
+    static Map<String, Double> measures(double mu, double stepLength, double shift, boolean restoring) {
+        Map<String, Double> measures = new LinkedHashMap<>();
         measures.put("barrier", mu);
         measures.put("step", stepLength);
         measures.put("shift", shift);
         measures.put("restoring", restoring ? 1.0 : 0.0);
+        return measures;
+    }
+
+    void report(double mu, double stepLength, double shift, boolean restoring) {
+        double factor = form.problem.objectiveFactor();
         form.problem.unscaleMultipliers(point.multipliers, multipliers);
         context.report(new Iterate(
                 form.variables(point),
@@ -35,6 +40,6 @@ final class BarrierLog {
                 point.objective / factor,
                 form.violation(point),
                 error.dual() / factor,
-                measures));
+                measures(mu, stepLength, shift, restoring)));
     }
 }

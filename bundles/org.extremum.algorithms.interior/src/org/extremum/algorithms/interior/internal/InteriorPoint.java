@@ -17,7 +17,7 @@ import org.extremum.core.toolkit.ScaledProblem;
 import org.extremum.core.toolkit.TwoPointHessian;
 import org.extremum.linalg.arrays.Vectors;
 
-/** The algorithm {@code interior}: its options, and the setting up of a {@link BarrierMethod}. */
+/** The algorithm {@code interior}: its options, and the setting up of Newton's method or a {@link BarrierMethod}. */
 public final class InteriorPoint implements Algorithm {
     /** How the barrier parameter is chosen. */
     public enum BarrierRule {
@@ -89,6 +89,12 @@ public final class InteriorPoint implements Algorithm {
 
     @Override
     public Proposal solve(Problem problem, SolveContext context) {
+        Optional<Proposal> root =
+                SquareSystem.describes(problem) ? new DampedNewton(problem, context).solve() : Optional.empty();
+        return root.orElseGet(() -> solveWithBarrier(problem, context));
+    }
+
+    private static Proposal solveWithBarrier(Problem problem, SolveContext context) {
         SolveContext.Start start =
                 new SolveContext.Start(problem.start(), problem.startMultipliers(), context.isWarmStart());
         HessianSource source = context.options().get(HESSIAN);

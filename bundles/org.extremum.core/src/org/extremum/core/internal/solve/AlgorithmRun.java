@@ -148,7 +148,7 @@ final class AlgorithmRun implements SolveContext {
 
     @Override
     public Verdict certify(Proposal proposal) {
-        Outcome outcome = outcomeOf(proposal).orElseGet(() -> supervisor.hear(errand, unscaled(proposal), start.x()));
+        Outcome outcome = outcomeOf(proposal).orElseGet(() -> hear(unscaled(proposal)));
         hearings.put(proposal, new Hearing(proposal.x().clone(), outcome));
         return new Verdict(
                 outcome.status(),
@@ -156,6 +156,13 @@ final class AlgorithmRun implements SolveContext {
                 outcome.reading().residuals(),
                 outcome.judgement().betterPoint().map(scaled::scaledPoint),
                 outcome.judgement().diagnosis().scope());
+    }
+
+    /** A hearing may seek a feasible point, so the run that seeks one cannot have a hearing of its own. */
+    private Outcome hear(Proposal proposal) {
+        return withObjective
+                ? supervisor.hear(errand, proposal, start.x())
+                : supervisor.judge(errand, proposal, start.x());
     }
 
     @Override

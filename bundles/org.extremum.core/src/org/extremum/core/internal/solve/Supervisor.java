@@ -47,6 +47,7 @@ final class Supervisor {
     private final Magnitudes magnitudes;
     private final BestPoint best;
     private BestPoint bestOfLatestRun;
+    private Magnitudes latestMagnitudes;
     private String latestAlgorithm;
     private boolean knownFeasible;
 
@@ -65,6 +66,7 @@ final class Supervisor {
         this.examiner = examiner;
         this.problem = problem;
         this.magnitudes = magnitudes;
+        latestMagnitudes = magnitudes;
         best = new BestPoint(problem, tolerance());
         bestOfLatestRun = best;
         knownFeasible = problem.constraintCount() == 0;
@@ -183,7 +185,15 @@ final class Supervisor {
         if (given.isPresent() && Arrays.equals(start.x(), problem.start())) {
             started = new ProblemWithPart(started, given.get());
         }
-        return errand.descends() ? magnitudes.around(start.x()).scale(started) : ScaledProblem.asWritten(started);
+        return errand.descends() ? magnitudesAround(start.x()).scale(started) : ScaledProblem.asWritten(started);
+    }
+
+    /** A continuation is scaled once to decide on it, and again to run it. */
+    private Magnitudes magnitudesAround(double[] x) {
+        if (!latestMagnitudes.isAround(x)) {
+            latestMagnitudes = magnitudes.around(x);
+        }
+        return latestMagnitudes;
     }
 
     private AlgorithmRun begin(Errand errand, Start start, ScaledProblem scaled) {
@@ -305,6 +315,10 @@ final class Supervisor {
         if (knownFeasible || !outcome.reading().farOut() || outcome.isProvedInfeasible()) {
             return outcome;
         }
+        if (outcome.reading().feasible() && wasSeekingFeasiblePoint(start)) {
+            knownFeasible = true;
+            return outcome;
+        }
         Proposal sought = seekFeasiblePoint(errand);
         knownFeasible = read(sought.x(), sought.multipliers()).feasible();
         if (knownFeasible && outcome.reading().feasible()) {
@@ -315,11 +329,18 @@ final class Supervisor {
         return stands && !near.isProvedInfeasible() ? outcome : near;
     }
 
+    /** Without an objective, {@link #seekFeasiblePoint} would only repeat a brief run from the problem's start. */
+    private boolean wasSeekingFeasiblePoint(double[] start) {
+        return magnitudes.lacksObjective()
+                && budget.iterations() <= BRIEF.get(Options.MAX_ITERATIONS)
+                && Arrays.equals(start, problem.start());
+    }
+
     Reading read(double[] x, double[] multipliers) {
         return examiner.certificate().read(x, multipliers);
     }
 
-    private Outcome judge(Errand errand, Proposal proposal, double[] start) {
+    Outcome judge(Errand errand, Proposal proposal, double[] start) {
         String author = errand.algorithm().id();
         Outcome outcome = new Outcome(
                 author, proposal, examiner.certificate().judge(proposal, author, start, errand.descends()), false);
