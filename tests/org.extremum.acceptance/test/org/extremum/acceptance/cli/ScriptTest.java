@@ -150,6 +150,26 @@ class ScriptTest {
     }
 
     @Test
+    void tablesAndTheirColumnsMayBeIndexed() {
+        Models.write(folder, "in1.csv", "k,p\na,1\nb,2\n");
+        Models.write(folder, "in2.csv", "k,p\na,3\nb,4\n");
+        JsonObject run = solve(
+                """
+                set K := {'a', 'b'}; param p {K, 1..2}; var x;
+                table given {t in 1..2} IN "amplcsv" ("in" & t & ".csv"): [k ~ k], p[k, t] ~ p;
+                table wide OUT "amplcsv" "wide.csv": {k in K} -> [k], {t in 1..2} <p[k, t] ~ ('p' & t), t ~ (t)>;
+                table part {t in 1..2} OUT "amplcsv" ("part" & t & ".csv"):
+                    [k], {k in K: p[k, t] > 3} 10 * p[k, t] ~ large, {k in K} t ~ t;
+                read table given; solve; write table wide; for {u in {2}} write table part[u];
+                """);
+
+        JsonObject files = run.getAsJsonObject("files");
+        assertEquals("k,p1,1,p2,2\na,1,1,3,2\nb,2,1,4,2", text(files, "wide.csv"));
+        assertEquals("k,large,t\nb,40,2\na,,2", text(files, "part2.csv"));
+        assertEquals(2, files.size());
+    }
+
+    @Test
     void aSolvedProblemHasNoRay() {
         assertTrue(text(solve(WEIGHTED + "solve; print x.unbdd;"), "output").contains("found unbounded"));
     }

@@ -12,6 +12,7 @@ import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.TableLayout;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.core.text.Fault;
+import org.extremum.core.text.Located;
 import org.extremum.core.text.Span;
 
 /** Parses table declarations, both AMPL's and MathProg's, and the commands that read and write them. */
@@ -59,10 +60,23 @@ final class TableParser {
         }
         TableLayout table = scope.tables().get(cursor.word());
         cursor.advance();
-        return transfer(table, writes, start, cursor.endStatement());
+        List<Tree> subscripts = new ArrayList<>();
+        if (cursor.accept("[")) {
+            do {
+                subscripts.add(expressions.value());
+            } while (cursor.accept(","));
+            cursor.expect("]");
+            if (subscripts.size() != table.collection().dimension()) {
+                throw new Fault(
+                        subscripts.get(0),
+                        table.name() + " takes "
+                                + Types.count(table.collection().dimension(), "subscript") + ".");
+            }
+        }
+        return transfer(table, subscripts, writes, start, cursor.endStatement());
     }
 
-    private Statement transfer(TableLayout table, boolean writes, int start, int end) {
+    private Statement transfer(TableLayout table, List<Tree> subscripts, boolean writes, int start, int end) {
         if (!writes && table.strings().stream().allMatch(Tree.Text.class::isInstance)) {
             List<String> strings = table.strings().stream()
                     .map(string -> ((Tree.Text) string).value())
@@ -70,7 +84,7 @@ final class TableParser {
             TableAddress.of(table.name(), strings)
                     .ifPresent(file -> reader.preload(cursor.file(), new Tree.Text(file, start, end)));
         }
-        return new Statement.Transfer(table, writes, start, end);
+        return new Statement.Transfer(table, subscripts.toArray(new Tree[0]), writes, start, end);
     }
 
     void declare(List<Statement> into) {
@@ -86,31 +100,28 @@ final class TableParser {
         }
         keys = new ArrayList<>();
         keySet = null;
-        Span braces = cursor.span();
-        Indexing domain = cursor.is("{") ? expressions.indexings().open() : null;
-        rows = domain;
+        rows = null;
+        Indexing domain = expressions.indexings().optional();
         String direction = direction("INOUT");
         List<Tree> strings = strings();
         boolean immediate =
                 !strings.isEmpty() && strings.get(0) instanceof Tree.Text driver && DRIVERS.contains(driver.value());
-        if (domain != null && !immediate) {
-            throw new Fault(braces, "An indexed collection of tables is not supported.");
-        }
         boolean keyless = immediate && direction.equals("OUT");
         if (keyless) {
-            rows = domain == null ? Indexing.NONE : domain;
+            rows = domain;
         } else {
             keys();
         }
-        List<TableLayout.Column> columns = new ArrayList<>();
-        while ((keyless && columns.isEmpty()) || cursor.accept(",")) {
-            columns.add(column(direction));
+        List<TableLayout.Group> groups = new ArrayList<>();
+        while ((keyless && groups.isEmpty()) || cursor.accept(",")) {
+            groups.add(group(direction));
         }
-        TableLayout table = new TableLayout(name, strings, keySet, rows, keys, columns);
+        TableLayout table =
+                new TableLayout(name, keyless ? Indexing.NONE : domain, strings, keySet, rows, keys, groups);
         int end = cursor.endStatement();
         scope.tables().put(name, table);
         if (immediate) {
-            into.add(transfer(table, keyless, start, end));
+            into.add(transfer(table, List.of(), keyless, start, end));
         }
     }
 
@@ -149,10 +160,7 @@ final class TableParser {
         } while (cursor.accept(","));
         cursor.expect("]");
         if (dimension > 0 && dimension != keys.size()) {
-            throw new Fault(
-                    new Span(start, cursor.previousEnd()),
-                    "This set has dimension " + dimension + ", but the table has "
-                            + Types.count(keys.size(), "key column") + ".");
+            throw mismatch(new Span(start, cursor.previousEnd()), dimension);
         }
         direction("");
     }
@@ -193,18 +201,51 @@ final class TableParser {
         return heading;
     }
 
-    private TableLayout.Column column(String usual) {
-        if (cursor.is("{")) {
-            throw new Fault(
-                    cursor, "An indexed collection of columns is not supported. Read a wide table with 'data FILE;'.");
+    /** An indexing repeats the columns in angle brackets after it, or runs down one that has none. */
+    private TableLayout.Group group(String direction) {
+        int level = scope.level();
+        Indexing indexing = expressions.indexings().optional();
+        boolean across = indexing != Indexing.NONE && cursor.accept("<");
+        if (!across && indexing != Indexing.NONE && indexing.dimension() != keys.size()) {
+            throw mismatch(indexing, indexing.dimension());
         }
+        List<TableLayout.Column> columns = new ArrayList<>();
+        do {
+            columns.add(column(across ? Indexing.NONE : indexing, direction));
+        } while (across && cursor.accept(","));
+        if (across) {
+            cursor.expect(">");
+        }
+        scope.close(level, cursor.previousEnd());
+        return new TableLayout.Group(across ? indexing : Indexing.NONE, columns);
+    }
+
+    private Fault mismatch(Located set, int dimension) {
+        return new Fault(
+                set,
+                "This set has dimension " + dimension + ", but the table has " + Types.count(keys.size(), "key column")
+                        + ".");
+    }
+
+    private Tree columnHeading(Tree value, String written) {
+        String text = value instanceof Tree.Reference named ? named.symbol().name() : written;
+        if (cursor.accept("~")) {
+            if (cursor.accept("(")) {
+                Tree computed = expressions.value();
+                cursor.expect(")");
+                return computed;
+            }
+            text = heading();
+        }
+        return new Tree.Text(text, value.start(), cursor.previousEnd());
+    }
+
+    private TableLayout.Column column(Indexing down, String usual) {
         expressions.names().allowWhole();
         Tree value = expressions.value();
         int base = cursor.file().base();
         String written = cursor.file().text().substring(value.start() - base, cursor.previousEnd() - base);
-        String heading = cursor.accept("~")
-                ? heading()
-                : value instanceof Tree.Reference named ? named.symbol().name() : written;
+        Tree heading = columnHeading(value, written);
         String direction = direction(usual);
         Symbol target = value instanceof Tree.Reference reference ? reference.symbol() : null;
         boolean takesData = target != null && (target.definition() == null || target.kind() == Symbol.Kind.CONSTRAINT);
@@ -223,6 +264,7 @@ final class TableParser {
                             + Types.count(whole.symbol().arity(), "subscript") + ", but the table has "
                             + Types.count(keys.size(), "key column") + ".");
         }
-        return new TableLayout.Column(heading, value, takesData && !direction.equals("OUT"), !direction.equals("IN"));
+        return new TableLayout.Column(
+                heading, down, value, takesData && !direction.equals("OUT"), !direction.equals("IN"));
     }
 }

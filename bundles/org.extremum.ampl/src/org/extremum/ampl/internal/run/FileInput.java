@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.data.TableAddress;
 import org.extremum.ampl.data.TableRows;
 import org.extremum.ampl.internal.parse.Lexer;
 import org.extremum.ampl.internal.parse.ProgramReader;
@@ -107,16 +107,16 @@ final class FileInput {
 
     /** As in AMPL, a table's values replace any that are there. */
     void read(Statement.Transfer transfer, Findings findings) {
-        TableLayout table = transfer.table();
-        List<String> strings = table.strings().stream().map(evaluator::text).toList();
-        String address = TableAddress.require(transfer, strings);
-        List<TableLayout.Column> columns =
-                table.columns().stream().filter(TableLayout.Column::read).toList();
+        TableInstance.each(transfer, evaluator, instance -> read(instance, transfer, findings));
+    }
+
+    private void read(TableInstance instance, Located place, Findings findings) {
+        TableLayout table = instance.layout();
         TableRows rows = new TableRows(
-                file(address, transfer),
+                file(instance.address(), place),
                 table.keys().stream().map(TableLayout.Key::heading).toList(),
-                columns.stream().map(TableLayout.Column::heading).toList(),
-                strings.contains("2D"),
+                instance.columns().stream().map(TableInstance.Series::heading).toList(),
+                instance.strings().contains("2D"),
                 findings);
 
         DataRows members = new DataRows(table.keys().size());
@@ -132,23 +132,27 @@ final class FileInput {
             List<Object> subscripts = evaluator.strings().cells(evaluator.members(set.subscripts()));
             replace(new Statement.Contents(set.symbol(), subscripts, members, set.start(), set.end()), findings);
         }
-        long[] outer = evaluator.frame();
-        evaluator.leave(outer.clone());
-        try {
-            for (TableLayout.Column column : columns) {
-                replace(values(table, column, rows, members), findings);
+        // Many columns may fill one parameter, and are checked together.
+        Map<Tree, Statement.Values> filled = new IdentityHashMap<>();
+        List<Statement.Values> inOrder = new ArrayList<>();
+        for (TableInstance.Series column : instance.columns()) {
+            Tree.Reference target = (Tree.Reference) column.value();
+            if (!filled.containsKey(target)) {
+                DataRows values = new DataRows(target.symbol().arity() + 1);
+                filled.put(target, new Statement.Values(target.symbol(), values, target.start(), target.end()));
+                inOrder.add(filled.get(target));
             }
-        } finally {
-            evaluator.leave(outer);
+            fill(filled.get(target).rows(), instance, column, rows, members);
         }
+        inOrder.forEach(values -> replace(values, findings));
     }
 
-    private Statement.Values values(TableLayout table, TableLayout.Column column, TableRows rows, DataRows members) {
+    private void fill(
+            DataRows values, TableInstance table, TableInstance.Series column, TableRows rows, DataRows members) {
         Tree.Reference target = (Tree.Reference) column.value();
-        DataRows values = new DataRows(target.symbol().arity() + 1);
         for (int row = 0; row < rows.size(); row++) {
-            long[] key = Assignments.key(members, row, table.keys().size(), evaluator.strings());
-            TableOutput.bindKeys(table, key, evaluator);
+            long[] key = Assignments.key(members, row, table.layout().keys().size(), evaluator.strings());
+            table.enter(key, column, evaluator);
             if (!rows.cell(row, column.heading()).isMissing()) {
                 List<Object> cells = evaluator
                         .strings()
@@ -157,7 +161,6 @@ final class FileInput {
                 values.add(cells.toArray(), rows.cell(row, column.heading()));
             }
         }
-        return new Statement.Values(target.symbol(), values, target.start(), target.end());
     }
 
     private void replace(Statement.Data data, Findings findings) {

@@ -1,11 +1,13 @@
 package org.extremum.ampl.internal.run;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.ampl.internal.run.TableInstance.Series;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Symbol;
-import org.extremum.ampl.internal.syntax.TableLayout;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.ListedSet;
 import org.extremum.ampl.internal.value.TupleSet;
@@ -13,79 +15,81 @@ import org.extremum.core.text.Fault;
 
 /** Works out the cells of a table that a script writes. */
 final class TableOutput {
-    private TableOutput() {}
+    private final TableInstance table;
+    private final ScalarEvaluator evaluator;
+
+    /** The keys of each column that says which it has. */
+    private final Map<Series, TupleSet> extents = new IdentityHashMap<>();
+
+    TableOutput(TableInstance table, ScalarEvaluator evaluator) {
+        this.table = table;
+        this.evaluator = evaluator;
+        for (Series column : table.columns()) {
+            if (column.declared().down() != Indexing.NONE) {
+                extents.put(column, evaluator.sets().of(column.declared().down()));
+            }
+        }
+    }
 
     /** The headings, and then the rows. A cell is a {@link Double} or a {@link String}. */
-    static List<List<Object>> rows(TableLayout table, ScalarEvaluator evaluator) {
-        List<TableLayout.Column> columns =
-                table.columns().stream().filter(TableLayout.Column::written).toList();
+    List<List<Object>> rows() {
         List<Object> headings = new ArrayList<>();
-        table.keys().forEach(key -> headings.add(key.heading()));
-        columns.forEach(column -> headings.add(column.heading()));
+        table.layout().keys().forEach(key -> headings.add(key.heading()));
+        table.columns().forEach(column -> headings.add(column.heading()));
         List<List<Object>> rows = new ArrayList<>();
         rows.add(headings);
-
-        // The table's dummy indices share their slots with those of any loop around the command.
-        long[] outer = evaluator.frame();
-        evaluator.leave(outer.clone());
-        try {
-            Indexing indexing = table.rows();
-            if (indexing != null) {
-                for (Walk walk = new Walk(evaluator, indexing); walk.next(); ) {
-                    rows.add(row(table, columns, table.keys().isEmpty() ? new long[0] : walk.tuple(), evaluator));
-                    StepBudget.requireStorable(rows.size(), indexing);
-                }
-            } else {
-                TupleSet keys = keys(table, columns, evaluator);
-                for (long position = 0; position < keys.size(); position++) {
-                    rows.add(row(table, columns, keys.get(position), evaluator));
-                }
+        Indexing indexing = table.layout().rows();
+        if (indexing != null) {
+            for (Walk walk = new Walk(evaluator, indexing); walk.next(); ) {
+                rows.add(row(table.layout().keys().isEmpty() ? new long[0] : walk.tuple()));
+                StepBudget.requireStorable(rows.size(), indexing);
             }
-        } finally {
-            evaluator.leave(outer);
+        } else {
+            TupleSet keys = keys();
+            for (long position = 0; position < keys.size(); position++) {
+                rows.add(row(keys.get(position)));
+            }
         }
         return rows;
     }
 
-    static void bindKeys(TableLayout table, long[] key, ScalarEvaluator evaluator) {
-        for (int i = 0; i < key.length; i++) {
-            if (table.keys().get(i).slot() >= 0) {
-                evaluator.frame()[table.keys().get(i).slot()] = key[i];
-            }
-        }
-    }
-
     /** All the subscripts that any column has. */
-    private static TupleSet keys(TableLayout table, List<TableLayout.Column> columns, ScalarEvaluator evaluator) {
-        ListedSet keys = new ListedSet(table.keys().size());
-        for (TableLayout.Column column : columns) {
+    private TupleSet keys() {
+        ListedSet keys = new ListedSet(table.layout().keys().size());
+        boolean told = table.columns().isEmpty();
+        for (Series column : table.columns()) {
             Tree.Reference reference = reference(column.value());
-            if (reference != null && reference.symbol().arity() == keys.dimension()) {
-                TupleSet domain = evaluator.store().domain(reference.symbol());
-                for (long position = 0; position < StepBudget.requireStorable(domain.size(), reference); position++) {
+            TupleSet domain = extents.containsKey(column)
+                    ? extents.get(column)
+                    : reference == null ? SetEvaluator.UNIT : evaluator.store().domain(reference.symbol());
+            if (domain.dimension() == keys.dimension()) {
+                told = true;
+                for (long position = 0;
+                        position < StepBudget.requireStorable(domain.size(), column.value());
+                        position++) {
                     keys.add(domain.get(position));
                 }
             }
         }
-        if (keys.size() == 0
-                && !columns.isEmpty()
-                && columns.stream().allMatch(column -> reference(column.value()) == null)) {
-            throw new Fault(columns.get(0).value(), "Say which rows the table has, as in {i in S} -> [key].");
+        if (!told) {
+            throw new Fault(table.columns().get(0).value(), "Say which rows the table has, as in {i in S} -> [key].");
         }
         return keys;
     }
 
-    private static List<Object> row(
-            TableLayout table, List<TableLayout.Column> columns, long[] key, ScalarEvaluator evaluator) {
-        bindKeys(table, key, evaluator);
+    private List<Object> row(long[] key) {
         List<Object> row = evaluator.strings().cells(key);
-        for (TableLayout.Column column : columns) {
-            row.addAll(evaluator.strings().cells(new long[] {value(column.value(), key, evaluator)}));
+        for (Series column : table.columns()) {
+            evaluator.budget().spend(1, column.value());
+            table.enter(key, column, evaluator);
+            boolean absent = extents.containsKey(column) && !extents.get(column).contains(key);
+            long cell = absent ? evaluator.strings().member("") : value(column.value(), key);
+            row.addAll(evaluator.strings().cells(new long[] {cell}));
         }
         return row;
     }
 
-    private static long value(Tree value, long[] key, ScalarEvaluator evaluator) {
+    private long value(Tree value, long[] key) {
         Tree.Reference whole = reference(value);
         if (whole == null || !whole.lacksSubscripts()) {
             return evaluator.member(value);

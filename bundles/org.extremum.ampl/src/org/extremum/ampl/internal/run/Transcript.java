@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.extremum.ampl.Diagnostic;
-import org.extremum.ampl.data.TableAddress;
 import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.source.SheetName;
 import org.extremum.ampl.internal.syntax.Statement;
@@ -70,7 +69,7 @@ public final class Transcript {
             if (command instanceof Statement.Print print) {
                 print(print);
             } else if (command instanceof Statement.Transfer transfer) {
-                table(transfer);
+                TableInstance.each(transfer, evaluator, table -> table(table, transfer));
             } else if (command instanceof Statement.Close close) {
                 Tree file = close.file();
                 String name = file == null ? null : key(evaluator.text(file));
@@ -144,11 +143,9 @@ public final class Transcript {
         return sink.text;
     }
 
-    private void table(Statement.Transfer transfer) {
-        String address = TableAddress.require(
-                transfer,
-                transfer.table().strings().stream().map(evaluator::text).toList());
-        List<List<Object>> rows = TableOutput.rows(transfer.table(), evaluator);
+    private void table(TableInstance table, Statement.Transfer transfer) {
+        String address = table.address();
+        List<List<Object>> rows = new TableOutput(table, evaluator).rows();
         Optional<SheetName> sheet = SheetName.of(address);
         Sink sink = sink(sheet.isPresent() ? sheet.get().workbook() : address, transfer);
         written -= sink.text.length();

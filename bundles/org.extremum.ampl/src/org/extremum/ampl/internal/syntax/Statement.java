@@ -125,7 +125,7 @@ public interface Statement extends Located {
     record Load(Tree file, List<Symbol> symbols, int start, int end) implements Statement {}
 
     /** Reads or writes a table. */
-    record Transfer(TableLayout table, boolean writes, int start, int end) implements Statement {}
+    record Transfer(TableLayout table, Tree[] subscripts, boolean writes, int start, int end) implements Statement {}
 
     /** Solves the current problem. */
     record Solve(int start, int end) implements Statement {}
