@@ -17,6 +17,13 @@ public final class Options {
     public static final Option<Integer> MAX_ITERATIONS = Option.integer(
             "max_iterations", 10_000, 0, Integer.MAX_VALUE, "The most iterations, over all restarts and fallbacks.");
 
+    public static final Option<Integer> MAX_EVALUATIONS = Option.integer(
+            "max_evaluations",
+            Integer.MAX_VALUE,
+            1,
+            Integer.MAX_VALUE,
+            "The most evaluations of the functions' values, those for differences and for the check included.");
+
     public static final Option<Double> TIME_LIMIT = Option.real(
             "time_limit", Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, "The most seconds for one solve.");
 
@@ -34,7 +41,7 @@ public final class Options {
 
     /** The options that every algorithm has. */
     public static final List<Option<?>> COMMON =
-            List.of(TOLERANCE, MAX_ITERATIONS, TIME_LIMIT, DERIVATIVES, GAP, RELAX_INTEGRALITY);
+            List.of(TOLERANCE, MAX_ITERATIONS, MAX_EVALUATIONS, TIME_LIMIT, DERIVATIVES, GAP, RELAX_INTEGRALITY);
 
     /** Every option at its default. */
     public static final Options DEFAULTS = new Options(Map.of());

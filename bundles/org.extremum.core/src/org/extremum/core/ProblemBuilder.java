@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.extremum.core.internal.CallPlan;
 import org.extremum.core.internal.CallbackProblem;
 import org.extremum.core.internal.FunctionBlock;
 import org.extremum.core.internal.NumberedNames;
 import org.extremum.core.internal.SecondDerivatives;
+import org.extremum.core.internal.SharedRun;
 import org.extremum.core.toolkit.ProblemWithPart;
 import org.extremum.linalg.SparsePattern;
 
@@ -28,7 +30,8 @@ import org.extremum.linalg.SparsePattern;
  *
  * <p>Gradients are used if every function has one; otherwise all come from finite differences. Each lambda gets its own
  * copy of a point within the variables' bounds, and returns NaN where it is undefined. An exception ends the solve with
- * status failed. If the lambdas are safe to share between threads, so is the problem.
+ * status failed, except that without gradients it means "undefined" once the lambdas have worked somewhere. If the
+ * lambdas are safe to share between threads, so is the problem.
  */
 public final class ProblemBuilder {
     /** Computes second derivatives. */
@@ -46,6 +49,8 @@ public final class ProblemBuilder {
     private List<String> names;
     private Sense sense = Sense.MINIMIZE;
     private FunctionBlock objective;
+    private boolean joint;
+    private int threads = 1;
     private SecondDerivatives second = new SecondDerivatives(Optional.empty(), Optional.empty());
 
     private ProblemBuilder(double[] start) {
@@ -112,8 +117,66 @@ public final class ProblemBuilder {
 
     private ProblemBuilder objective(
             Sense wanted, ToDoubleFunction<double[]> function, Optional<UnaryOperator<double[]>> gradient) {
+        requireNoSimulation();
         sense = wanted;
         objective = FunctionBlock.objective(start.length, function, gradient);
+        return this;
+    }
+
+    /**
+     * Takes the objective and constraints from one run of a simulation.
+     *
+     * @param limits a pair of bounds for each constraint
+     * @param outputs gives the objective, and then the constraints
+     * @param constraints their names; if there are none, {@code c[0]} and so on
+     */
+    public ProblemBuilder simulation(
+            Sense wanted, Bounds limits, UnaryOperator<double[]> outputs, String... constraints) {
+        return simulation(wanted, limits, outputs, SparsePattern.dense(limits.size() + 1, start.length), constraints);
+    }
+
+    /**
+     * The same where each output depends on few variables, which saves runs.
+     *
+     * @param pattern a row for each output, the objective's first, with the variables that it depends on
+     */
+    public ProblemBuilder simulation(
+            Sense wanted,
+            Bounds limits,
+            UnaryOperator<double[]> outputs,
+            SparsePattern pattern,
+            String... constraints) {
+        requireNoSimulation();
+        requireShape("simulation", pattern, limits.size() + 1, false);
+        if (constraints.length > 0 && constraints.length != limits.size()) {
+            throw new IllegalArgumentException(
+                    "There are " + limits.size() + " constraints but " + constraints.length + " names.");
+        }
+        List.of(constraints.length > 0 ? constraints : new String[] {"c"}).forEach(this::reserve);
+        SharedRun run = new SharedRun(FunctionBlock.simulation(outputs, pattern));
+        this.constraints.add(run.constraints(
+                constraints.length > 0 ? List.of(constraints) : new NumberedNames("c", limits.size()), limits));
+        sense = wanted;
+        objective = run.objective();
+        joint = true;
+        return this;
+    }
+
+    private void requireNoSimulation() {
+        if (joint) {
+            throw new IllegalStateException("A simulation already gives the objective.");
+        }
+    }
+
+    /**
+     * Says that the lambdas may run on this many threads at once. Differences are then taken side by side, with the
+     * same result as one after the other.
+     */
+    public ProblemBuilder parallel(int mostThreads) {
+        if (mostThreads < 1) {
+            throw new IllegalArgumentException("At least one thread is needed, not " + mostThreads + ".");
+        }
+        threads = mostThreads;
         return this;
     }
 
@@ -133,7 +196,17 @@ public final class ProblemBuilder {
 
     /** Adds constraints that one call computes together, named {@code name[0]} and so on. */
     public ProblemBuilder constraints(String name, Bounds limits, UnaryOperator<double[]> functions) {
-        SparsePattern pattern = SparsePattern.dense(limits.size(), start.length);
+        return constraints(name, limits, functions, SparsePattern.dense(limits.size(), start.length));
+    }
+
+    /**
+     * The same where each depends on few variables, which saves calls for differences.
+     *
+     * @param pattern a row for each of these constraints, with the variables that it depends on
+     */
+    public ProblemBuilder constraints(
+            String name, Bounds limits, UnaryOperator<double[]> functions, SparsePattern pattern) {
+        requireShape("Jacobian of " + name, pattern, limits.size(), false);
         return add(name, FunctionBlock.vector(name, limits, functions, pattern, Optional.empty()));
     }
 
@@ -173,8 +246,10 @@ public final class ProblemBuilder {
     /** The problem as it stands. Later calls on this builder do not affect it. */
     public Problem build() {
         Integrality discrete = integrality.build();
-        Problem problem = new CallbackProblem(
-                start, boundsWithin(discrete), names, sense, objective, List.copyOf(constraints), second);
+        Problem problem = new ProblemWithPart(
+                new CallbackProblem(
+                        start, boundsWithin(discrete), names, sense, objective, List.copyOf(constraints), second),
+                new CallPlan(joint, threads, objective.variables()));
         return discrete.variables().length == 0 ? problem : new ProblemWithPart(problem, discrete);
     }
 
@@ -188,11 +263,15 @@ public final class ProblemBuilder {
     }
 
     private ProblemBuilder add(String name, FunctionBlock block) {
+        reserve(name);
+        constraints.add(block);
+        return this;
+    }
+
+    private void reserve(String name) {
         if (!constraintNames.add(name)) {
             throw new IllegalArgumentException("The name '" + name + "' is already in use.");
         }
-        constraints.add(block);
-        return this;
     }
 
     private void requireCount(String what, int count) {

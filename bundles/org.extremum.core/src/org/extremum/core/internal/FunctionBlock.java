@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
 import org.extremum.core.internal.prepare.CallbackException;
@@ -27,7 +28,7 @@ public record FunctionBlock(
         SparsePattern pattern,
         Optional<UnaryOperator<double[]>> derivatives) {
 
-    private static final String OBJECTIVE = "the objective";
+    static final String OBJECTIVE = "the objective";
     private static final String NO_OBJECTIVE = "the missing objective";
 
     /** Stands in where there is no objective. */
@@ -62,6 +63,18 @@ public record FunctionBlock(
                 "constraints " + name, new NumberedNames(name, bounds.size()), bounds, functions, pattern, jacobian);
     }
 
+    /** The objective and then constraints, to be shared out by {@link SharedRun}. */
+    public static FunctionBlock simulation(UnaryOperator<double[]> outputs, SparsePattern pattern) {
+        int count = pattern.rowCount();
+        return new FunctionBlock(
+                "the simulation",
+                new NumberedNames("output", count),
+                Bounds.free(count),
+                outputs,
+                pattern,
+                Optional.empty());
+    }
+
     private static FunctionBlock single(
             String title,
             String name,
@@ -71,6 +84,16 @@ public record FunctionBlock(
             Optional<UnaryOperator<double[]>> gradient) {
         UnaryOperator<double[]> values = x -> new double[] {function.applyAsDouble(x)};
         return new FunctionBlock(title, List.of(name), bounds, values, SparsePattern.dense(1, variables), gradient);
+    }
+
+    /** The variables that these functions depend on. */
+    public int[] variables() {
+        return isZero()
+                ? new int[0]
+                : IntStream.range(0, pattern.size())
+                        .map(pattern::column)
+                        .distinct()
+                        .toArray();
     }
 
     boolean isZero() {

@@ -63,17 +63,37 @@ public final class FiniteDifferences {
         return search(step, true);
     }
 
+    /** The arguments that are tried first: two for the step, and two for half of it. */
+    public double[] firstArguments(double step) {
+        double first = hasRoom(step) ? step : sides(step)[0];
+        double second = hasRoom(step) ? -step : 2 * first;
+        return new double[] {argument(first), argument(second), argument(first / 2), argument(second / 2)};
+    }
+
+    private boolean hasRoom(double step) {
+        return upper - at >= step && at - lower >= step;
+    }
+
+    /** The step to each side that can be taken twice, the longer first. */
+    private double[] sides(double step) {
+        double up = Math.min(step, (upper - at) / 2);
+        double down = -Math.min(step, (at - lower) / 2);
+        return up >= -down ? new double[] {up, down} : new double[] {down, up};
+    }
+
+    private double argument(double step) {
+        return Math.max(lower, Math.min(upper, at + step));
+    }
+
     private Slopes search(double step, boolean twice) {
-        if (upper - at >= step && at - lower >= step) {
+        if (hasRoom(step)) {
             Slopes central = slopes(step, -step, twice);
             if (central.areFinite()) {
                 return central;
             }
         }
-        double up = Math.min(step, (upper - at) / 2);
-        double down = -Math.min(step, (at - lower) / 2);
-        double longer = up >= -down ? up : down;
-        double shorter = up >= -down ? down : up;
+        double longer = sides(step)[0];
+        double shorter = sides(step)[1];
         Slopes oneSided = slopes(longer, 2 * longer, twice);
         return oneSided.areFinite() || shorter == 0 ? oneSided : slopes(shorter, 2 * shorter, twice);
     }
@@ -91,8 +111,8 @@ public final class FiniteDifferences {
         if (firstStep == 0) {
             return slopes;
         }
-        double first = Math.max(lower, Math.min(upper, at + firstStep));
-        double second = Math.max(lower, Math.min(upper, at + secondStep));
+        double first = argument(firstStep);
+        double second = argument(secondStep);
         double[] near = function.apply(first);
         double[] far = function.apply(second);
         if (near.length == centre.length && far.length == centre.length) {

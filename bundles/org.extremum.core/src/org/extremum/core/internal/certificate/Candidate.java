@@ -28,7 +28,7 @@ final class Candidate {
         Optional<double[]> curvatures = Optional.empty();
         if (movable && defined) {
             Optional<LocalHessian> known = LocalHessian.at(at, multipliers, standard);
-            curvatures = Optional.of(known.isPresent() ? known.get().diagonal() : new double[x.length]);
+            curvatures = Optional.of(known.isPresent() ? known.get().diagonal() : curvaturesAlone(multipliers));
             hessian = known;
         }
         near = new Neighbourhood(at, multipliers, curvatures, standard);
@@ -40,6 +40,13 @@ final class Candidate {
         if (conditions != given) {
             hessian = null;
         }
+    }
+
+    /** Where no Hessian can be afforded, differences still give its diagonal. Gradients do not. */
+    private double[] curvaturesAlone(double[] multipliers) {
+        return SecondDifferences.of(at)
+                .map(found -> found.diagonal(at, multipliers))
+                .orElse(new double[0]);
     }
 
     boolean hasConstantObjective() {

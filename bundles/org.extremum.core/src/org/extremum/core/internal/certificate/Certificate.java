@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.algorithm.Proposal;
+import org.extremum.core.internal.prepare.Channel;
 import org.extremum.core.internal.prepare.Formulation;
+import org.extremum.core.toolkit.ProblemWithPart;
 
 /** Sets the status of a point from the problem alone. What the algorithm believes about it is only quoted. */
 public final class Certificate {
@@ -13,16 +15,30 @@ public final class Certificate {
     private final Standard standard;
     private final Wording wording;
     private final Infeasibility infeasibility;
+    private final Optional<SecondDifferences> differences;
     private final Runnable beforeCheck;
 
     /**
-     * @param whole the user's problem as one to minimise, through a channel of the certificate's own
+     * @param own the certificate's way to the problem
+     * @param working the algorithms', which is only asked what they have spent
      * @param beforeCheck told whenever the check turns to a new point
      */
-    public Certificate(Problem whole, Sense sense, Formulation formulation, Standard standard, Runnable beforeCheck) {
+    public Certificate(
+            Channel own,
+            Channel working,
+            Sense sense,
+            Formulation formulation,
+            Standard standard,
+            Runnable beforeCheck) {
         this.standard = standard;
         this.beforeCheck = beforeCheck;
-        problem = formulation.reduce(whole);
+        Problem whole = own.problem();
+        Problem reduced = formulation.reduce(whole);
+        differences = standard.differenced()
+                ? Optional.of(new SecondDifferences(
+                        reduced, own.sampler().reduced(formulation), standard.magnitudes(), working.sampler()::spent))
+                : Optional.empty();
+        problem = differences.isPresent() ? new ProblemWithPart(reduced, differences.get()) : reduced;
         wording = new Wording(whole, formulation, sense, standard.source() == Standard.Source.HANDWRITTEN);
         infeasibility = new Infeasibility(whole, formulation, standard, wording);
     }
@@ -33,6 +49,7 @@ public final class Certificate {
      */
     public Judgement judge(Proposal proposal, String author, double[] start, boolean finish) {
         beforeCheck.run();
+        differences.ifPresent(SecondDifferences::begin);
         Candidate candidate = new Candidate(problem, proposal.x(), proposal.multipliers(), finish, standard);
         Finisher finisher = new Finisher(start, beforeCheck);
         if (finish && isWorthFinishing(proposal, candidate, start)) {

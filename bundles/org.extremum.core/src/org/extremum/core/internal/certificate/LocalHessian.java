@@ -33,6 +33,14 @@ record LocalHessian(SparsePattern pattern, double[] values, boolean[] singular, 
             at.problem.hessian(at.x, 1, multipliers, values);
             return Optional.of(of(pattern, values, EXACT_NOISE));
         }
+        Optional<SecondDifferences> differences = SecondDifferences.of(at);
+        if (differences.isPresent()) {
+            return differences.filter(found -> !found.isFrugal()).map(found -> {
+                SparsePattern all =
+                        at.problem.hessianPattern().orElseGet(() -> SparsePattern.lowerTriangle(at.x.length));
+                return of(all, found.hessian(at, multipliers, all), DIFFERENCED_NOISE);
+            });
+        }
         // The steps suit variables of size one.
         double[] units = new double[at.x.length];
         Arrays.setAll(

@@ -51,7 +51,8 @@ final class Neighbourhood {
     /** A change in the objective that rounding could explain. */
     final double noise;
 
-    /** @param curvatures the diagonal of the Lagrangian's Hessian, if sizes may fall below the typical ones */
+    /** @param curvatures the diagonal of the Lagrangian's Hessian, if sizes may fall below the typical ones.
+     *     It has length zero if it is unknown */
     Neighbourhood(Linearization at, double[] multipliers, Optional<double[]> curvatures, Standard standard) {
         this.at = at;
         this.standard = standard;
@@ -61,14 +62,17 @@ final class Neighbourhood {
         Arrays.setAll(reaches, standard.magnitudes()::variable);
         if (curvatures.isPresent()) {
             limitByConstraints(reaches);
-            limitByObjective(reaches, at.slopes(multipliers), curvatures.get(), pricedTerms);
+        }
+        Optional<double[]> known = curvatures.filter(diagonal -> diagonal.length > 0);
+        if (known.isPresent()) {
+            limitByObjective(reaches, at.slopes(multipliers), known.get(), pricedTerms);
         }
         sizes = Points.sizes(at.x, j -> reaches[j]);
         spans = at.rowTerms(sizes);
         variation = sampleVariation();
-        ranges = curvatures.isPresent() ? ranges(at.slopes(multipliers), curvatures.get()) : sizes;
+        ranges = known.isPresent() ? ranges(at.slopes(multipliers), known.get()) : sizes;
         // A black box may cancel terms that nothing reveals, and a variable that should be zero never quite is.
-        double curved = curvatures.isPresent() ? curvedVariation(curvatures.get()) : variation;
+        double curved = known.isPresent() ? curvedVariation(known.get()) : variation;
         double unseen = standard.knowledge().formula().isPresent() ? Linearization.ROUNDING * curved : variation;
         noise = Linearization.ROUNDING * (terms[at.rows.length] + unseen + pricedTerms);
     }
@@ -188,6 +192,7 @@ final class Neighbourhood {
     }
 
     boolean isSmall() {
-        return at.x.length + at.rows.length <= SMALL;
+        return at.x.length + at.rows.length <= SMALL
+                && SecondDifferences.of(at).filter(SecondDifferences::isFrugal).isEmpty();
     }
 }

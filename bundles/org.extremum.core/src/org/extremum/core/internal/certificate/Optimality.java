@@ -1,6 +1,7 @@
 package org.extremum.core.internal.certificate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -233,6 +234,20 @@ final class Optimality {
         for (double radius : blind && near.isSmall() ? WIDE_OPINIONS : SECOND_OPINIONS) {
             seeds.add(Points.scatter(near.at.x, near.sizes, radius, near.at.variableBounds, random));
         }
+        if (near.standard.differenced() && candidate.face().least.sign() == Sign.FLAT) {
+            seeds.add(aDecadeSmaller());
+        }
         return seeds;
+    }
+
+    /**
+     * Differences miss the faint slope of a valley in which a term has died away, as an exponential does when its rate
+     * is too high. So the variables along the valley are also tried much smaller.
+     */
+    private double[] aDecadeSmaller() {
+        double[] along = Runaway.mainPart(candidate.face().least.direction(), near.sizes);
+        double[] x = near.at.x.clone();
+        Arrays.setAll(x, j -> along[j] == 0 ? x[j] : x[j] / 10);
+        return Points.clamp(x, near.at.variableBounds);
     }
 }

@@ -1,7 +1,9 @@
 package org.extremum.core.internal.certificate;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.toolkit.LagrangianGradient;
 import org.extremum.core.toolkit.Points;
@@ -18,30 +20,43 @@ final class ProductCurvature implements Curvature {
     private static final double CONVERGED = 1e-12;
 
     private final Linearization at;
-    private final double[] multipliers;
     private final Neighbourhood near;
     private final TangentSystem system;
-    private final LagrangianGradient lagrangian;
-    private final double[] here;
+    private final Optional<SecondDifferences> differences;
+
+    /** Gives the Lagrangian's gradient at a point, less that here. */
+    private final UnaryOperator<double[]> slopeChanges;
 
     ProductCurvature(Neighbourhood near, double[] multipliers, TangentSystem projector) {
         this.near = near;
         at = near.at;
-        this.multipliers = multipliers;
         system = projector;
         system.factor(1, 1);
-        lagrangian = new LagrangianGradient(at.problem);
-        here = at.slopes(multipliers);
+        differences = SecondDifferences.of(at);
+        slopeChanges = differences.isPresent()
+                ? differences.get().slopeChanges(at, multipliers)
+                : fromGradients(at, multipliers);
+    }
+
+    private static UnaryOperator<double[]> fromGradients(Linearization at, double[] multipliers) {
+        LagrangianGradient lagrangian = new LagrangianGradient(at.problem);
+        double[] here = at.slopes(multipliers);
+        return x -> {
+            double[] changes = new double[x.length];
+            lagrangian.evaluate(x, 1, multipliers, changes);
+            Vectors.addScaled(-1, here, changes);
+            return changes;
+        };
     }
 
     @Override
     public Least least() {
-        return minimise(1, randomVector(), new double[here.length]);
+        return minimise(1, randomVector(), new double[at.x.length]);
     }
 
     @Override
     public double[] newtonStep(double[] slopes, double damping) {
-        double[] step = new double[here.length];
+        double[] step = new double[at.x.length];
         minimise(1, slopes.clone(), step);
         return Vectors.maxNorm(step) > 0 ? step : system.descent(slopes);
     }
@@ -53,12 +68,12 @@ final class ProductCurvature implements Curvature {
 
     @Override
     public boolean curvesUpward() {
-        return minimise(-1, randomVector(), new double[here.length]).sign() == Sign.NEGATIVE;
+        return minimise(-1, randomVector(), new double[at.x.length]).sign() == Sign.NEGATIVE;
     }
 
     private double[] randomVector() {
         SplittableRandom random = new SplittableRandom(Points.SEED);
-        double[] vector = new double[here.length];
+        double[] vector = new double[at.x.length];
         for (int j = 0; j < vector.length; j++) {
             vector[j] = random.nextDouble(-1, 1) / near.sizes[j];
         }
@@ -74,7 +89,9 @@ final class ProductCurvature implements Curvature {
                 * Math.max(
                         residual,
                         CONVERGED * Math.pow(Vectors.weightedSize(gradient, near.sizes), 2) / gradient.length);
-        for (int k = 0; k < MOST_PRODUCTS; k++) {
+        int most =
+                differences.map(known -> known.affordableProducts(step.length)).orElse(MOST_PRODUCTS);
+        for (int k = 0; k < Math.min(most, MOST_PRODUCTS); k++) {
             if (residual <= negligible) {
                 return new Least(Sign.POSITIVE, direction, Double.NaN);
             }
@@ -94,7 +111,7 @@ final class ProductCurvature implements Curvature {
             Vectors.scale(residual / previous, direction);
             Vectors.addScaled(1, descent, direction);
         }
-        return new Least(Sign.UNDECIDED, direction, Double.NaN);
+        return new Least(residual <= negligible ? Sign.POSITIVE : Sign.UNDECIDED, direction, Double.NaN);
     }
 
     /** The squared length of a step, in units of the variables' sizes. */
@@ -126,12 +143,8 @@ final class ProductCurvature implements Curvature {
                 anyBackward = true;
             }
         }
-        double[] product = new double[forward.length];
-        double[] behind = here.clone();
-        lagrangian.evaluate(forward, 1, multipliers, product);
-        if (anyBackward) {
-            lagrangian.evaluate(backward, 1, multipliers, behind);
-        }
+        double[] product = slopeChanges.apply(forward);
+        double[] behind = anyBackward ? slopeChanges.apply(backward) : new double[product.length];
         for (int j = 0; j < product.length; j++) {
             product[j] = sign * (product[j] - behind[j]) / length;
         }

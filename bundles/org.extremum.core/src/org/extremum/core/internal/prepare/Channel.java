@@ -1,8 +1,10 @@
 package org.extremum.core.internal.prepare;
 
+import java.util.function.UnaryOperator;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Evaluations;
 import org.extremum.core.Problem;
+import org.extremum.core.Sense;
 import org.extremum.core.toolkit.SummedProblem;
 
 /**
@@ -10,28 +12,43 @@ import org.extremum.core.toolkit.SummedProblem;
  * another, so the certificate sees nothing that has passed through an algorithm's hands.
  */
 public final class Channel {
+    private final Problem original;
+    private final Derivatives allowed;
+    private final Meter meter;
+    private final ValueLog log;
     private final CountedProblem counted;
     private final Problem problem;
 
-    private Channel(Problem original, Derivatives allowed, Runnable checkpoint, boolean accurate) {
-        counted = new CountedProblem(SummedProblem.of(original), checkpoint);
-        Problem standard = new StandardProblem(counted, allowed);
-        problem = new CachedProblem(
-                allowed == Derivatives.NONE ? new DifferencedProblem(standard, accurate) : standard, checkpoint);
+    private Channel(Problem original, Derivatives allowed, Meter meter, ValueLog log, boolean accurate) {
+        this.original = original;
+        this.allowed = allowed;
+        this.meter = meter;
+        this.log = log;
+        counted = new CountedProblem(SummedProblem.of(original), meter, log);
+        Problem standard = allowed == Derivatives.NONE
+                ? new StandardProblem(new DifferencedProblem(counted, accurate), Derivatives.FIRST)
+                : new StandardProblem(counted, allowed);
+        problem = new CachedProblem(standard, meter);
     }
 
-    public static Channel forAlgorithm(Problem original, Derivatives allowed, Runnable checkpoint) {
-        return new Channel(original, allowed, checkpoint, false);
+    public static Channel forAlgorithm(Problem original, Derivatives allowed, Meter meter, ValueLog log) {
+        return new Channel(original, allowed, meter, log, false);
     }
 
     /** Any differences are taken at other points than the algorithm's, so that their errors are not confirmed. */
-    public static Channel forCertificate(Problem original, Derivatives allowed, Runnable checkpoint) {
-        return new Channel(original, allowed, checkpoint, true);
+    public Channel forCertificate() {
+        return new Channel(original, allowed, meter, log, true);
     }
 
     /** The problem as one to minimise, with first derivatives at least, and neither scaled nor reduced. */
     public Problem problem() {
         return problem;
+    }
+
+    /** Its values at many points. */
+    public Sampler sampler() {
+        Selection all = new Selection(new boolean[original.constraintCount()]);
+        return new Sampler(counted, original.sense() == Sense.MAXIMIZE ? -1 : 1, UnaryOperator.identity(), all);
     }
 
     public Evaluations counts() {

@@ -1,21 +1,49 @@
 package org.extremum.core.internal.prepare;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import org.extremum.core.Derivatives;
 import org.extremum.core.Evaluations;
 import org.extremum.core.Problem;
+import org.extremum.core.internal.CallPlan;
 import org.extremum.core.toolkit.ForwardingProblem;
 
-/** The one gate to the user's functions: it counts the points, offers to stop, and marks what they throw. */
+/**
+ * The one gate to the user's functions: it counts the points, offers to stop, and marks what they throw. A black box
+ * that has worked before, and still does there, is taken to be undefined where it throws.
+ */
 public final class CountedProblem extends ForwardingProblem {
-    private final Runnable checkpoint;
+    /** After this many faults in a row, a point that worked is tried again. */
+    private static final int SUSPICIOUS = 10;
+
+    /** Enough calls for each thread that few wait for the last. */
+    private static final int CALLS_PER_THREAD = 64;
+
+    private final Meter checkpoint;
+    private final ValueLog log;
+    private final CallPlan plan;
+    private final boolean blackBox;
+    private final int rowCount;
     private final LatestPoint valuePoint;
     private final LatestPoint derivativePoint;
+    private double objective;
+    private double[] rows = {};
+    private boolean hasObjective;
+    private boolean hasRows;
+    private int faults;
     private long values;
     private long gradients;
     private long hessians;
 
-    public CountedProblem(Problem inner, Runnable checkpoint) {
+    CountedProblem(Problem inner, Meter checkpoint, ValueLog log) {
         super(inner);
         this.checkpoint = checkpoint;
+        this.log = log;
+        plan = CallPlan.of(inner);
+        blackBox = inner.derivatives() == Derivatives.NONE;
+        rowCount = inner.constraintCount();
         valuePoint = new LatestPoint(inner.variableCount());
         derivativePoint = new LatestPoint(inner.variableCount());
     }
@@ -24,28 +52,114 @@ public final class CountedProblem extends ForwardingProblem {
         return new Evaluations(values, gradients, hessians, 0);
     }
 
+    CallPlan plan() {
+        return plan;
+    }
+
     @Override
     public double objective(double[] x) {
-        checkpoint.run();
-        values += valuePoint.moveTo(x) ? 1 : 0;
-        try {
-            return inner.objective(x);
-        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
-            throw new CallbackException("Evaluating the objective", thrown);
-        }
+        evaluate(x, true);
+        return objective;
     }
 
     @Override
     public void constraints(double[] x, double[] result) {
-        if (result.length == 0) {
+        if (rowCount > 0) {
+            evaluate(x, false);
+            System.arraycopy(rows, 0, result, 0, rowCount);
+        }
+    }
+
+    private void evaluate(double[] x, boolean forObjective) {
+        checkpoint.run();
+        if (!valuePoint.isAt(x)) {
+            values += checkpoint.admit(1);
+            valuePoint.moveTo(x);
+            hasObjective = false;
+            hasRows = rowCount == 0;
+        }
+        if (forObjective ? hasObjective : hasRows) {
             return;
         }
-        checkpoint.run();
-        values += valuePoint.moveTo(x) ? 1 : 0;
+        FunctionCall call =
+                plan.joint() ? FunctionCall.at(x) : new FunctionCall(forObjective ? x : null, forObjective ? null : x);
+        call.make(inner, rowCount);
+        review(call);
+        if (call.forObjective != null) {
+            objective = call.objective;
+            hasObjective = true;
+        }
+        if (call.forConstraints != null) {
+            rows = call.rows;
+            hasRows = true;
+        }
+        if (hasObjective && hasRows) {
+            record(x, objective, rows);
+        }
+    }
+
+    /** Makes calls, side by side if the plan allows, and hands them over in order. The latest point stays. */
+    void sample(int count, IntFunction<FunctionCall> calls, ObjIntConsumer<FunctionCall> receiver) {
+        long most = plan.threads() == 1 ? 1 : (long) CALLS_PER_THREAD * plan.threads();
+        for (int done = 0; done < count; ) {
+            checkpoint.run();
+            FunctionCall[] batch = new FunctionCall[checkpoint.admit((int) Math.min(most, count - done))];
+            values += batch.length;
+            int first = done;
+            Arrays.setAll(batch, k -> calls.apply(first + k));
+            Workers.run(plan.threads(), batch.length, k -> batch[k].make(inner, rowCount), checkpoint);
+            for (FunctionCall call : batch) {
+                review(call);
+                double[] x = call.forObjective;
+                if (x != null && (rowCount == 0 || Arrays.equals(x, call.forConstraints))) {
+                    record(x, call.objective, call.rows);
+                }
+                receiver.accept(call, done++);
+            }
+        }
+    }
+
+    private void record(double[] x, double value, double[] constraints) {
+        if (blackBox || checkpoint.limitsEvaluations()) {
+            log.record(x, value, constraints);
+        }
+    }
+
+    private void review(FunctionCall call) {
+        CallbackException fault = call.fault;
+        if (fault == null) {
+            faults = 0;
+            if (blackBox && call.isUndefined()) {
+                log.recordUndefined("");
+            }
+            return;
+        }
+        Optional<double[]> worked = log.workingPoint();
+        if (!blackBox || worked.isEmpty() || !fault.mayDependOnPoint()) {
+            throw fault;
+        }
+        if (++faults % SUSPICIOUS == 0) {
+            values += checkpoint.admit(1);
+            FunctionCall again = FunctionCall.at(worked.get().clone());
+            again.make(inner, rowCount);
+            if (again.fault != null) {
+                throw fault;
+            }
+        }
+        log.recordUndefined(String.valueOf(fault.getMessage()));
+    }
+
+    /** A black box has to run to tell. */
+    @Override
+    public Optional<String> explainUndefined(double[] x) {
+        if (!blackBox && !checkpoint.limitsEvaluations()) {
+            return inner.explainUndefined(x);
+        }
+        values += checkpoint.admit(1);
         try {
-            inner.constraints(x, result);
-        } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
-            throw new CallbackException("Evaluating the constraints", thrown);
+            return inner.explainUndefined(x);
+        } catch (CallbackException thrownThere) {
+            return Optional.of("a callback throws an exception");
         }
     }
 

@@ -1,16 +1,21 @@
 package org.extremum.core.internal.prepare;
 
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
-import org.extremum.core.Problem;
+import org.extremum.core.internal.CallPlan;
 import org.extremum.core.toolkit.FiniteDifferences;
 import org.extremum.core.toolkit.ForwardingProblem;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.CompressedRows;
+import org.extremum.linalg.arrays.Vectors;
 
-/** First derivatives from function values. Those by a fixed variable stay unknown, as it cannot be moved. */
+/**
+ * First derivatives from function values. Those by a fixed variable stay unknown, as it cannot be moved. All the points
+ * are asked for at once, and only a variable that meets an undefined one is taken up again alone.
+ */
 final class DifferencedProblem extends ForwardingProblem {
     /** The cube root of the rounding error, which balances it against a second-order truncation error. */
     private static final double STEP = 6e-6;
@@ -20,34 +25,40 @@ final class DifferencedProblem extends ForwardingProblem {
 
     private static final double SMALLEST_MAGNITUDE = 1e-2;
 
+    private final CountedProblem gate;
     private final boolean extrapolated;
+    private final Bounds bounds;
     private final SparsePattern pattern;
     private final CompressedRows entriesByColumn;
+    private final CompressedRows objectiveGroups;
+    private final CompressedRows constraintGroups;
+    private final boolean[] inObjective;
     private final double[] magnitudes;
-    private final LatestPoint latest;
     private final double[] gradient;
     private final double[] jacobian;
-    private final double[] moved;
-    private final double[] rows;
+    private double @Nullable [] differentiatedAt;
 
     /** @param extrapolated whether to take twice the evaluations, at other points, for a more accurate result */
-    DifferencedProblem(Problem inner, boolean extrapolated) {
-        super(inner);
+    DifferencedProblem(CountedProblem gate, boolean extrapolated) {
+        super(gate);
+        this.gate = gate;
         this.extrapolated = extrapolated;
-        int n = inner.variableCount();
-        int m = inner.constraintCount();
-        pattern = inner.jacobianPattern();
+        int n = gate.variableCount();
+        bounds = gate.variableBounds();
+        pattern = gate.jacobianPattern();
         entriesByColumn = CompressedRows.group(pattern.size(), n, pattern::column);
-        magnitudes = inner.start();
+        CallPlan plan = gate.plan();
+        objectiveGroups = ColumnGroups.of(pattern, plan, true, plan.joint());
+        constraintGroups = plan.joint() ? objectiveGroups : ColumnGroups.of(pattern, plan, false, true);
+        inObjective = new boolean[n];
+        Arrays.stream(plan.objectiveVariables()).forEach(j -> inObjective[j] = true);
+        magnitudes = gate.start().clone();
         for (int j = 0; j < n; j++) {
             double size = Math.abs(magnitudes[j]);
             magnitudes[j] = size > 0 && size < 1 ? Math.max(SMALLEST_MAGNITUDE, size) : 1;
         }
-        latest = new LatestPoint(n);
         gradient = new double[n];
         jacobian = new double[pattern.size()];
-        moved = new double[n];
-        rows = new double[m];
     }
 
     @Override
@@ -68,50 +79,139 @@ final class DifferencedProblem extends ForwardingProblem {
     }
 
     private void differentiate(double[] x) {
-        if (!latest.moveTo(x)) {
+        if (Arrays.equals(x, differentiatedAt)) {
             return;
         }
         // Should a stop cut this short, no half-finished result may pass for a whole one.
-        Arrays.fill(gradient, Double.NaN);
-        System.arraycopy(x, 0, moved, 0, moved.length);
-        double[] centre = evaluate();
-        for (int j = 0; j < moved.length; j++) {
-            double[] slope = slopes(j, centre);
-            gradient[j] = slope[rows.length];
-            for (int k = 0; k < entriesByColumn.length(j); k++) {
-                int entry = entriesByColumn.get(j, k);
-                jacobian[entry] = slope[pattern.row(entry)];
+        differentiatedAt = null;
+        double objective = gate.objective(x);
+        double[] rows = new double[pattern.rowCount()];
+        gate.constraints(x, rows);
+        Column[] columns = new Column[x.length];
+        Arrays.setAll(columns, j -> new Column(j, x, objective, rows));
+        fetch(x, columns);
+        for (Column column : columns) {
+            column.store(column.slopes());
+        }
+        differentiatedAt = x.clone();
+    }
+
+    private void fetch(double[] x, Column[] columns) {
+        int each = extrapolated ? 4 : 2;
+        int[] groups = IntStream.range(0, Math.max(objectiveGroups.rowCount(), constraintGroups.rowCount()))
+                .filter(group -> moves(objectiveGroups, group, columns) || moves(constraintGroups, group, columns))
+                .toArray();
+        gate.sample(
+                each * groups.length,
+                k -> new FunctionCall(
+                        moved(x, objectiveGroups, groups[k / each], k % each, columns),
+                        moved(x, constraintGroups, groups[k / each], k % each, columns)),
+                (call, k) -> {
+                    for (int j : members(objectiveGroups, groups[k / each])) {
+                        columns[j].takeObjective(call, columns[j].fetched[k % each]);
+                    }
+                    for (int j : members(constraintGroups, groups[k / each])) {
+                        columns[j].takeRows(call, columns[j].fetched[k % each]);
+                    }
+                });
+    }
+
+    private static int[] members(CompressedRows groups, int group) {
+        return group < groups.rowCount()
+                ? Arrays.copyOfRange(groups.columns(), groups.starts()[group], groups.starts()[group + 1])
+                : new int[0];
+    }
+
+    private static boolean moves(CompressedRows groups, int group, Column[] columns) {
+        return Arrays.stream(members(groups, group)).anyMatch(j -> columns[j].arguments[0] != columns[j].x[j]);
+    }
+
+    private static double @Nullable [] moved(
+            double[] x, CompressedRows groups, int group, int argument, Column[] columns) {
+        int[] members = members(groups, group);
+        if (members.length == 0) {
+            return null;
+        }
+        double[] moved = x.clone();
+        for (int j : members) {
+            moved[j] = columns[j].arguments[argument];
+            columns[j].shared |= members.length > 1;
+        }
+        return moved;
+    }
+
+    /** The differences by one variable. Its vectors hold the constraints that it is in and, last, the objective. */
+    private final class Column {
+        private final int variable;
+        private final double[] x;
+        private final double[] centre;
+        private final double step;
+        private final FiniteDifferences differences;
+        private final double[] arguments;
+        private final double[][] fetched;
+
+        /** Whether others moved with it, and so may be why a value is missing. */
+        private boolean shared;
+
+        Column(int variable, double[] x, double objective, double[] rows) {
+            this.variable = variable;
+            this.x = x;
+            centre = new double[entriesByColumn.length(variable) + 1];
+            Arrays.setAll(centre, k -> k < centre.length - 1 ? rows[row(k)] : objective);
+            step = (extrapolated ? EXTRAPOLATED_STEP : STEP) * Math.max(magnitudes[variable], Math.abs(x[variable]));
+            differences = new FiniteDifferences(
+                    this::values, x[variable], centre, bounds.lower(variable), bounds.upper(variable));
+            arguments = differences.firstArguments(step);
+            fetched = new double[extrapolated ? 4 : 2][];
+            Arrays.setAll(fetched, k -> centre.clone());
+        }
+
+        private int row(int position) {
+            return pattern.row(entriesByColumn.get(variable, position));
+        }
+
+        void takeObjective(FunctionCall call, double[] values) {
+            if (inObjective[variable]) {
+                values[values.length - 1] = call.objective;
             }
         }
-    }
 
-    private double[] slopes(int variable, double[] centre) {
-        double value = moved[variable];
-        double size = Math.max(magnitudes[variable], Math.abs(value));
-        DoubleFunction<double[]> functions = other -> {
-            moved[variable] = other;
-            double[] values = evaluate();
-            moved[variable] = value;
-            return values;
-        };
-        Bounds bounds = variableBounds();
-        FiniteDifferences differences =
-                new FiniteDifferences(functions, value, centre, bounds.lower(variable), bounds.upper(variable));
-        if (!extrapolated) {
-            return differences.once(STEP * size);
+        void takeRows(FunctionCall call, double[] values) {
+            for (int k = 0; k < values.length - 1; k++) {
+                values[k] = call.rows[row(k)];
+            }
         }
-        FiniteDifferences.Slopes found = differences.twice(EXTRAPOLATED_STEP * size);
-        double[] slopes = new double[centre.length];
-        Arrays.setAll(slopes, found::extrapolated);
-        return slopes;
-    }
 
-    /** The constraints and, last, the objective. */
-    private double[] evaluate() {
-        double objective = inner.objective(moved);
-        inner.constraints(moved, rows);
-        double[] functions = Arrays.copyOf(rows, rows.length + 1);
-        functions[rows.length] = objective;
-        return functions;
+        private double[] values(double argument) {
+            for (int k = 0; k < fetched.length; k++) {
+                if (arguments[k] == argument && (!shared || Vectors.isFinite(fetched[k]))) {
+                    return fetched[k];
+                }
+            }
+            double[] moved = x.clone();
+            moved[variable] = argument;
+            double[] values = centre.clone();
+            gate.sample(1, k -> FunctionCall.at(moved), (call, k) -> {
+                takeObjective(call, values);
+                takeRows(call, values);
+            });
+            return values;
+        }
+
+        double[] slopes() {
+            if (!extrapolated) {
+                return differences.once(step);
+            }
+            double[] slopes = new double[centre.length];
+            Arrays.setAll(slopes, differences.twice(step)::extrapolated);
+            return slopes;
+        }
+
+        void store(double[] slopes) {
+            gradient[variable] = slopes[slopes.length - 1];
+            for (int k = 0; k < slopes.length - 1; k++) {
+                jacobian[entriesByColumn.get(variable, k)] = slopes[k];
+            }
+        }
     }
 }

@@ -11,9 +11,13 @@ final class LatestPoint {
         point = new double[size];
     }
 
+    boolean isAt(double[] x) {
+        return known && Arrays.equals(point, 0, point.length, x, 0, point.length);
+    }
+
     /** Makes {@code x} the latest point, and says whether it differs from the one before. */
     boolean moveTo(double[] x) {
-        if (known && Arrays.equals(point, 0, point.length, x, 0, point.length)) {
+        if (isAt(x)) {
             return false;
         }
         System.arraycopy(x, 0, point, 0, point.length);

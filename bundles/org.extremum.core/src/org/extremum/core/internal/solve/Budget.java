@@ -5,15 +5,19 @@ import java.util.function.BooleanSupplier;
 import org.extremum.core.Options;
 import org.extremum.core.Status;
 import org.extremum.core.internal.prepare.CallbackException;
+import org.extremum.core.internal.prepare.Meter;
 import org.extremum.core.text.Numbers;
 
-/** The time and the iterations of one solve, and its caller's wish to stop. */
-final class Budget implements Runnable {
+/** The time, the iterations and the evaluations of one solve, and its caller's wish to stop. */
+final class Budget implements Meter {
     private final long began = System.nanoTime();
     private final List<BooleanSupplier> cancellations;
     private final Allowance whole;
+    private final long mostEvaluations;
     private Allowance current;
     private int iterations;
+    private long evaluations;
+    private boolean refusedEvaluation;
     private boolean enforced = true;
 
     /** The second and the iteration at which a run must end. */
@@ -23,6 +27,8 @@ final class Budget implements Runnable {
         this.cancellations = cancellations;
         whole = new Allowance(options.get(Options.TIME_LIMIT), options.get(Options.MAX_ITERATIONS));
         current = whole;
+        int most = options.get(Options.MAX_EVALUATIONS);
+        mostEvaluations = most == Integer.MAX_VALUE ? Long.MAX_VALUE : most;
     }
 
     double seconds() {
@@ -46,7 +52,7 @@ final class Budget implements Runnable {
         current = outer;
     }
 
-    /** Lets a point be measured whatever the limits say. */
+    /** Lets a point be measured whatever the limits say, but for that on evaluations. */
     void lift() {
         enforced = false;
     }
@@ -72,6 +78,9 @@ final class Budget implements Runnable {
         if (cancelled) {
             throw new StopException(Status.CANCELLED, "the solve was cancelled", true);
         }
+        if (refusedEvaluation) {
+            throw outOfEvaluations();
+        }
         if (current.lastSecond() < Double.POSITIVE_INFINITY) {
             checkTime(seconds());
         }
@@ -85,6 +94,27 @@ final class Budget implements Runnable {
         if (now >= current.lastSecond()) {
             throw new StopException(Status.LIMIT, "it used up its share of the time", false);
         }
+    }
+
+    @Override
+    public int admit(int wanted) {
+        int admitted = (int) Math.min(wanted, mostEvaluations - evaluations);
+        if (admitted == 0) {
+            refusedEvaluation = true;
+            throw outOfEvaluations();
+        }
+        evaluations += admitted;
+        return admitted;
+    }
+
+    @Override
+    public boolean limitsEvaluations() {
+        return mostEvaluations < Long.MAX_VALUE;
+    }
+
+    private StopException outOfEvaluations() {
+        String reason = "the limit of " + Numbers.count(mostEvaluations, "evaluation") + " was reached";
+        return new StopException(Status.LIMIT, reason, true);
     }
 
     /** Counts an iteration, or throws if it is one too many. */

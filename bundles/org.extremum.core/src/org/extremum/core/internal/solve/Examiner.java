@@ -27,13 +27,13 @@ final class Examiner {
     private final double sign;
     private Evaluations beforeLastCheck = Evaluations.NONE;
 
-    Examiner(Problem original, Formulation formulation, Channel checking, Standard standard) {
+    Examiner(Problem original, Formulation formulation, Channel working, Standard standard) {
         this.original = original;
         this.formulation = formulation;
-        this.checking = checking;
+        checking = working.forCertificate();
         tolerance = standard.tolerance();
         sign = original.sense() == Sense.MAXIMIZE ? -1 : 1;
-        certificate = new Certificate(checking.problem(), original.sense(), formulation, standard, this::beginCheck);
+        certificate = new Certificate(checking, working, original.sense(), formulation, standard, this::beginCheck);
     }
 
     private void beginCheck() {

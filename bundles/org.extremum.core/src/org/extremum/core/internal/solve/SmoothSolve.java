@@ -27,6 +27,7 @@ import org.extremum.core.internal.prepare.Magnitudes;
 import org.extremum.core.internal.prepare.Presolve;
 import org.extremum.core.internal.prepare.StartFinder;
 import org.extremum.core.internal.prepare.StartedProblem;
+import org.extremum.core.internal.prepare.ValueLog;
 import org.extremum.core.toolkit.GivenMultipliers;
 import org.extremum.core.toolkit.GivenScales;
 import org.extremum.core.toolkit.Points;
@@ -41,6 +42,7 @@ final class SmoothSolve {
     private final Journal journal;
     private final Problem original;
     private final Derivatives allowed;
+    private final ValueLog log;
     private final Channel working;
     private @Nullable Examiner examiner;
     private @Nullable Supervisor supervisor;
@@ -55,7 +57,8 @@ final class SmoothSolve {
         this.original = original;
         this.allowed = allowed;
         options = settings.options();
-        working = Channel.forAlgorithm(original, allowed, budget);
+        log = new ValueLog(original, options.get(Options.TOLERANCE));
+        working = Channel.forAlgorithm(original, allowed, budget, log);
     }
 
     Answer run() {
@@ -104,8 +107,7 @@ final class SmoothSolve {
                 magnitudes,
                 new Knowledge(original, formulation),
                 budget);
-        Examiner judge =
-                new Examiner(original, formulation, Channel.forCertificate(original, allowed, budget), standard);
+        Examiner judge = new Examiner(original, formulation, working, standard);
         Supervisor running = new Supervisor(settings, budget, journal, judge, reduced, magnitudes);
         examiner = judge;
         supervisor = running;
@@ -118,6 +120,7 @@ final class SmoothSolve {
             String message = "A constraint that was declared linear is not, and is violated.";
             return new Answer(outcome.author(), new Diagnosis(Status.FAILED, message), point);
         }
+        log.avoided(outcome.status() == Status.FAILED).ifPresent(journal::note);
         return new Answer(outcome.author(), outcome.judgement().diagnosis(), point);
     }
 
@@ -180,7 +183,11 @@ final class SmoothSolve {
         Supervisor running = supervisor;
         Examiner judge = examiner;
         if (running == null || judge == null) {
-            return new Answer(settings.algorithm(), diagnosis, Point.NONE);
+            return new Answer(settings.algorithm(), diagnosis, log.bestPoint());
+        }
+        // Each run of a black box may be long, and measuring a point would take many.
+        if (original.derivatives() == Derivatives.NONE) {
+            return new Answer(running.latestAlgorithm(), diagnosis, log.bestPoint());
         }
         budget.lift();
         Point point;
@@ -188,13 +195,13 @@ final class SmoothSolve {
             Proposal best = running.best();
             point = judge.point(judge.certificate().read(best.x(), best.multipliers()), PointKind.UNCHECKED);
         } catch (RuntimeException | OutOfMemoryError sameFaultAgain) {
-            point = Point.NONE;
+            point = log.bestPoint();
         }
         return new Answer(running.latestAlgorithm(), diagnosis, point);
     }
 
     Evaluations evaluations() {
         Examiner judge = examiner;
-        return judge == null ? Evaluations.NONE : judge.evaluations(working.counts());
+        return judge == null ? working.counts() : judge.evaluations(working.counts());
     }
 }
