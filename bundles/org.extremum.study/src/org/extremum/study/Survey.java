@@ -13,6 +13,7 @@ public final class Survey {
     private final Map<Status, Integer> counts;
     private final List<Result> failures;
     private final Bounds ranges;
+    private final Optional<Completeness> completeness;
     private final boolean settled;
 
     Survey(
@@ -20,7 +21,9 @@ public final class Survey {
             Map<Status, Integer> counts,
             List<Result> failures,
             Bounds ranges,
-            boolean settled) {
+            boolean settled,
+            Optional<Completeness> completeness) {
+        this.completeness = completeness;
         this.solutions = List.copyOf(solutions);
         this.counts = Map.copyOf(counts);
         this.failures = List.copyOf(failures);
@@ -61,5 +64,10 @@ public final class Survey {
     /** For each variable, the range over which the starts were spread. */
     public Bounds ranges() {
         return ranges;
+    }
+
+    /** Present if a proof {@linkplain Multistart#withCompleteness() was sought} that no solution is missing. */
+    public Optional<Completeness> completeness() {
+        return completeness;
     }
 }

@@ -42,6 +42,14 @@ public final class MultistartReport {
                 .filter(any -> !survey.isSettled())
                 .ifPresent(any -> facts.put("Spread over", ranges(survey, any.point())));
         Table solutions = table(survey.solutions());
+        if (survey.completeness().isPresent()) {
+            return proved(
+                    model,
+                    survey,
+                    facts,
+                    new ProofSection(survey, survey.completeness().get()),
+                    solutions);
+        }
         boolean whole = survey.starts() == planned || survey.isSettled();
         Tone tone = survey.best().isPresent() && whole
                 ? Tone.GOOD
@@ -57,6 +65,22 @@ public final class MultistartReport {
                 Optional.of(solutions));
     }
 
+    private static StudyReport proved(
+            String model, Survey survey, Map<String, String> facts, ProofSection proof, Table solutions) {
+        facts.putAll(proof.facts());
+        List<String> warnings = new ArrayList<>(proof.warnings());
+        warnings.addAll(failures(survey));
+        return new StudyReport(
+                TITLE + model,
+                proof.verdict() + best(survey).orElse(""),
+                proof.tone(),
+                facts,
+                warnings,
+                charts(survey.solutions()),
+                List.of(proof.annotate(solutions), proof.regions()),
+                Optional.of(proof.everything(solutions)));
+    }
+
     /** The report of a study under way. */
     public static StudyReport interim(String model, String progress) {
         return StudyReport.plain(TITLE + model, "Solving: " + progress + ".", Tone.PLAIN);
@@ -69,10 +93,13 @@ public final class MultistartReport {
         }
         return Numbers.count(survey.solutions().size(), "distinct solution")
                 + starts
-                + survey.best()
-                        .map(best -> " The best optimum has the objective "
-                                + Numbers.general(best.point().objective()) + ".")
-                        .orElse(" None is an optimum.");
+                + best(survey).orElse(" None is an optimum.");
+    }
+
+    private static Optional<String> best(Survey survey) {
+        return survey.best()
+                .map(best -> " The best optimum has the objective "
+                        + Numbers.general(best.point().objective()) + ".");
     }
 
     private static List<String> warnings(Survey survey) {
@@ -83,6 +110,12 @@ public final class MultistartReport {
             warnings.add(Numbers.count(rare, "solution") + (rare == 1 ? " was" : " were")
                     + " reached only once, so more starts may well find others.");
         }
+        warnings.addAll(failures(survey));
+        return warnings;
+    }
+
+    private static List<String> failures(Survey survey) {
+        List<String> warnings = new ArrayList<>();
         for (Result failure : survey.failures()) {
             warnings.add(Numbers.count(survey.count(failure.status()), "start") + " ended as "
                     + failure.status().key() + ". The first: " + failure.message());

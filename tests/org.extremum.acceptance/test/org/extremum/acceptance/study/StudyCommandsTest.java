@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.extremum.acceptance.cli.Invocation;
@@ -31,6 +32,35 @@ class StudyCommandsTest {
         assertEquals(
                 100,
                 run.each("starts").stream().mapToDouble(Double::parseDouble).sum());
+    }
+
+    @Test
+    void aCompleteListNamesTheBoxThatWasAssumed() {
+        Path model = DISPATCH.resolveSibling("himmelblau.mod");
+        Invocation run = Invocation.of("multistart", model, "--complete", "--starts", "2", "--format", "json");
+        assertEquals(0, run.exitCode());
+        assertEquals(Collections.nCopies(9, "proved"), run.each("proof"));
+        assertEquals(Collections.nCopies(9, "yes"), run.each("complete"));
+        assertEquals("box", run.each("scope").get(0));
+        assertTrue(run.err().contains("exactly 9 stationary points with x in "), run.err());
+        assertTrue(run.err().contains("Nothing bounds x and y"), run.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"text, a kink", "html, a kink", "csv, 'region,kink,no,model'", "json, '\"reasons\":\"kink\"'"})
+    void everyFormatShowsAnUndecidedRegion(String format, String words) throws IOException {
+        Path model = Files.writeString(folder.resolve("m.mod"), "var x >= -1, <= 2; minimize f: abs(x - 1);");
+        Invocation run = Invocation.of("multistart", model, "--complete", "--starts", "2", "--format", format);
+        assertEquals(1, run.exitCode());
+        assertTrue(run.out().contains(words), run.out());
+    }
+
+    @Test
+    void aProofThatThereIsNoPointStillHasARow() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.mod"), "var x; minimize f: x;");
+        Invocation run = Invocation.of("multistart", model, "--complete", "--starts", "1", "--format", "json");
+        assertEquals(List.of("yes"), run.each("complete"));
+        assertTrue(run.json().get(0).get("solution").isJsonNull());
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.extremum.cli.internal.arguments.Flag;
 import org.extremum.cli.internal.arguments.Syntax;
+import org.extremum.cli.internal.arguments.UsageException;
 import org.extremum.cli.internal.console.ExitCode;
 import org.extremum.cli.internal.console.StudyProgress;
 import org.extremum.report.study.MultistartReport;
@@ -18,6 +19,12 @@ final class MultistartCommand extends StudyCommand {
             Flag.single("--starts", "N", "How many, the model's own included. The default is " + DEFAULT_STARTS + ".");
     private static final Flag RANGE = Flag.repeated(
             "--range", "VARIABLE=FROM..TO", "Where a variable starts. The default is its bounds, or near its start.");
+    private static final Flag COMPLETE = Flag.toggle(
+            "--complete",
+            "Find every stationary point of a small model, and prove that none is missing or name the regions left"
+                    + " undecided. It keeps within any --range.");
+    private static final Flag BOXES =
+            Flag.single("--boxes", "N", "The most boxes that --complete examines. The default is 200,000.");
 
     @Override
     public Syntax syntax() {
@@ -25,9 +32,10 @@ final class MultistartCommand extends StudyCommand {
                 "multistart",
                 "Solve a model from many starts, and list the distinct solutions.",
                 MODEL,
-                flags(STARTS, RANGE, SEED, THREADS),
+                flags(STARTS, RANGE, COMPLETE, BOXES, SEED, THREADS),
                 List.of(
                         "extremum multistart examples/himmelblau.mod --algorithm naqvi-1 --starts 200",
+                        "extremum multistart examples/himmelblau.mod --complete --range x=-5..5 --range y=-5..5",
                         "extremum multistart examples/naqvi-9.2.mod --range x=-3..3"));
     }
 
@@ -38,7 +46,15 @@ final class MultistartCommand extends StudyCommand {
                 .withSolver(subject.solver())
                 .withStarts(starts)
                 .withSeed(subject.seed())
-                .withThreads(subject.threads());
+                .withThreads(subject.threads())
+                .withCancellation(subject.console().cancellation());
+        if (subject.arguments().has(COMPLETE)) {
+            study = subject.arguments().has(BOXES)
+                    ? study.withCompleteness(subject.number(BOXES, 1, 1, Long.MAX_VALUE))
+                    : study.withCompleteness();
+        } else if (subject.arguments().has(BOXES)) {
+            throw new UsageException("--boxes limits the search of --complete, which was not asked for.");
+        }
         for (String text : subject.arguments().values(RANGE)) {
             Map.Entry<String, String> range = SolverFlags.assignment(RANGE, text);
             study = StudyText.withRange(study, range.getKey(), range.getValue());

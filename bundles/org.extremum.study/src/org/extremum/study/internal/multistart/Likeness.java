@@ -38,20 +38,26 @@ public final class Likeness {
 
     /** Whether the points differ by no more than the solver's tolerance can explain. */
     boolean coincide(Point first, Point second) {
-        if (differInDiscrete(first, second)) {
-            return false;
-        }
+        return !differInDiscrete(first, second)
+                && distance(first.variables().values(), second.variables().values()) <= 1;
+    }
+
+    /** Whether a solve that ended at a point stands for a solution at {@code x}, in either of the two ways. */
+    boolean reaches(Point end, double[] x) {
+        return distance(end.variables().values(), x) <= 1 || shareFlat(end, x, objectiveAt(x));
+    }
+
+    /** The largest difference in a variable, as a multiple of what the solver's tolerance can explain. */
+    double distance(double[] first, double[] second) {
         double allowed = Math.sqrt(tolerance);
+        double distance = 0;
         for (int j = 0; j < box.size(); j++) {
-            double a = first.variables().value(j);
-            double b = second.variables().value(j);
             double width = box.upper(j) - box.lower(j);
             double unit = width > 0 ? Math.min(1, width) : 1;
-            if (Math.abs(a - b) > allowed * unit + 10 * tolerance * Math.abs(a)) {
-                return false;
-            }
+            double explained = allowed * unit + 10 * tolerance * Math.abs(first[j]);
+            distance = Math.max(distance, Math.abs(first[j] - second[j]) / explained);
         }
-        return true;
+        return distance;
     }
 
     /**
@@ -59,13 +65,18 @@ public final class Likeness {
      * and yet it is one solution.
      */
     boolean shareFlat(Point first, Point second) {
-        if (!isLevel(first.objective(), second.objective()) || differInDiscrete(first, second)) {
+        return !differInDiscrete(first, second)
+                && shareFlat(first, second.variables().values(), second.objective());
+    }
+
+    private boolean shareFlat(Point first, double[] second, double secondObjective) {
+        if (!isLevel(first.objective(), secondObjective)) {
             return false;
         }
         for (double share : SHARES_BETWEEN) {
             double[] between = first.variables().values();
             Vectors.scale(1 - share, between);
-            Vectors.addScaled(share, second.variables().values(), between);
+            Vectors.addScaled(share, second, between);
             Points.clamp(between, problem.variableBounds());
             if (!isLevel(first.objective(), objectiveAt(between)) || !isFeasible(between)) {
                 return false;

@@ -48,6 +48,11 @@ public final class StartBox {
         return new StartBox(more);
     }
 
+    /** Whether the user gave the variable's range. */
+    public boolean isChosen(int variable) {
+        return chosen.containsKey(variable);
+    }
+
     /** @param first the solve from the problem's own start, which shows how large the variables are apt to be */
     public Bounds around(Problem problem, Result first) {
         Bounds bounds = problem.variableBounds();

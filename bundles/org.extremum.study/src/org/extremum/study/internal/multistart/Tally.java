@@ -1,17 +1,15 @@
 package org.extremum.study.internal.multistart;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.extremum.core.Point;
 import org.extremum.core.Result;
-import org.extremum.core.Sense;
 import org.extremum.core.Status;
+import org.extremum.study.Solution.Standing;
 
 /** Gathers the results of a multistart into distinct solutions, and keeps one result for each. */
 public final class Tally {
@@ -57,12 +55,9 @@ public final class Tally {
                 .ifPresentOrElse(group -> group.add(result), () -> groups.add(new Group(result)));
     }
 
-    /** @param solution makes one from its result and its count */
-    public <T> List<T> bestFirst(Sense sense, BiFunction<Result, Integer, T> solution) {
-        double sign = sense == Sense.MAXIMIZE ? -1 : 1;
+    public List<Sighting> sightings() {
         return groups.stream()
-                .sorted(Comparator.comparingDouble(group -> sign * group.point().objective()))
-                .map(group -> solution.apply(group.representative, group.count))
+                .map(group -> new Sighting(group.representative, group.count, Standing.UNEXAMINED, Optional.empty()))
                 .toList();
     }
 
