@@ -19,6 +19,7 @@
   <plugin id="org.extremum.algorithms.interior" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.kit" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.naqvi" version="0.0.0"/>
+  <plugin id="org.extremum.algorithms.squares" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.sqp" version="0.0.0"/>
   <plugin id="org.extremum.report" version="0.0.0"/>
   <plugin id="org.extremum.study" version="0.0.0"/>
@@ -39,6 +40,7 @@
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
+  <plugin id="org.hipparchus.core" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.commonmark" version="0.0.0"/>

@@ -62,6 +62,11 @@
     </dependency>
     <dependency>
       <groupId>org.extremum</groupId>
+      <artifactId>org.extremum.algorithms.squares</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.extremum</groupId>
       <artifactId>org.extremum.algorithms.sqp</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -105,6 +110,11 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.19.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.0.3</version>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

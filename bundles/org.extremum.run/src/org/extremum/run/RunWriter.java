@@ -29,15 +29,28 @@ public final class RunWriter {
         this.whole = whole;
     }
 
+    /** Further keys, from a command that knows more of a run than a solve does. */
+    public interface Additions {
+        Additions NONE = new Additions() {};
+
+        default void toVariable(int position) throws IOException {}
+
+        default void toRun() throws IOException {}
+    }
+
     public void write(Run run) throws IOException {
+        write(run, Additions.NONE);
+    }
+
+    public void write(Run run, Additions additions) throws IOException {
         Result result = run.result();
         Point point = result.lastPoint();
         json.beginObject().name("format").value(FORMAT);
         json.name("model").value(run.request().model());
         verdict(result);
         effort(result.effort(), run.readSeconds());
-        quantities("variables", point.variables());
-        quantities("constraints", point.constraints());
+        quantities("variables", point.variables(), additions);
+        quantities("constraints", point.constraints(), Additions.NONE);
         request(run.request());
         strings("notes", result.notes());
         json.name("blame").beginObject();
@@ -47,6 +60,7 @@ public final class RunWriter {
         remarks(run.remarks());
         json.name("output").value(run.output());
         script(run.script());
+        additions.toRun();
         if (whole) {
             json.name("started").value(run.started().toString());
             trace(run.trace());
@@ -98,7 +112,7 @@ public final class RunWriter {
         json.endObject();
     }
 
-    private void quantities(String key, Quantities quantities) throws IOException {
+    private void quantities(String key, Quantities quantities, Additions additions) throws IOException {
         json.name(key).beginObject();
         for (int i = 0; i < quantities.size(); i++) {
             json.name(quantities.name(i)).beginObject();
@@ -109,6 +123,7 @@ public final class RunWriter {
                 number("value", value);
             }
             number("dual", quantities.dual(i));
+            additions.toVariable(i);
             if (quantities.isDiscrete(i)) {
                 json.name("discrete").value(true);
             }

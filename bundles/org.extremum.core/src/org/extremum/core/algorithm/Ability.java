@@ -15,5 +15,7 @@ public enum Ability {
     /** It seeks a minimum, rather than any stationary point. */
     DESCENT,
     /** Variables that must be whole numbers or one of a list, as told by {@link org.extremum.core.Integrality}. */
-    INTEGERS
+    INTEGERS,
+    /** It takes only an objective that is known to be a sum of squares, and is the first choice for one. */
+    ONLY_SQUARES
 }

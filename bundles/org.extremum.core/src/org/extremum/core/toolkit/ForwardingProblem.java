@@ -2,6 +2,7 @@ package org.extremum.core.toolkit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
@@ -104,5 +105,11 @@ public abstract class ForwardingProblem implements Problem {
     @Override
     public Optional<String> explainUndefined(double[] x) {
         return inner.explainUndefined(x);
+    }
+
+    /** For {@link #part}: the inner problem's sum of squares in this one's terms, if that is the part asked for. */
+    protected final <T> Optional<T> squares(Class<T> type, UnaryOperator<SumOfSquares> translation) {
+        Optional<SumOfSquares> given = type == SumOfSquares.class ? inner.part(SumOfSquares.class) : Optional.empty();
+        return given.isPresent() ? Optional.of(type.cast(translation.apply(given.get()))) : Optional.empty();
     }
 }

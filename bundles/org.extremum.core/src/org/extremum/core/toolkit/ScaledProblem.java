@@ -11,7 +11,7 @@ import org.extremum.linalg.arrays.Vectors;
 /**
  * A problem in other units: its objective and constraints are multiplied by positive factors, and its variables are
  * counted in units of their own, nanofarads, say, where the inner one has farads. Of the inner one's parts it
- * offers only the given multipliers.
+ * offers only the given multipliers and the sum of squares.
  */
 public final class ScaledProblem extends ForwardingProblem {
     private static final double LARGEST_GRADIENT = 100;
@@ -234,6 +234,9 @@ public final class ScaledProblem extends ForwardingProblem {
 
     @Override
     public <T> Optional<T> part(Class<T> type) {
+        if (type == SumOfSquares.class) {
+            return squares(type, whole -> new ScaledSquares(whole, this::innerPoint, units, objectiveFactor));
+        }
         Optional<GivenMultipliers> given = inner.part(GivenMultipliers.class);
         if (type != GivenMultipliers.class || given.isEmpty()) {
             return Optional.empty();

@@ -12,9 +12,12 @@ import org.extremum.core.Sense;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.formula.Kinks;
 import org.extremum.core.formula.Restriction;
+import org.extremum.core.toolkit.Observations;
+import org.extremum.core.toolkit.SumOfSquares;
 import org.extremum.expression.graph.ModelGraph;
 import org.extremum.expression.graph.NodeValues;
 import org.extremum.expression.internal.deduction.Deductions;
+import org.extremum.expression.internal.deduction.Squares;
 import org.extremum.expression.internal.evaluation.Evaluator;
 import org.extremum.expression.internal.evaluation.Explainer;
 import org.extremum.expression.internal.kinks.ModelKinks;
@@ -34,6 +37,7 @@ final class ModelProblem implements Problem, Restriction {
     private final Optional<Integrality> integrality;
     private @Nullable Evaluator evaluator;
     private @Nullable Formula formula;
+    private @Nullable Optional<ModelSquares> squares;
 
     ModelProblem(CompiledModel model, double[] parameters) {
         this.model = model;
@@ -165,6 +169,15 @@ final class ModelProblem implements Problem, Restriction {
             return Optional.of(
                     type.cast(new ModelGraph(functions.nodes(), functions.variables(), functions.roots(), parameters)));
         }
+        if (type == SumOfSquares.class || type == Observations.class) {
+            Optional<ModelSquares> found = squares();
+            return found.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(type.cast(
+                            type == SumOfSquares.class
+                                    ? found.get()
+                                    : found.get().observations()));
+        }
         if (type == Kinks.class) {
             return ModelKinks.of(model.outline, parameters, this).map(type::cast);
         }
@@ -239,6 +252,18 @@ final class ModelProblem implements Problem, Restriction {
 
     private String subject(int root) {
         return root == constraintCount() ? "the objective " : "constraint " + model.constraintNames.get(root) + " ";
+    }
+
+    private Optional<ModelSquares> squares() {
+        Optional<ModelSquares> made = squares;
+        if (made == null) {
+            int objective = preparation.functions().roots()[constraintCount()];
+            Optional<Squares> found = Squares.of(
+                    preparation.functions().nodes(), objective, model.sense == Sense.MAXIMIZE ? -1 : 1, parameters);
+            made = found.isEmpty() ? Optional.empty() : Optional.of(new ModelSquares(model, found.get(), parameters));
+            squares = made;
+        }
+        return made;
     }
 
     private Formula formula() {

@@ -6,8 +6,24 @@ package org.extremum.report.chart;
  * @param name its entry in the legend
  * @param x in ascending order, unless the chart is scattered
  * @param y one for each x
+ * @param style how it is drawn
  */
-public record Series(String name, double[] x, double[] y) {
+public record Series(String name, double[] x, double[] y, Style style) {
+    /** The ways to draw a series. */
+    public enum Style {
+        /** As its chart says. */
+        USUAL,
+        DOTS,
+        /** Without marks at its points. */
+        LINE,
+        /** The points are the corners of a shaded area, in the colour of the series before. */
+        AREA
+    }
+
+    public Series(String name, double[] x, double[] y) {
+        this(name, x, y, Style.USUAL);
+    }
+
     public Series {
         if (x.length != y.length) {
             throw new IllegalArgumentException("A series needs one y for each x.");

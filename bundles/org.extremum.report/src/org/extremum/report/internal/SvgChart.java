@@ -63,7 +63,9 @@ final class SvgChart {
             markup.append("<g" + seriesStyle(k) + ">");
             if (bars) {
                 drawBars(k);
-            } else if (chart.scattered()) {
+            } else if (visible.get(k).style() == Series.Style.AREA) {
+                drawArea(visible.get(k));
+            } else if (chart.scattered() && visible.get(k).style() != Series.Style.LINE) {
                 drawDots(visible.get(k));
             } else {
                 drawCurve(visible.get(k));
@@ -139,12 +141,22 @@ final class SvgChart {
             double y = down(vertical.fraction(series.y()[i]));
             polyline.add(x, y);
             boolean isolated = !canShow(series, i - 1) && !canShow(series, i + 1);
-            if (series.size() <= MOST_MARKED_POINTS || (isolated && series.size() <= 2 * WIDTH)) {
+            boolean marked = series.size() <= MOST_MARKED_POINTS && series.style() == Series.Style.USUAL;
+            if (marked || (isolated && series.size() <= 2 * WIDTH)) {
                 marks.append("<circle class=\"mark\"" + at("cx", x) + at("cy", y) + " r=\"2.6\">")
                         .append(tooltip(series, i) + "</circle>");
             }
         }
         markup.append("<path class=\"curve\" d=\"" + polyline.path() + "\"/>").append(marks);
+    }
+
+    private void drawArea(Series series) {
+        markup.append("<polygon class=\"area\" points=\"");
+        for (int i = 0; i < series.size(); i++) {
+            markup.append(Polyline.coordinate(across(horizontal.fraction(series.x()[i]))))
+                    .append("," + Polyline.coordinate(down(vertical.fraction(series.y()[i]))) + " ");
+        }
+        markup.append("\"/>");
     }
 
     /** One path of round line ends is a tenth the size of as many circles. */
@@ -215,8 +227,19 @@ final class SvgChart {
         markup.append("</ul>");
     }
 
-    private static String seriesStyle(int number) {
-        return " style=\"--series:var(--s" + number % COLOURS + ")\"" + (number < COLOURS ? "" : " class=\"dashed\"");
+    private String seriesStyle(int number) {
+        long areas = visible.subList(0, number + 1).stream()
+                .filter(series -> series.style() == Series.Style.AREA)
+                .count();
+        long colour = Math.max(0, number - areas);
+        String kind =
+                switch (visible.get(number).style()) {
+                    case AREA -> "shaded";
+                    case DOTS -> "dotted";
+                    default -> colour < COLOURS ? "" : "dashed";
+                };
+        return " style=\"--series:var(--s" + colour % COLOURS + ")\""
+                + (kind.isEmpty() ? "" : " class=\"" + kind + "\"");
     }
 
     private void line(String style, double x1, double y1, double x2, double y2) {

@@ -2,10 +2,12 @@ package org.extremum.algorithms.auto.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
 import org.extremum.core.algorithm.Ability;
+import org.extremum.core.toolkit.SumOfSquares;
 
 /** What a problem's size and form say about the algorithms that suit it. */
 final class Structure {
@@ -19,6 +21,9 @@ final class Structure {
     private static final int MEDIUM = 600;
 
     private static final long MOST_DENSE_ENTRIES = 4_000_000;
+
+    /** With this many residuals for each variable, a sum of squares is taken for a fit to data. */
+    private static final int OVERDETERMINED = 4;
 
     private final Problem problem;
     private final int variables;
@@ -45,6 +50,28 @@ final class Structure {
 
     /** The candidates worth trying, the most promising first. Equals keep their order. */
     List<AlgorithmDescriptor> rank(List<AlgorithmDescriptor> candidates) {
+        List<AlgorithmDescriptor> specialists = new ArrayList<>();
+        List<AlgorithmDescriptor> general = new ArrayList<>();
+        for (AlgorithmDescriptor candidate : candidates) {
+            (isSpecialist(candidate) ? specialists : general).add(candidate);
+        }
+        List<AlgorithmDescriptor> others = rankGeneral(general);
+        others.addAll(isForSpecialist() ? 0 : Math.min(1, others.size()), specialists);
+        return others;
+    }
+
+    /** A large sum of squares that is no fit to data has a sparse Hessian, and Newton's method is as quick there. */
+    private boolean isForSpecialist() {
+        Optional<SumOfSquares> squares = problem.part(SumOfSquares.class);
+        return variables <= MEDIUM || squares.isEmpty() || squares.get().count() >= (long) OVERDETERMINED * variables;
+    }
+
+    /** One that takes only some kind of problem is a candidate only for that kind, which it knows best. */
+    private static boolean isSpecialist(AlgorithmDescriptor algorithm) {
+        return algorithm.abilities().contains(Ability.ONLY_SQUARES);
+    }
+
+    private List<AlgorithmDescriptor> rankGeneral(List<AlgorithmDescriptor> candidates) {
         List<AlgorithmDescriptor> sparse = new ArrayList<>();
         List<AlgorithmDescriptor> dense = new ArrayList<>();
         for (AlgorithmDescriptor candidate : candidates) {

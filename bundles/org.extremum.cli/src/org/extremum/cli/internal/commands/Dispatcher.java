@@ -19,7 +19,7 @@ import org.extremum.study.job.Cluster;
 public final class Dispatcher {
     /** In the order of the help. A command's class is loaded only when it is needed. */
     static final List<String> COMMANDS =
-            List.of("solve", "check", "compare", "multistart", "sensitivity", "sweep", "algorithms", "serve");
+            List.of("solve", "check", "compare", "fit", "multistart", "sensitivity", "sweep", "algorithms", "serve");
 
     /** The start script opens the workbench itself. */
     static final String WORKBENCH = "workbench";
@@ -58,6 +58,7 @@ public final class Dispatcher {
             case "solve" -> new SolveCommand();
             case "check" -> new CheckCommand();
             case "compare" -> new CompareCommand();
+            case "fit" -> new FitCommand();
             case "multistart" -> new MultistartCommand();
             case "sensitivity" -> new SensitivityCommand();
             case "sweep" -> new SweepCommand(Optional.empty());

@@ -1,7 +1,9 @@
 package org.extremum.core.internal.prepare;
 
+import java.util.Optional;
 import org.extremum.core.Problem;
 import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.SumOfSquares;
 import org.extremum.linalg.SparsePattern;
 
 /** Answers from memory at the latest point, so that the core and an algorithm never pay twice for one evaluation. */
@@ -90,5 +92,10 @@ final class CachedProblem extends ForwardingProblem {
             hasGradient = false;
             hasJacobian = false;
         }
+    }
+
+    @Override
+    public <T> Optional<T> part(Class<T> type) {
+        return type == SumOfSquares.class ? inner.part(type) : Optional.empty();
     }
 }

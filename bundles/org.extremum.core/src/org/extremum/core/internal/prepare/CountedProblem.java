@@ -9,6 +9,8 @@ import org.extremum.core.Evaluations;
 import org.extremum.core.Problem;
 import org.extremum.core.internal.CallPlan;
 import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.ForwardingSquares;
+import org.extremum.core.toolkit.SumOfSquares;
 
 /**
  * The one gate to the user's functions: it counts the points, offers to stop, and marks what they throw. A black box
@@ -70,7 +72,7 @@ public final class CountedProblem extends ForwardingProblem {
         }
     }
 
-    private void evaluate(double[] x, boolean forObjective) {
+    private void turnTo(double[] x) {
         checkpoint.run();
         if (!valuePoint.isAt(x)) {
             values += checkpoint.admit(1);
@@ -78,6 +80,10 @@ public final class CountedProblem extends ForwardingProblem {
             hasObjective = false;
             hasRows = rowCount == 0;
         }
+    }
+
+    private void evaluate(double[] x, boolean forObjective) {
+        turnTo(x);
         if (forObjective ? hasObjective : hasRows) {
             return;
         }
@@ -196,6 +202,39 @@ public final class CountedProblem extends ForwardingProblem {
             inner.hessian(x, objectiveWeight, multipliers, result);
         } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
             throw new CallbackException("Evaluating the Hessian", thrown);
+        }
+    }
+
+    @Override
+    public <T> Optional<T> part(Class<T> type) {
+        return squares(type, CountedSquares::new);
+    }
+
+    /** The residuals count as the objective does, and their Jacobian as its gradient. */
+    private final class CountedSquares extends ForwardingSquares {
+        CountedSquares(SumOfSquares given) {
+            super(given);
+        }
+
+        @Override
+        public void residuals(double[] x, double[] result) {
+            turnTo(x);
+            try {
+                given.residuals(x, result);
+            } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
+                throw new CallbackException("Evaluating the residuals", thrown);
+            }
+        }
+
+        @Override
+        public void jacobian(double[] x, double[] result) {
+            checkpoint.run();
+            gradients += derivativePoint.moveTo(x) ? 1 : 0;
+            try {
+                given.jacobian(x, result);
+            } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
+                throw new CallbackException("Evaluating the residuals' derivatives", thrown);
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.SumOfSquares;
 import org.extremum.linalg.SparsePattern;
 
 /** A problem without some of its constraints, and with some of its variables held at their starting values. */
@@ -123,5 +124,12 @@ final class ReducedProblem extends ForwardingProblem {
     @Override
     public Optional<String> explainUndefined(double[] x) {
         return inner.explainUndefined(variables.scatter(x, point));
+    }
+
+    @Override
+    public <T> Optional<T> part(Class<T> type) {
+        return type == SumOfSquares.class && variables.isWhole()
+                ? inner.part(type)
+                : squares(type, given -> new ReducedSquares(given, variables, point));
     }
 }

@@ -1,10 +1,12 @@
 package org.extremum.core.internal.prepare;
 
+import java.util.Optional;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
 import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.SumOfSquares;
 import org.extremum.linalg.arrays.Vectors;
 
 /** The user's problem as one to minimise, with no more derivatives than are allowed. */
@@ -73,5 +75,11 @@ final class StandardProblem extends ForwardingProblem {
             throw new UnsupportedOperationException("This solve has no second derivatives.");
         }
         inner.hessian(x, sign * objectiveWeight, multipliers, values);
+    }
+
+    @Override
+    public <T> Optional<T> part(Class<T> type) {
+        // Residuals are of use only with their derivatives.
+        return type == SumOfSquares.class && derivatives != Derivatives.NONE ? inner.part(type) : Optional.empty();
     }
 }

@@ -1,7 +1,9 @@
 package org.extremum.core.internal.prepare;
 
+import java.util.Optional;
 import org.extremum.core.Problem;
 import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.SumOfSquares;
 
 /** A problem with another starting point. */
 public final class StartedProblem extends ForwardingProblem {
@@ -22,5 +24,10 @@ public final class StartedProblem extends ForwardingProblem {
     @Override
     public double[] startMultipliers() {
         return multipliers.clone();
+    }
+
+    @Override
+    public <T> Optional<T> part(Class<T> type) {
+        return type == SumOfSquares.class ? inner.part(type) : Optional.empty();
     }
 }

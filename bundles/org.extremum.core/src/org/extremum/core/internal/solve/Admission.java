@@ -17,6 +17,7 @@ import org.extremum.core.algorithm.Ability;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
 import org.extremum.core.toolkit.Points;
+import org.extremum.core.toolkit.SumOfSquares;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -111,6 +112,15 @@ final class Admission {
         return needs;
     }
 
+    /** The kind of problem that an algorithm is confined to, if this one is not of it. */
+    static Optional<String> unmetConfinement(Problem problem, AlgorithmDescriptor algorithm) {
+        if (algorithm.abilities().contains(Ability.ONLY_SQUARES)
+                && problem.part(SumOfSquares.class).isEmpty()) {
+            return Optional.of("an objective that is not written as a sum of squares");
+        }
+        return Optional.empty();
+    }
+
     /** Why the algorithm cannot take the problem and which can, if it cannot. */
     static Optional<Diagnosis> refusal(
             Problem problem, AlgorithmDescriptor algorithm, List<? extends AlgorithmDescriptor> installed) {
@@ -127,12 +137,14 @@ final class Admission {
                         });
             }
         }
+        unmetConfinement(problem, algorithm).ifPresent(missing::add);
         if (missing.isEmpty()) {
             return Optional.empty();
         }
         List<String> able = new ArrayList<>();
         for (AlgorithmDescriptor other : installed) {
-            if (other.abilities().containsAll(needs)) {
+            if (other.abilities().containsAll(needs)
+                    && unmetConfinement(problem, other).isEmpty()) {
                 able.add(other.id());
             }
         }

@@ -106,7 +106,9 @@ final class Supervisor {
         Set<Ability> needs = Admission.needs(seen);
         List<AlgorithmDescriptor> candidates = new ArrayList<>();
         for (Declaration declaration : registry.declarations()) {
-            if (declaration.abilities().containsAll(needs) && !declaration.id().equals(asker)) {
+            if (declaration.abilities().containsAll(needs)
+                    && !declaration.id().equals(asker)
+                    && Admission.unmetConfinement(seen, declaration).isEmpty()) {
                 candidates.add(declaration);
             }
         }

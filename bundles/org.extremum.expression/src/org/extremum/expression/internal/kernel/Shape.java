@@ -12,6 +12,9 @@ public final class Shape {
     /** The slots of inputs are bits of a {@code long}. */
     public static final int MOST_INPUTS = Long.SIZE;
 
+    /** Whole exponents up to this belong to the shape, and become multiplications. */
+    private static final int MOST_WHOLE_EXPONENT = 12;
+
     private static final Operator[] OPERATORS = Operator.values();
     private static final int WHOLE_POWER = OPERATORS.length;
     private static final int REPEAT = WHOLE_POWER + 1;
@@ -47,8 +50,15 @@ public final class Shape {
         write(operator.ordinal(), 0);
     }
 
-    public void wholePower(int exponent) {
-        write(WHOLE_POWER, exponent);
+    /** Raises to a constant power, if that is one with a cheaper form, and says whether it is. */
+    public boolean specialPower(double exponent) {
+        boolean whole = exponent == (int) exponent && Math.abs(exponent) <= MOST_WHOLE_EXPONENT;
+        if (whole) {
+            write(WHOLE_POWER, (int) exponent);
+        } else if (exponent == 0.5) {
+            apply(Operator.SQRT);
+        }
+        return whole || exponent == 0.5;
     }
 
     /** The result of an earlier token, once more. */

@@ -1,5 +1,6 @@
 package org.extremum.expression.internal.structure;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -10,6 +11,7 @@ public final class Preparation {
     private @Nullable Decomposition decomposition;
     private @Nullable JacobianPlan jacobian;
     private @Nullable Optional<HessianPlan> hessian;
+    private @Nullable Preparation residuals;
 
     /** @param patience the work after which a kernel is compiled to bytecode */
     public Preparation(ModelFunctions functions, long patience) {
@@ -52,5 +54,17 @@ public final class Preparation {
     /** Without intermediates the Hessian is no larger than the model, so its pattern need not be found to tell. */
     public boolean hasHessian() {
         return decomposition().intermediateCount() == 0 || hessian().isPresent();
+    }
+
+    /** The same for the objective's residuals, as constraints. Their nodes must be the same at every call. */
+    public synchronized Preparation residuals(int[] nodes) {
+        Preparation made = residuals;
+        if (made == null) {
+            // The objective is left as node 0, which is zero.
+            int[] roots = Arrays.copyOf(nodes, nodes.length + 1);
+            made = new Preparation(new ModelFunctions(functions.nodes(), functions.variables(), roots), patience);
+            residuals = made;
+        }
+        return made;
     }
 }

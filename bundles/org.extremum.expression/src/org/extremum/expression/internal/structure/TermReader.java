@@ -8,9 +8,6 @@ import org.extremum.expression.internal.kernel.Shape;
 
 /** Takes one term after another apart, into its shape, its inputs and its constants. */
 final class TermReader {
-    /** Whole exponents up to this belong to the shape, and become multiplications. */
-    private static final int MOST_WHOLE_EXPONENT = 12;
-
     final Shape shape = new Shape();
 
     /** The sources that the term reads, each once. */
@@ -88,19 +85,7 @@ final class TermReader {
         }
     }
 
-    private boolean writeSpecialPower(int exponentNode) {
-        if (nodes.operator(exponentNode) != Operator.CONSTANT) {
-            return false;
-        }
-        double exponent = nodes.constant(exponentNode);
-        if (exponent == 0.5) {
-            shape.apply(Operator.SQRT);
-            return true;
-        }
-        if (exponent == (int) exponent && Math.abs(exponent) <= MOST_WHOLE_EXPONENT) {
-            shape.wholePower((int) exponent);
-            return true;
-        }
-        return false;
+    private boolean writeSpecialPower(int exponent) {
+        return nodes.operator(exponent) == Operator.CONSTANT && shape.specialPower(nodes.constant(exponent));
     }
 }

@@ -1,0 +1,214 @@
+package org.extremum.study.internal.fit;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.extremum.core.Bounds;
+import org.extremum.core.text.Numbers;
+import org.extremum.linalg.arrays.Vectors;
+import org.extremum.study.internal.fit.Projection.Trial;
+
+/**
+ * Finds starts for a formula's parameters by an iterated local search. Each round guesses some nonlinear parameters
+ * anew, keeps the others as in the best fit so far, and descends from the most promising of a few such guesses.
+ */
+final class StartSearch {
+    /** A longer table is sampled. */
+    private static final int MOST_ROWS = 1000;
+
+    /** The search ends after so many rounds without a better fit, for each parameter that it guesses. */
+    private static final int PATIENCE = 60;
+
+    /** Or once it has computed this many derivatives, a few seconds' worth. */
+    private static final double MOST_WORK = 2e8;
+
+    /** Or once so many fresh guesses in a row have all led to the same fit. */
+    private static final int UNANIMOUS = 12;
+
+    private static final int MOST_GUESSES = 60;
+    private static final int BRIEF_DESCENT = 25;
+    private static final int FULL_DESCENT = 400;
+
+    /** A brief descent goes on if it has come within this factor of the best sum. */
+    private static final double PROMISING = 1.5;
+
+    /** Sums that differ by less than this share are the same. */
+    private static final double SAME = 1e-6;
+
+    /** The share of the rows that outliers are assumed not to reach. */
+    private static final double TRUSTED = 0.75;
+
+    private final Bounds bounds;
+    private final double[] given;
+    private final SplittableRandom random;
+    private final BooleanSupplier stopped;
+    private int rounds;
+    private boolean confirmed;
+
+    /** @param given NaN where a start is to be found */
+    StartSearch(Bounds bounds, double[] given, long seed, BooleanSupplier stopped) {
+        this.bounds = bounds;
+        this.given = given;
+        this.stopped = stopped;
+        random = new SplittableRandom(seed);
+    }
+
+    /** A sentence on what was done. */
+    String account() {
+        return rounds == 0
+                ? "Started the parameters that enter linearly at their best values."
+                : "Found the start by descents from " + Numbers.count(rounds) + " guesses.";
+    }
+
+    /** Whether the best fit was reached more than once, or needed no guess. */
+    boolean isConfirmed() {
+        return confirmed;
+    }
+
+    /** Searches again without the rows that fit worst, and keeps the start with the least median residual. */
+    double[] findDespiteOutliers(CurveData whole) {
+        CurveData data = sample(whole);
+        double[] best = find(data);
+        boolean bestConfirmed = confirmed;
+        for (int attempt = 0; attempt < 2 && TRUSTED * data.size() > 2 * given.length; attempt++) {
+            double[] residuals = data.residuals(best);
+            double limit = ResidualScale.quantile(residuals, TRUSTED);
+            int[] rows = IntStream.range(0, data.size())
+                    .filter(i -> Math.abs(residuals[i]) <= limit)
+                    .toArray();
+            double[] other = rows.length == 0 ? best : find(data.part(rows));
+            double[] others = data.residuals(other);
+            if (Vectors.isFinite(others)
+                    && ResidualScale.quantile(others, 0.5) < ResidualScale.quantile(residuals, 0.5)) {
+                best = other;
+                bestConfirmed = confirmed;
+            }
+        }
+        confirmed = bestConfirmed;
+        return best;
+    }
+
+    double[] find(CurveData whole) {
+        CurveData data = sample(whole);
+        Projection projection = new Projection(data, bounds);
+        int[] open = Arrays.stream(projection.nonlinear)
+                .filter(j -> Double.isNaN(given[j]))
+                .toArray();
+        double[] plain = given.clone();
+        Arrays.setAll(plain, j -> Double.isNaN(given[j]) ? bounds.clamp(j, 1) : given[j]);
+        Trial first = projection.project(plain);
+        confirmed = open.length == 0;
+        Trial best = open.length == 0 ? first : withPlainSigns(projection, search(projection, data, first, open));
+        return Double.isFinite(best.sum()) ? best.parameters() : plain;
+    }
+
+    /** One row from each stretch of the table, and the ends of each column, where a formula may be undefined. */
+    private CurveData sample(CurveData data) {
+        if (data.size() <= MOST_ROWS + 2 * data.columns().length) {
+            return data;
+        }
+        IntStream.Builder rows = IntStream.builder();
+        for (int k = 0; k < MOST_ROWS; k++) {
+            rows.add((int) ((k + random.nextDouble()) * data.size() / MOST_ROWS));
+        }
+        for (double[] column : data.columns()) {
+            int least = 0;
+            int greatest = 0;
+            for (int i = 0; i < column.length; i++) {
+                least = column[i] < column[least] ? i : least;
+                greatest = column[i] > column[greatest] ? i : greatest;
+            }
+            rows.add(least).add(greatest);
+        }
+        return data.part(rows.build()
+                .filter(row -> row < data.size())
+                .sorted()
+                .distinct()
+                .toArray());
+    }
+
+    private Trial search(Projection projection, CurveData data, Trial first, int[] open) {
+        Guesses guesses = new Guesses(data, bounds, random);
+        double floor = 1e-18
+                * IntStream.range(0, data.size())
+                        .mapToDouble(i -> Math.pow(
+                                data.observed().factors()[i] * data.observed().values()[i], 2))
+                        .sum();
+        double affordable = MOST_WORK / data.size() / given.length;
+        Trial best = first;
+        int agreeing = 0;
+        for (int idle = 0; idle < PATIENCE * open.length && agreeing < UNANIMOUS * open.length; idle++) {
+            if (projection.evaluations() > affordable || stopped.getAsBoolean()) {
+                break;
+            }
+            rounds++;
+            boolean fresh = open.length <= 1 || idle % 3 == 0 || !Double.isFinite(best.sum());
+            Trial guess = bestGuess(projection, guesses, fresh ? first : best, fresh ? open : few(open));
+            Trial reached = projection.descend(guess, BRIEF_DESCENT);
+            reached = reached.sum() < PROMISING * best.sum() ? projection.descend(reached, FULL_DESCENT) : reached;
+            boolean same = Math.abs(reached.sum() - best.sum()) <= SAME * reached.sum() + floor
+                    && Double.isFinite(reached.sum());
+            if (same) {
+                confirmed = true;
+                agreeing += fresh ? 1 : 0;
+                best = isSimpler(projection, reached, best) ? reached : best;
+            } else if (reached.sum() < best.sum()) {
+                confirmed = false;
+                best = reached;
+                idle = 0;
+            }
+            agreeing = same || !fresh ? agreeing : 0;
+        }
+        return best;
+    }
+
+    /** Evenly spaced data fit a frequency's aliases equally well, and any data a phase with whole turns added. */
+    private static boolean isSimpler(Projection projection, Trial trial, Trial other) {
+        return projection.sensitivity(trial.parameters()) < 0.99 * projection.sensitivity(other.parameters());
+    }
+
+    /** One parameter, or two that stand close together in the formula, as a peak's place and width do. */
+    private int[] few(int[] open) {
+        int first = random.nextInt(open.length);
+        int count = 1 + random.nextInt(Math.min(3, open.length));
+        return IntStream.range(first, first + count)
+                .map(k -> open[k % open.length])
+                .toArray();
+    }
+
+    /** The best of many guesses lies near the last fit, and a single one mostly nowhere, so their number varies. */
+    private Trial bestGuess(Projection projection, Guesses guesses, Trial base, int[] redrawn) {
+        int count = (int) Math.pow(MOST_GUESSES, 0.2 + 0.8 * random.nextDouble());
+        Trial best = new Trial(base.parameters(), Double.POSITIVE_INFINITY);
+        for (int k = 0; k < count || (k < MOST_GUESSES && Double.isInfinite(best.sum())); k++) {
+            double[] point = base.parameters().clone();
+            for (int j : redrawn) {
+                point[j] = guesses.draw(j);
+            }
+            Trial trial = projection.project(point);
+            best = trial.sum() < best.sum() ? trial : best;
+        }
+        return best;
+    }
+
+    /** A width that is only ever squared, or a frequency, is expected to be positive. */
+    private Trial withPlainSigns(Projection projection, Trial found) {
+        Trial best = found;
+        int[] negative = Arrays.stream(projection.nonlinear)
+                .filter(j -> found.parameters()[j] < 0 && Double.isNaN(given[j]))
+                .toArray();
+        for (int j : negative) {
+            // The sign of a frequency goes with that of its phase.
+            for (int partner : projection.nonlinear) {
+                double[] flipped = best.parameters().clone();
+                flipped[partner] = bounds.clamp(partner, -flipped[partner]);
+                flipped[j] = bounds.clamp(j, -best.parameters()[j]);
+                boolean wanted = best.parameters()[j] < 0 && (partner >= j || flipped[partner] > 0);
+                Trial trial = wanted ? projection.project(flipped) : best;
+                best = trial.sum() <= (1 + SAME) * best.sum() ? trial : best;
+            }
+        }
+        return best;
+    }
+}
