@@ -5,7 +5,7 @@
     <algorithm id="auto" label="Automatic"
         description="Chooses an algorithm from the problem's structure, tries another if it fails, and leaves saddle points."
         class="org.extremum.algorithms.auto.internal.Automatic"
-        abilities="equalities inequalities bounds large warm-start descent"
-        directs="descent"/>
+        abilities="equalities inequalities bounds large warm-start descent integers"
+        directs="descent or integers"/>
   </extension>
 </plugin>

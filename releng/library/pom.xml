@@ -72,6 +72,11 @@
     </dependency>
     <dependency>
       <groupId>org.extremum</groupId>
+      <artifactId>org.extremum.algorithms.tree</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.extremum</groupId>
       <artifactId>org.extremum.run</artifactId>
       <version>${project.version}</version>
     </dependency>

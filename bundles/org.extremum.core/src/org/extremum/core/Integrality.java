@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Which variables must be whole numbers, or one of a list of values. A problem that has some offers this as a
@@ -72,6 +73,11 @@ public final class Integrality {
         return discrete.get(variable);
     }
 
+    /** Whether the variable must have one of a list of values. */
+    public boolean isListed(int variable) {
+        return lists.containsKey(variable);
+    }
+
     /** The values to choose from, in rising order. Empty if the variable is an integer, or continuous. */
     public List<Double> values(int variable) {
         double[] list = lists.get(variable);
@@ -98,6 +104,28 @@ public final class Integrality {
         int found = Arrays.binarySearch(list, value + 0.0);
         int index = found >= 0 ? found : -found - 1;
         return index == list.length ? Double.POSITIVE_INFINITY : list[index];
+    }
+
+    /** The bounds, with those of each discrete variable moved in to its allowed values. They may then cross. */
+    public Bounds hull(Bounds bounds) {
+        return narrow(bounds, discrete.stream());
+    }
+
+    /** The same for the listed variables alone, which is the box of the problem with all variables continuous. */
+    public Bounds withinLists(Bounds bounds) {
+        return narrow(bounds, discrete.stream().filter(this::isListed));
+    }
+
+    private Bounds narrow(Bounds bounds, IntStream variables) {
+        double[] lower = new double[bounds.size()];
+        double[] upper = new double[bounds.size()];
+        Arrays.setAll(lower, bounds::lower);
+        Arrays.setAll(upper, bounds::upper);
+        variables.forEach(j -> {
+            lower[j] = above(j, lower[j]);
+            upper[j] = below(j, upper[j]);
+        });
+        return new Bounds(lower, upper);
     }
 
     /** The allowed value that is nearest to {@code value}. Bounds are not consulted. */

@@ -6,7 +6,7 @@ import java.util.Map;
 public interface Progress {
     /**
      * The {@linkplain #measures() measure} that marks the reports of a tree search: how many nodes it has finished. Its
-     * {@link #objective()} is that of the best feasible point, or NaN while there is none. An iteration is a report.
+     * {@link #objective()} is that of the best feasible point, or NaN while there is none. An iteration is a node.
      */
     String NODES = "nodes";
 

@@ -1,6 +1,7 @@
 package org.extremum.core;
 
 import java.util.List;
+import org.extremum.core.search.SearchContext;
 
 /**
  * The checked outcome of a solve. Immutable.
@@ -9,8 +10,6 @@ import java.util.List;
  * solve cannot pass for a good one. {@link #lastPoint()} gives the point whatever the status.
  */
 public final class Result {
-    private static final double NEAR_ZERO = 0.01;
-
     private final String algorithm;
     private final Diagnosis diagnosis;
     private final Point lastPoint;
@@ -74,7 +73,7 @@ public final class Result {
 
     /** What {@link #gap()} makes of two numbers. */
     public static double gap(double objective, double bound) {
-        return Math.abs(objective - bound) / Math.max(Math.abs(objective), NEAR_ZERO);
+        return Math.abs(objective - bound) / Math.max(Math.abs(objective), SearchContext.NEAR_ZERO);
     }
 
     public String message() {

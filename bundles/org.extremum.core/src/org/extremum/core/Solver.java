@@ -18,8 +18,6 @@ import org.extremum.core.internal.solve.Settings;
  * }</pre>
  */
 public final class Solver {
-    private static final String DEFAULT_ALGORITHM = "auto";
-
     private final Settings settings;
 
     private Solver(Settings settings) {
@@ -27,7 +25,7 @@ public final class Solver {
     }
 
     private Solver(AlgorithmRegistry registry) {
-        this(new Settings(registry, DEFAULT_ALGORITHM, Options.DEFAULTS, List.of(), List.of(), Optional.empty()));
+        this(new Settings(registry, Settings.AUTOMATIC, Options.DEFAULTS, List.of(), List.of(), Optional.empty()));
     }
 
     /** A solver that chooses among the installed algorithms, with every option at its default. */
@@ -133,20 +131,6 @@ public final class Solver {
      */
     public Result solve(Problem problem) {
         validate();
-        Result result = Pipeline.solve(settings, problem);
-        Point point = result.lastPoint();
-        if (point.variables().size() == 0 || settings.options().get(Options.RELAX_INTEGRALITY)) {
-            return result;
-        }
-        return problem.part(Integrality.class)
-                .map(discrete -> point.variables().withDiscrete(discrete.variables()))
-                .map(marked -> new Result(
-                                result.algorithm(),
-                                result.diagnosis(),
-                                point.withVariables(marked),
-                                result.effort(),
-                                result.notes())
-                        .withBound(result.bound()))
-                .orElse(result);
+        return Pipeline.solve(settings, problem);
     }
 }

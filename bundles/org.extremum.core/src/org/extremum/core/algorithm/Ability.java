@@ -17,5 +17,7 @@ public enum Ability {
     /** Variables that must be whole numbers or one of a list, as told by {@link org.extremum.core.Integrality}. */
     INTEGERS,
     /** It takes only an objective that is known to be a sum of squares, and is the first choice for one. */
-    ONLY_SQUARES
+    ONLY_SQUARES,
+    /** It searches the whole model, which it is given as written. */
+    GLOBAL
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.extremum.core.internal.certificate.Curvature.Least;
 import org.extremum.core.internal.certificate.Curvature.Sign;
 import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.core.toolkit.Linearity;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
@@ -46,7 +47,7 @@ final class Asymptote {
             anyRanOff |= search.ranOff(j);
         }
         if ((!anyRanOff && idle.isEmpty() && search.isAtRest())
-                || Knowledge.isLinear(candidate.at.problem)
+                || Linearity.isLinear(candidate.at.problem)
                 || !candidate.near.standard.knowledge().isSmooth()) {
             return Optional.empty();
         }

@@ -69,11 +69,6 @@ public final class Knowledge {
         return sizes;
     }
 
-    static boolean isLinear(Problem problem) {
-        return problem.isObjectiveLinear()
-                && IntStream.range(0, problem.constraintCount()).allMatch(problem::isLinear);
-    }
-
     /** Whether the objective and the constraints that have a multiplier are all linear. */
     static boolean isLinear(Problem problem, double[] multipliers) {
         for (int i = 0; i < multipliers.length; i++) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.extremum.core.Problem;
 import org.extremum.core.internal.certificate.Improvement.Ending;
 import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.core.toolkit.Linearity;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
 
@@ -86,7 +87,7 @@ final class Runaway {
     /** Whether every function is linear in the variables that make a far move. */
     static boolean isLinearAlong(Candidate candidate, double[] move) {
         Problem problem = candidate.at.problem;
-        if (Knowledge.isLinear(problem)) {
+        if (Linearity.isLinear(problem)) {
             return true;
         }
         Optional<SparsePattern> curved = problem.hessianPattern();

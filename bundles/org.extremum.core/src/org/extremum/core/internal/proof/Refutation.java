@@ -15,6 +15,7 @@ import org.extremum.core.formula.Contradiction;
 import org.extremum.core.formula.Enclosure;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.formula.Interval;
+import org.extremum.core.toolkit.Linearity;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.CompressedRows;
 import org.extremum.linalg.arrays.Vectors;
@@ -106,7 +107,7 @@ public final class Refutation {
         Refutation refutation = new Refutation(problem, enclosure, entries, start, slack, checkpoint);
         Work work = refutation.work(LINEAR_WORK);
         proof = refutation.search(refutation.rows, false, start, weights, work);
-        if (proof.isPresent() || written.isEmpty() || refutation.isLinear()) {
+        if (proof.isPresent() || written.isEmpty() || Linearity.hasLinearConstraints(refutation.problem)) {
             return proof;
         }
         return refutation
@@ -116,10 +117,6 @@ public final class Refutation {
 
     private Work work(double perEntry) {
         return new Work(BASE_WORK + perEntry * (entries.size() + declared.size()), checkpoint);
-    }
-
-    private boolean isLinear() {
-        return IntStream.range(0, problem.constraintCount()).allMatch(problem::isLinear);
     }
 
     /**

@@ -24,12 +24,12 @@ public abstract class Declaration implements AlgorithmDescriptor {
 
     Declaration(Map<String, String> attributes) {
         this.attributes = attributes;
-        abilities = abilitiesIn("abilities");
+        abilities = abilitiesIn(attribute("abilities"));
     }
 
     /** Unknown words are skipped, so that a plug-in written for a later release still loads. */
-    private Set<Ability> abilitiesIn(String name) {
-        String words = attribute(name).toUpperCase(Locale.ROOT).replace('-', '_');
+    private static Set<Ability> abilitiesIn(String text) {
+        String words = text.toUpperCase(Locale.ROOT).replace('-', '_');
         List<String> declared = List.of(words.replace(',', ' ').split(" "));
         Set<Ability> known = EnumSet.noneOf(Ability.class);
         for (Ability ability : Ability.values()) {
@@ -41,9 +41,14 @@ public abstract class Declaration implements AlgorithmDescriptor {
     }
 
     /** Whether this algorithm may run the other, and so takes its options. */
-    final boolean directs(Declaration other) {
-        Set<Ability> wanted = abilitiesIn("directs");
-        return other != this && !wanted.isEmpty() && other.abilities.containsAll(wanted);
+    public final boolean directs(Declaration other) {
+        for (String alternative : attribute("directs").split(" or ")) {
+            Set<Ability> wanted = abilitiesIn(alternative);
+            if (other != this && !wanted.isEmpty() && other.abilities.containsAll(wanted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     abstract Object instantiate() throws Exception;

@@ -62,7 +62,10 @@ final class Admission {
 
     /** Bounds that no number satisfies, if there are any. */
     static Optional<Diagnosis> contradictory(Problem problem) {
-        List<Integer> variables = emptyRanges(problem.variableBounds());
+        Bounds declared = problem.variableBounds();
+        Optional<Integrality> discrete = problem.part(Integrality.class);
+        List<Integer> variables =
+                emptyRanges(discrete.isPresent() ? discrete.get().hull(declared) : declared);
         List<Integer> constraints = emptyRanges(problem.constraintBounds());
         if (variables.isEmpty() && constraints.isEmpty()) {
             return Optional.empty();
@@ -71,7 +74,9 @@ final class Admission {
         List<String> names = variables.isEmpty() ? problem.constraintNames() : problem.variableNames();
         Bounds bounds = variables.isEmpty() ? problem.constraintBounds() : problem.variableBounds();
         int first = culprits.get(0);
-        String message = "No feasible point exists: no value satisfies the bounds on " + Prose.names(names, culprits)
+        String message = "No feasible point exists: no "
+                + (bounds.lower(first) <= bounds.upper(first) && discrete.isPresent() ? "allowed " : "")
+                + "value satisfies the bounds on " + Prose.names(names, culprits)
                 + " (" + Numbers.exact(bounds.lower(first)) + " <= " + names.get(first) + " <= "
                 + Numbers.exact(bounds.upper(first)) + ").";
         boolean undefined = Double.isNaN(bounds.lower(first)) || Double.isNaN(bounds.upper(first));
@@ -121,6 +126,19 @@ final class Admission {
         return Optional.empty();
     }
 
+    /** The algorithms that can take the problem. */
+    static List<AlgorithmDescriptor> able(Problem problem, List<? extends AlgorithmDescriptor> installed) {
+        Set<Ability> needs = needs(problem);
+        List<AlgorithmDescriptor> able = new ArrayList<>();
+        for (AlgorithmDescriptor algorithm : installed) {
+            if (algorithm.abilities().containsAll(needs)
+                    && unmetConfinement(problem, algorithm).isEmpty()) {
+                able.add(algorithm);
+            }
+        }
+        return able;
+    }
+
     /** Why the algorithm cannot take the problem and which can, if it cannot. */
     static Optional<Diagnosis> refusal(
             Problem problem, AlgorithmDescriptor algorithm, List<? extends AlgorithmDescriptor> installed) {
@@ -141,13 +159,8 @@ final class Admission {
         if (missing.isEmpty()) {
             return Optional.empty();
         }
-        List<String> able = new ArrayList<>();
-        for (AlgorithmDescriptor other : installed) {
-            if (other.abilities().containsAll(needs)
-                    && unmetConfinement(problem, other).isEmpty()) {
-                able.add(other.id());
-            }
-        }
+        List<String> able =
+                able(problem, installed).stream().map(AlgorithmDescriptor::id).toList();
         String advice = able.isEmpty() ? "No installed algorithm can." : "These can: " + String.join(", ", able) + ".";
         return Optional.of(new Diagnosis(
                 Status.ERROR,

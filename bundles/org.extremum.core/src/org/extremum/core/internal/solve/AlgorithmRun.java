@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.OptionException;
 import org.extremum.core.Options;
+import org.extremum.core.Problem;
 import org.extremum.core.algorithm.Iterate;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.Residuals;
@@ -16,6 +17,7 @@ import org.extremum.core.algorithm.Verdict;
 import org.extremum.core.internal.certificate.Reading;
 import org.extremum.core.internal.prepare.CallbackException;
 import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.core.internal.registry.Declaration;
 import org.extremum.core.text.Prose;
 import org.extremum.core.toolkit.Points;
 import org.extremum.core.toolkit.ScaledProblem;
@@ -45,16 +47,19 @@ final class AlgorithmRun implements SolveContext {
 
     /** @throws PluginException if the algorithm throws, or returns no usable proposal */
     Proposal call() {
+        return call(errand.algorithm(), withObjective ? scaled : new FeasibilityProblem(scaled), this);
+    }
+
+    static Proposal call(Declaration algorithm, Problem problem, SolveContext context) {
         String fault;
         try {
-            Proposal proposal =
-                    errand.algorithm().create().solve(withObjective ? scaled : new FeasibilityProblem(scaled), this);
-            if (proposal.x().length == scaled.variableCount()
-                    && proposal.multipliers().length == scaled.constraintCount()) {
+            Proposal proposal = algorithm.create().solve(problem, context);
+            if (proposal.x().length == problem.variableCount()
+                    && proposal.multipliers().length == problem.constraintCount()) {
                 return proposal;
             }
             fault = "it returned " + proposal.x().length + " values and " + proposal.multipliers().length
-                    + " multipliers for " + scaled.variableCount() + " variables and " + scaled.constraintCount()
+                    + " multipliers for " + problem.variableCount() + " variables and " + problem.constraintCount()
                     + " constraints";
         } catch (StopException | CallbackException notItsFault) {
             throw notItsFault;
@@ -63,7 +68,7 @@ final class AlgorithmRun implements SolveContext {
         } catch (Exception | LinkageError | StackOverflowError | AssertionError thrown) {
             fault = "it threw " + Prose.cause(thrown);
         }
-        throw new PluginException(errand.algorithm(), fault);
+        throw new PluginException(algorithm, fault);
     }
 
     /** Whether the algorithm directed others, and so has made its own decisions about going on. */

@@ -2,6 +2,7 @@ package org.extremum.core.internal.solve;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Options;
 import org.extremum.core.Status;
 import org.extremum.core.internal.prepare.CallbackException;
@@ -14,6 +15,7 @@ final class Budget implements Meter {
     private final List<BooleanSupplier> cancellations;
     private final Allowance whole;
     private final long mostEvaluations;
+    private final @Nullable Budget outer;
     private Allowance current;
     private int iterations;
     private long evaluations;
@@ -24,6 +26,12 @@ final class Budget implements Meter {
     record Allowance(double lastSecond, long lastIteration) {}
 
     Budget(Options options, List<BooleanSupplier> cancellations) {
+        this(options, cancellations, null);
+    }
+
+    /** @param outer is charged for the evaluations too, but not for the iterations */
+    Budget(Options options, List<BooleanSupplier> cancellations, @Nullable Budget outer) {
+        this.outer = outer;
         this.cancellations = cancellations;
         whole = new Allowance(options.get(Options.TIME_LIMIT), options.get(Options.MAX_ITERATIONS));
         current = whole;
@@ -35,21 +43,25 @@ final class Budget implements Meter {
         return (System.nanoTime() - began) * 1e-9;
     }
 
+    double secondsLeft() {
+        return Math.max(0, whole.lastSecond() - seconds());
+    }
+
     int iterations() {
         return iterations;
     }
 
     /** Applies a delegated run's own limits from now on, and returns what to {@link #restore} afterwards. */
     Allowance narrow(Options options) {
-        Allowance outer = current;
+        Allowance earlier = current;
         current = new Allowance(
-                Math.min(outer.lastSecond(), seconds() + options.get(Options.TIME_LIMIT)),
-                Math.min(outer.lastIteration(), (long) iterations + options.get(Options.MAX_ITERATIONS)));
-        return outer;
+                Math.min(earlier.lastSecond(), seconds() + options.get(Options.TIME_LIMIT)),
+                Math.min(earlier.lastIteration(), (long) iterations + options.get(Options.MAX_ITERATIONS)));
+        return earlier;
     }
 
-    void restore(Allowance outer) {
-        current = outer;
+    void restore(Allowance earlier) {
+        current = earlier;
     }
 
     /** Lets a point be measured whatever the limits say, but for that on evaluations. */
@@ -98,7 +110,8 @@ final class Budget implements Meter {
 
     @Override
     public int admit(int wanted) {
-        int admitted = (int) Math.min(wanted, mostEvaluations - evaluations);
+        Budget shared = outer;
+        int admitted = shared == null ? (int) Math.min(wanted, mostEvaluations - evaluations) : shared.admit(wanted);
         if (admitted == 0) {
             refusedEvaluation = true;
             throw outOfEvaluations();

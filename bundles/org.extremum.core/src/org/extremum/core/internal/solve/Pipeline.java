@@ -12,13 +12,12 @@ import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Status;
+import org.extremum.core.algorithm.Ability;
 import org.extremum.core.formula.Kinks;
 import org.extremum.core.internal.prepare.CallbackException;
 import org.extremum.core.internal.registry.AlgorithmRegistry;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
-import org.extremum.core.toolkit.ProblemWithPart;
-import org.extremum.core.toolkit.ScaledProblem;
 
 /** One solve: admit the problem, solve it, and make a result of whatever happens. */
 public final class Pipeline {
@@ -28,18 +27,25 @@ public final class Pipeline {
     private final Problem original;
     private final Budget budget;
     private final Journal journal;
+    private final boolean withinSearch;
     private Settings settings;
     private @Nullable SmoothSolve current;
 
-    private Pipeline(Settings settings, Problem original) {
+    private Pipeline(Settings settings, Problem problem, @Nullable Budget search) {
         this.settings = settings;
-        this.original = original;
-        budget = new Budget(settings.options(), settings.cancellations());
+        original = settings.options().get(Options.RELAX_INTEGRALITY) ? ConfinedProblem.relax(problem) : problem;
+        withinSearch = search != null;
+        budget = new Budget(settings.options(), settings.cancellations(), search);
         journal = new Journal(settings.listeners());
     }
 
     public static Result solve(Settings settings, Problem problem) {
-        return new Pipeline(settings, problem).solveGuarded();
+        return new Pipeline(settings, problem, null).solveGuarded();
+    }
+
+    /** One of the local solves of a search that has this budget. */
+    static Result solveLocally(Settings settings, Problem problem, Budget search) {
+        return new Pipeline(settings, problem, search).solveGuarded();
     }
 
     private Result solveGuarded() {
@@ -64,10 +70,19 @@ public final class Pipeline {
         AlgorithmRegistry registry = settings.registry();
         Optional<Diagnosis> objection = Admission.contradictory(original)
                 .or(() -> Admission.malformed(original, allowed))
-                .or(() -> Admission.refusal(demands(), registry.find(settings.algorithm()), registry.declarations()));
+                .or(() -> Admission.refusal(original, registry.find(settings.algorithm()), registry.declarations()));
         if (objection.isPresent()) {
             return cutShort(objection.get());
         }
+        if (original.part(Integrality.class).isPresent()
+                || registry.find(settings.algorithm()).abilities().contains(Ability.GLOBAL)) {
+            return new SearchRun(settings, budget, journal, original, false).run();
+        }
+        Result local = solveLocally(allowed);
+        return withinSearch ? local : SecondOpinion.on(local, settings, budget, journal, original);
+    }
+
+    private Result solveLocally(Derivatives allowed) {
         Optional<Kinks> kinks = original.part(Kinks.class);
         if (kinks.isPresent()) {
             return new SubSolver(settings, budget, journal).solveWithKinks(original, kinks.get());
@@ -75,14 +90,6 @@ public final class Pipeline {
         SmoothSolve smooth = new SmoothSolve(settings, budget, journal, original, allowed);
         current = smooth;
         return result(smooth.run());
-    }
-
-    private Problem demands() {
-        Problem written = ScaledProblem.asWritten(original);
-        Optional<Integrality> discrete = original.part(Integrality.class);
-        return discrete.isEmpty() || settings.options().get(Options.RELAX_INTEGRALITY)
-                ? written
-                : new ProblemWithPart(written, discrete.get());
     }
 
     private Derivatives chooseDerivatives() {

@@ -17,6 +17,9 @@ public record Settings(
         List<BooleanSupplier> cancellations,
         Optional<Point> warmStart) {
 
+    /** The algorithm that chooses among the others. */
+    public static final String AUTOMATIC = "auto";
+
     public Settings withAlgorithm(String id, Options values) {
         return new Settings(registry, id, values, listeners, cancellations, warmStart);
     }

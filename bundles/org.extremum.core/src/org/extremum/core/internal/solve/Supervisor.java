@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
@@ -18,7 +17,6 @@ import org.extremum.core.internal.prepare.Magnitudes;
 import org.extremum.core.internal.prepare.StartFinder;
 import org.extremum.core.internal.prepare.StartedProblem;
 import org.extremum.core.internal.registry.AlgorithmRegistry;
-import org.extremum.core.internal.registry.Declaration;
 import org.extremum.core.toolkit.GivenMultipliers;
 import org.extremum.core.toolkit.ProblemWithPart;
 import org.extremum.core.toolkit.ScaledProblem;
@@ -103,13 +101,11 @@ final class Supervisor {
 
     /** The algorithms that can take a problem, but for the one that asks. */
     List<AlgorithmDescriptor> candidates(Problem seen, String asker) {
-        Set<Ability> needs = Admission.needs(seen);
         List<AlgorithmDescriptor> candidates = new ArrayList<>();
-        for (Declaration declaration : registry.declarations()) {
-            if (declaration.abilities().containsAll(needs)
-                    && !declaration.id().equals(asker)
-                    && Admission.unmetConfinement(seen, declaration).isEmpty()) {
-                candidates.add(declaration);
+        for (AlgorithmDescriptor algorithm : Admission.able(seen, registry.declarations())) {
+            if (!algorithm.abilities().contains(Ability.GLOBAL)
+                    && !algorithm.id().equals(asker)) {
+                candidates.add(algorithm);
             }
         }
         return candidates;

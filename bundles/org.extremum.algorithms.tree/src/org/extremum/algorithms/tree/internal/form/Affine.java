@@ -1,0 +1,46 @@
+package org.extremum.algorithms.tree.internal.form;
+
+import java.util.Map;
+import java.util.SortedMap;
+import org.extremum.algorithms.kit.simplex.LinearRow;
+import org.extremum.algorithms.tree.internal.term.Box;
+import org.extremum.algorithms.tree.internal.term.SumTerm;
+import org.extremum.core.formula.Interval;
+
+/** A constant plus multiples of columns, which are in rising order. The arrays are never changed. */
+public record Affine(int[] columns, double[] factors, double constant) {
+    static Affine of(SortedMap<Integer, Double> factors, double constant) {
+        factors.values().removeIf(factor -> factor == 0);
+        int[] columns = new int[factors.size()];
+        double[] values = new double[columns.length];
+        int count = 0;
+        for (Map.Entry<Integer, Double> entry : factors.entrySet()) {
+            columns[count] = entry.getKey();
+            values[count++] = entry.getValue();
+        }
+        return new Affine(columns, values, constant);
+    }
+
+    /** The row that keeps the value within limits. */
+    public LinearRow within(double lower, double upper) {
+        return new LinearRow(columns, factors, less(lower), less(upper));
+    }
+
+    /** A difference keeps the doubt of its two operands, however small it is itself. */
+    private double less(double limit) {
+        double difference = limit - constant;
+        return Math.abs(difference) < 4 * Math.ulp(constant) ? 0 : difference;
+    }
+
+    public Interval range(Box box) {
+        return new SumTerm(-1, columns, factors, constant).image(box::get);
+    }
+
+    public double value(double[] point) {
+        double sum = constant;
+        for (int k = 0; k < columns.length; k++) {
+            sum += factors[k] * point[columns[k]];
+        }
+        return sum;
+    }
+}

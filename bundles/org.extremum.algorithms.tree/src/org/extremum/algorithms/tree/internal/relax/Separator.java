@@ -1,0 +1,102 @@
+package org.extremum.algorithms.tree.internal.relax;
+
+import java.util.List;
+import org.extremum.algorithms.kit.simplex.LinearRow;
+import org.extremum.algorithms.tree.internal.term.Box;
+import org.extremum.algorithms.tree.internal.term.CutList;
+import org.extremum.algorithms.tree.internal.term.SumTerm;
+import org.extremum.algorithms.tree.internal.term.Term;
+import org.extremum.core.formula.Interval;
+
+/** Finds rows that hold in a box and that the solution of a relaxation violates. For one thread. */
+final class Separator {
+    /** A term is met if its column is within this share of its value. */
+    private static final double MET = 1e-9;
+
+    private static final int TERM_WORK = 6;
+    private static final int ESTIMATE_WORK = 120;
+
+    private final Groundwork ground;
+    private final Box box;
+    private final double[] point;
+    private final CutList cuts;
+    private final Interval[] ranges;
+    private final Interval[] adjoints;
+    private long work;
+
+    Separator(Groundwork ground, Box box, double[] point) {
+        this.ground = ground;
+        this.box = box;
+        this.point = point;
+        cuts = new CutList(box, point);
+        ranges = new Interval[point.length];
+        adjoints = new Interval[point.length];
+    }
+
+    long work() {
+        return work;
+    }
+
+    /** By how much a term's column falls short of its value: zero if that is harmless, and NaN if it has no value. */
+    double shortfall(Term term) {
+        int column = term.result();
+        if (term instanceof SumTerm
+                || !ground.needs().includes(column, 1) && !ground.needs().includes(column, -1)) {
+            return 0;
+        }
+        double value = term.value(point);
+        double shortfall = value - point[column];
+        if (!Double.isFinite(value)) {
+            return Double.NaN;
+        }
+        boolean met = Math.abs(shortfall) <= MET * (Math.abs(value) + 1e-3 * Math.min(1, box.size(column)));
+        return met || !ground.needs().includes(column, shortfall > 0 ? 1 : -1) ? 0 : shortfall;
+    }
+
+    /** The list is reused by the next call. */
+    List<LinearRow> violated() {
+        cuts.begin(false);
+        for (Term term : ground.form().terms()) {
+            double shortfall = shortfall(term);
+            work += TERM_WORK;
+            if (Double.isNaN(shortfall)) {
+                estimateAllSides(term);
+            } else if (shortfall != 0) {
+                work += ESTIMATE_WORK;
+                term.estimate(box, point, shortfall > 0 ? 1 : -1, cuts);
+            }
+        }
+        addTangents();
+        for (LinearRow row : ground.pool()) {
+            work += row.columns().length;
+            cuts.offer(row);
+        }
+        return cuts.rows();
+    }
+
+    /** Rows for every term at the point, violated or not. */
+    List<LinearRow> all() {
+        cuts.begin(true);
+        for (Term term : ground.form().terms()) {
+            estimateAllSides(term);
+        }
+        addTangents();
+        return cuts.rows();
+    }
+
+    private void estimateAllSides(Term term) {
+        for (int side = -1; side <= 1; side += 2) {
+            if (ground.needs().includes(term.result(), side)) {
+                work += ESTIMATE_WORK;
+                term.estimate(box, point, side, cuts);
+            }
+        }
+    }
+
+    private void addTangents() {
+        for (Compound compound : ground.needs().compounds()) {
+            work += (long) ESTIMATE_WORK / 2 * compound.size();
+            compound.offerTangent(box, point, cuts, ranges, adjoints);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.extremum.algorithms.tree.internal.search;
+
+import java.math.BigInteger;
+import org.extremum.algorithms.tree.internal.form.Affine;
+import org.extremum.algorithms.tree.internal.form.Form;
+import org.extremum.algorithms.tree.internal.term.Box;
+import org.extremum.algorithms.tree.internal.term.Reach;
+import org.extremum.algorithms.tree.internal.term.Term;
+import org.extremum.core.search.SearchContext;
+
+/**
+ * What the best point so far makes of a bound. Immutable.
+ *
+ * @param best its objective, or infinity
+ * @param gap the relative gap that counts as closed
+ * @param spread how much the objective varies over the whole box
+ * @param step the objective's values are {@code offset} plus multiples of this, or it is zero
+ */
+record Goal(double best, double gap, double spread, double step, double offset) {
+    /** The core measures the gap from a point that it has finished, and so may find it a little wider. */
+    private static final double MARGIN = 0.95;
+
+    private static final double LEAST_GAP = 1e-9;
+    private static final double SLACK = 1e-6;
+    private static final double[] DENOMINATORS = {1, 10, 60, 1e2, 1e3, 3600, 1e4, 1e5, 1e6};
+
+    static Goal of(Form form, double best, double gap) {
+        Box box = form.box();
+        for (Term term : form.terms()) {
+            box.narrow(term.result(), term.image(box::get));
+        }
+        Affine objective = form.objective();
+        double spread = 0;
+        boolean whole = true;
+        for (int k = 0; k < objective.columns().length; k++) {
+            int j = objective.columns()[k];
+            spread += Math.abs(objective.factors()[k]) * Math.min(box.width(j), Reach.of(box, j, 0));
+            whole &= box.domains().isWhole(j);
+        }
+        return new Goal(best, gap, spread, whole ? commonStep(objective.factors()) : 0, objective.constant());
+    }
+
+    private static double commonStep(double[] factors) {
+        for (double denominator : DENOMINATORS) {
+            BigInteger divisor = BigInteger.ZERO;
+            boolean fits = true;
+            for (int k = 0; k < factors.length && fits; k++) {
+                double scaled = Math.abs(factors[k]) * denominator;
+                fits = scaled < 1e12 && Math.abs(scaled - Math.rint(scaled)) <= 2 * Math.ulp(scaled);
+                divisor = divisor.gcd(BigInteger.valueOf(Math.round(scaled)));
+            }
+            if (fits) {
+                return divisor.doubleValue() / denominator;
+            }
+        }
+        return 0;
+    }
+
+    Goal withBest(double objective) {
+        return new Goal(Math.min(best, objective), gap, spread, step, offset);
+    }
+
+    Goal withGap(double other) {
+        return new Goal(best, other, spread, step, offset);
+    }
+
+    boolean hasPoint() {
+        return best < Double.POSITIVE_INFINITY;
+    }
+
+    /** A point whose objective is above this is no better than the best. */
+    double cutoff() {
+        if (step == 0 || !hasPoint()) {
+            return best;
+        }
+        double steps = Math.ceil((best - offset) / step - slack(best)) - 1;
+        return Math.min(best, offset + step * (steps + slack(best)));
+    }
+
+    private double slack(double value) {
+        return SLACK + 1e-12 * (Math.abs(value) + Math.abs(offset)) / step;
+    }
+
+    /** A bound, raised to the next value that the objective can have. */
+    double lift(double bound) {
+        if (step == 0 || Double.isInfinite(bound)) {
+            return bound;
+        }
+        return Math.max(bound, offset + step * Math.ceil((bound - offset) / step - slack(bound)));
+    }
+
+    /** How far below the best a bound may stay. Neither small units nor a large constant make it generous. */
+    double tolerance() {
+        double floor = SearchContext.NEAR_ZERO * Math.min(1, spread);
+        double size = Math.max(Math.min(Math.abs(best), spread), floor);
+        return MARGIN * Math.max(gap, LEAST_GAP) * size + 1e-13 * Math.abs(best);
+    }
+
+    boolean isMetBy(double bound) {
+        return hasPoint() ? bound >= best - tolerance() : bound == Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,36 @@
+package org.extremum.algorithms.tree.internal.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What came of exploring below one node. It is filled by one thread, and then read by another. */
+final class Harvest {
+    final List<Node> open = new ArrayList<>();
+    final List<Pseudocosts.Lesson> integerLessons = new ArrayList<>();
+    final List<Pseudocosts.Lesson> spatialLessons = new ArrayList<>();
+
+    /** Feasible points, each better than the last, with a value for each column. */
+    final List<double[]> points = new ArrayList<>();
+
+    /** The columns for lack of whose bounds a node was given up. */
+    final BitSet unbounded = new BitSet();
+
+    /** The solution of a relaxation, whole where it must be, that a local solve might make feasible. */
+    double @Nullable [] suggestion;
+
+    double suggestionBound = Double.POSITIVE_INFINITY;
+
+    /** The solution of the first relaxation. */
+    double @Nullable [] sample;
+
+    /** The lowest bound of the nodes that came near enough to the best point. */
+    double closed = Double.POSITIVE_INFINITY;
+
+    /** The lowest bound of the nodes that could be neither closed nor split. */
+    double abandoned = Double.POSITIVE_INFINITY;
+
+    long nodes;
+    long work;
+}

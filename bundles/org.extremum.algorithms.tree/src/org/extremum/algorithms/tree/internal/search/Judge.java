@@ -1,0 +1,17 @@
+package org.extremum.algorithms.tree.internal.search;
+
+import org.extremum.core.search.LocalSolve;
+
+/** Who says whether a point is feasible, and hears how a search goes. Objectives are those to be minimised. */
+interface Judge {
+    /** The point's objective, or infinity if it is not feasible. */
+    double offer(double[] variables);
+
+    /** A local solve from a point whose discrete variables stay as they are. */
+    LocalSolve solveFrom(double[] start, int iterations);
+
+    void advance(long nodes, long open, double bound);
+
+    /** Throws if the search is to stop. */
+    void checkpoint();
+}

@@ -1,0 +1,12 @@
+package org.extremum.algorithms.tree.internal.search;
+
+/**
+ * The terms on which a node is explored. What is found depends on these and the node alone, on any thread.
+ *
+ * @param guide the best point so far, or an empty array
+ * @param quota the work after which no further node is begun
+ * @param ceiling nodes with a bound above this are left for later, unless they continue a dive
+ * @param hurried whether only points are sought, and bounds do not matter
+ * @param tightening the share of the work that may go into narrowing ranges by linear programs
+ */
+record Orders(Goal goal, double[] guide, long quota, double ceiling, boolean hurried, double tightening) {}

@@ -1,0 +1,136 @@
+package org.extremum.algorithms.tree.internal.search;
+
+import java.util.Arrays;
+import org.extremum.algorithms.tree.internal.relax.Groundwork;
+import org.extremum.algorithms.tree.internal.relax.Propagator;
+import org.extremum.algorithms.tree.internal.relax.Relaxation;
+import org.extremum.algorithms.tree.internal.relax.Relaxation.State;
+import org.extremum.algorithms.tree.internal.relax.Vertex;
+import org.extremum.algorithms.tree.internal.term.Box;
+
+/** Works on the whole box before it is split: many rounds of cuts, and ranges narrowed by linear programs. */
+final class RootNode {
+    private static final int MOST_ROUNDS = 100;
+    private static final int PATIENCE = 4;
+    private static final int MOST_PASSES = 6;
+    private static final long TIGHTENING_WORK = 60_000_000;
+
+    /** Another pass is made if the last one left no more than this share of the ranges, on average. */
+    private static final double SHRUNK = 0.93;
+
+    private final Groundwork ground;
+    private final Box box;
+    private final Propagator propagator;
+    private final Relaxation relaxation;
+    private final Scout scout;
+    private final Goal first;
+    private double bound = Double.NEGATIVE_INFINITY;
+    private State state = State.FAILED;
+
+    RootNode(Groundwork ground, Goal goal, Scout scout, Runnable checkpoint) {
+        this.ground = ground;
+        this.scout = scout;
+        first = goal;
+        box = ground.box().copy();
+        propagator = new Propagator(ground.propagator());
+        relaxation = new Relaxation(ground, box, checkpoint);
+    }
+
+    private Goal goal() {
+        return first.withBest(scout.best());
+    }
+
+    /** False if that closes the gap already. */
+    boolean prepare() {
+        relaxation.load(Vertex.NONE);
+        if (!cut()) {
+            return false;
+        }
+        scout.followRoot(relaxation.point(), box);
+        long end = work() + TIGHTENING_WORK;
+        for (int pass = 0; pass < MOST_PASSES && work() < end && !goal().isMetBy(bound); pass++) {
+            Box before = box.copy();
+            int[] columns = splittable();
+            if (columns.length == 0) {
+                break;
+            }
+            Vertex vertex = relaxation.save(0);
+            relaxation.narrowByOptimizing(columns, goal().cutoff(), end - work());
+            relaxation.load(vertex);
+            if (!cut()) {
+                return false;
+            }
+            if (Arrays.stream(columns).mapToDouble(j -> left(before, j)).sum() > SHRUNK * columns.length) {
+                break;
+            }
+        }
+        return !goal().isMetBy(bound);
+    }
+
+    private double left(Box before, int column) {
+        return box.width(column) == before.width(column)
+                ? 1
+                : box.isThin(column) ? 0 : box.width(column) / before.width(column);
+    }
+
+    private int[] splittable() {
+        return Arrays.stream(ground.form().terms())
+                .filter(term -> ground.needs().callsForBranching(term, box))
+                .flatMapToInt(term -> Arrays.stream(term.operands()))
+                .filter(j -> !box.isThin(j) && !box.isBinary(j))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private boolean cut() {
+        double start = Double.NaN;
+        double latest = Double.NEGATIVE_INFINITY;
+        for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < PATIENCE; round++) {
+            double cutoff = goal().cutoff();
+            state = propagator.run(box, cutoff) ? relaxation.solve(cutoff) : State.EXCLUDED;
+            if (state == State.EXCLUDED) {
+                bound = Double.POSITIVE_INFINITY;
+                return false;
+            }
+            bound = Math.max(bound, goal().lift(relaxation.bound()));
+            bound = Math.max(bound, ground.form().objective().range(box).lower());
+            if (state == State.FAILED || goal().isMetBy(bound)) {
+                break;
+            }
+            if (state == State.SOLVED) {
+                relaxation.narrowByCosts(cutoff);
+                double value = relaxation.estimate();
+                start = Double.isNaN(start) ? value : start;
+                idle = value - latest > 1e-3 * Math.min(value - start, Math.abs(value)) ? 0 : idle + 1;
+                latest = value;
+            }
+            relaxation.save(PATIENCE);
+            if (!relaxation.separate()) {
+                break;
+            }
+        }
+        return !goal().isMetBy(bound);
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    boolean isUnbounded() {
+        return state == State.UNBOUNDED;
+    }
+
+    long work() {
+        return relaxation.work() + propagator.work();
+    }
+
+    /** With what has been learnt. */
+    Groundwork groundwork() {
+        return ground.with(box.resized(), ground.rows(), ground.pool());
+    }
+
+    Node node() {
+        return Node.top(Trail.NONE, relaxation.save(PATIENCE), bound);
+    }
+}

@@ -1,0 +1,213 @@
+package org.extremum.algorithms.tree.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.algorithms.tree.internal.relax.Groundwork;
+import org.extremum.algorithms.tree.internal.search.Frontier.Choice;
+import org.extremum.linalg.parallel.Team;
+
+/**
+ * Branch and bound, in rounds. A round takes some nodes, has each explored by itself, and then merges the harvest in
+ * the order of the nodes. Effort is counted in work and never in time, so the number of threads changes nothing.
+ */
+final class Search {
+    private static final int MOST_TASKS = 32;
+    private static final long LEAST_QUOTA = 50_000;
+    private static final long GREATEST_QUOTA = 3_000_000;
+
+    /** Until this much is spent, a search that has finitely many nodes aims to close the gap entirely. */
+    private static final long EXACT_WORK = 20_000_000;
+
+    /** How long a search goes on for better points once no proof is possible. */
+    private static final long HOPELESS_WORK = 200_000_000;
+
+    /** Beyond this the search goes depth first. */
+    private static final long MOST_BYTES =
+            Math.min(1L << 29, Runtime.getRuntime().maxMemory() / 3);
+
+    private static final int SIDE_NODES = 300;
+
+    private final Groundwork ground;
+    private final Judge judge;
+    private final Scout scout;
+    private final SearchLimits limits;
+    private final Team team;
+    private final @Nullable Explorer[] explorers;
+    private final Pseudocosts integerCosts;
+    private final Pseudocosts spatialCosts;
+    private final Neighbourhoods neighbourhoods;
+    private final Node top;
+    private final boolean finite;
+    private final Frontier frontier = new Frontier();
+    private final BitSet unbounded = new BitSet();
+    private Frontier side = new Frontier();
+    private Goal goal;
+    private double[] relaxed = new double[0];
+    private double closed = Double.POSITIVE_INFINITY;
+    private double abandoned = Double.POSITIVE_INFINITY;
+    private long nodes;
+    private long work;
+    private long hopefulWork;
+    private long sideNodes;
+    private long sideWork;
+    private int rounds;
+
+    private record Task(Node node, Orders orders) {}
+
+    Search(RootNode root, Goal goal, Judge judge, Scout scout, SearchLimits limits) {
+        ground = root.groundwork();
+        top = root.node();
+        work = root.work();
+        hopefulWork = work;
+        this.goal = goal;
+        this.judge = judge;
+        this.scout = scout;
+        this.limits = limits;
+        team = new Team(limits.threads(), judge::checkpoint);
+        explorers = new Explorer[limits.threads()];
+        integerCosts = new Pseudocosts(ground.form().columnCount());
+        spatialCosts = new Pseudocosts(ground.form().columnCount());
+        neighbourhoods = new Neighbourhoods(ground);
+        finite = Arrays.stream(ground.form().terms()).allMatch(term -> Arrays.stream(term.operands())
+                .noneMatch(ground.form().domains()::isContinuous));
+        frontier.add(top);
+    }
+
+    Conclusion run() {
+        aim();
+        while (!frontier.isEmpty() && nodes < limits.nodes() && work < limits.work() && !isHopeless()) {
+            List<Task> tasks = plan();
+            Harvest[] harvests = explore(tasks);
+            for (int k = 0; k < harvests.length; k++) {
+                merge(tasks.get(k), harvests[k]);
+            }
+            aim();
+            judge.advance(nodes, frontier.size(), bound());
+            rounds++;
+            if (Tune.LOG && Integer.bitCount(rounds) <= 2) {
+                System.err.printf(
+                        "round %d nodes %d open %d bound %g best %g work %d side %d scout %d abandoned %g%n",
+                        rounds, nodes, frontier.size(), bound(), goal.best(), work, sideWork, scout.work(), abandoned);
+            }
+        }
+        if (!goal.isMetBy(bound()) && frontier.isEmpty()) {
+            scout.search(work + HOPELESS_WORK, goal, ground.box());
+            aim();
+        }
+        if (Tune.d("work", 0) > 0) {
+            System.err.println("WORK " + work + " " + scout.work());
+        }
+        return conclusion();
+    }
+
+    private double bound() {
+        return Math.min(Math.min(frontier.bound(), goal.best()), Math.min(closed, abandoned));
+    }
+
+    private void aim() {
+        goal = goal.withBest(scout.best()).withGap(finite && work < EXACT_WORK ? 0 : limits.gap());
+        closed = Math.min(closed, frontier.prune(goal));
+        boolean hopeful = frontier.bound() > Double.NEGATIVE_INFINITY && abandoned >= frontier.bound();
+        hopefulWork = hopeful ? work : hopefulWork;
+    }
+
+    private boolean isHopeless() {
+        return work - hopefulWork > HOPELESS_WORK + hopefulWork;
+    }
+
+    private List<Task> plan() {
+        long quota = Math.max(LEAST_QUOTA, Math.min(GREATEST_QUOTA, work / 100));
+        int count = Math.min(Math.min(frontier.size(), MOST_TASKS), 3 + rounds / 4);
+        boolean full = frontier.bytes() > MOST_BYTES;
+        double lowest = frontier.bound();
+        double ceiling = full || !goal.hasPoint() || Double.isInfinite(lowest)
+                ? Double.POSITIVE_INFINITY
+                : lowest + Tune.d("ceil", 0.4) * (goal.best() - lowest);
+        List<Task> tasks = new ArrayList<>();
+        planSide(tasks, quota);
+        for (int k = 0; k < count; k++) {
+            boolean hunting = (rounds + k) % (goal.hasPoint() ? 6 : 2) == 1;
+            Node node = frontier.take(full ? Choice.LATEST : hunting ? Choice.BEST_ESTIMATE : Choice.LOWEST_BOUND);
+            double limit = hunting ? Double.POSITIVE_INFINITY : ceiling;
+            tasks.add(new Task(node, new Orders(goal, scout.bestPoint(), quota, limit, false, Tune.OBBT)));
+        }
+        return tasks;
+    }
+
+    private void planSide(List<Task> tasks, long quota) {
+        double share = goal.hasPoint() ? Tune.SIDE : 0.4;
+        if (!neighbourhoods.exist() || relaxed.length == 0 || sideWork > share * work) {
+            return;
+        }
+        side.prune(goal);
+        if (side.isEmpty() || sideNodes > SIDE_NODES) {
+            neighbourhoods.learn(side.isEmpty());
+            side = new Frontier();
+            side.add(Node.top(neighbourhoods.next(relaxed, scout.bestPoint()), top.vertex(), top.bound()));
+            sideNodes = 0;
+        }
+        Orders orders = new Orders(goal, scout.bestPoint(), 2 * quota, Double.POSITIVE_INFINITY, true, 0);
+        tasks.add(new Task(side.take(Choice.LATEST), orders));
+    }
+
+    private Harvest[] explore(List<Task> tasks) {
+        Harvest[] harvests = new Harvest[tasks.size()];
+        team.run(
+                harvests.length,
+                (index, member) -> {
+                    Task task = tasks.get(index);
+                    Explorer explorer = explorers[member];
+                    if (explorer == null) {
+                        explorer = new Explorer(ground, task.orders(), team.checkpointOf(member));
+                        explorers[member] = explorer;
+                    }
+                    team.checkpoint(member);
+                    harvests[index] = explorer.explore(task.node(), task.orders(), integerCosts, spatialCosts);
+                },
+                () -> scout.search(work, goal, ground.box()));
+        return harvests;
+    }
+
+    private void merge(Task task, Harvest harvest) {
+        scout.receive(harvest);
+        work += harvest.work;
+        if (task.orders().hurried()) {
+            harvest.open.forEach(side::add);
+            sideNodes += harvest.nodes;
+            sideWork += harvest.work;
+            return;
+        }
+        harvest.open.forEach(frontier::add);
+        harvest.integerLessons.forEach(integerCosts::learn);
+        harvest.spatialLessons.forEach(spatialCosts::learn);
+        double[] sample = harvest.sample;
+        relaxed = sample == null ? relaxed : sample;
+        nodes += harvest.nodes;
+        // What was cut off by a point is bounded by it, even if the core does not accept that point.
+        for (double[] point : harvest.points) {
+            closed = Math.min(closed, ground.form().objective().value(point));
+        }
+        closed = Math.min(closed, harvest.closed);
+        abandoned = Math.min(abandoned, harvest.abandoned);
+        unbounded.or(harvest.unbounded);
+    }
+
+    private Conclusion conclusion() {
+        double bound = bound();
+        judge.advance(nodes, frontier.size(), bound);
+        if (goal.withGap(limits.gap()).isMetBy(bound)) {
+            return new Conclusion(Conclusion.Kind.CLOSED, bound, List.of());
+        }
+        if (nodes >= limits.nodes() || work >= limits.work()) {
+            return new Conclusion(Conclusion.Kind.LIMITED, bound, List.of());
+        }
+        for (int j = 0; j < ground.form().variableCount() && bound == Double.NEGATIVE_INFINITY; j++) {
+            unbounded.set(j, Double.isInfinite(ground.box().width(j)));
+        }
+        return new Conclusion(
+                Conclusion.Kind.STUCK, bound, unbounded.stream().boxed().toList());
+    }
+}

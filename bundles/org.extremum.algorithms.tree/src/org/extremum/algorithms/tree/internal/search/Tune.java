@@ -1,0 +1,20 @@
+package org.extremum.algorithms.tree.internal.search;
+
+/** Temporary. */
+final class Tune {
+    private Tune() {}
+
+    static double d(String name, double value) {
+        return Double.parseDouble(System.getProperty("t." + name, "" + value));
+    }
+
+    static final double REL = d("rel", 0.3),
+            PC = d("pc", 0.3),
+            PULL = d("pull", 0.5),
+            GAIN = d("gain", 0.1),
+            SCOUT = d("scout", 0.15),
+            OBBT = d("obbt", 0.3),
+            SIDE = d("side", 0.15);
+    static final int AGE = (int) d("age", 2), ROUNDS = (int) d("rounds", 4), FROUNDS = (int) d("frounds", 2);
+    static final boolean LOG = d("log", 0) > 0;
+}

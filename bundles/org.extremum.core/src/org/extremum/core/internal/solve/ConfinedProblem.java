@@ -1,0 +1,53 @@
+package org.extremum.core.internal.solve;
+
+import java.util.Optional;
+import org.extremum.core.Bounds;
+import org.extremum.core.Integrality;
+import org.extremum.core.Problem;
+import org.extremum.core.formula.Restriction;
+import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.GivenMultipliers;
+import org.extremum.core.toolkit.GivenScales;
+
+/** A problem with all its variables continuous, in another box and from another start. */
+final class ConfinedProblem extends ForwardingProblem {
+    private final Problem whole;
+    private final Bounds box;
+    private final double[] start;
+
+    ConfinedProblem(Problem whole, Bounds box, double[] start) {
+        super(whole.part(Restriction.class)
+                .map(restriction -> restriction.within(box))
+                .orElse(whole));
+        this.whole = whole;
+        this.box = box;
+        this.start = start.clone();
+    }
+
+    /** The problem itself if it has no discrete variable. */
+    static Problem relax(Problem problem) {
+        Optional<Integrality> discrete = problem.part(Integrality.class);
+        if (discrete.isEmpty()) {
+            return problem;
+        }
+        return new ConfinedProblem(problem, discrete.get().withinLists(problem.variableBounds()), problem.start());
+    }
+
+    @Override
+    public Bounds variableBounds() {
+        return box;
+    }
+
+    @Override
+    public double[] start() {
+        return start.clone();
+    }
+
+    @Override
+    public <T> Optional<T> part(Class<T> type) {
+        if (type == Integrality.class || type == GivenMultipliers.class) {
+            return Optional.empty();
+        }
+        return (type == GivenScales.class ? whole : inner).part(type);
+    }
+}

@@ -1,0 +1,222 @@
+package org.extremum.core.internal.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoublePredicate;
+import org.extremum.core.Bounds;
+import org.extremum.core.Derivatives;
+import org.extremum.core.Evaluations;
+import org.extremum.core.Integrality;
+import org.extremum.core.Options;
+import org.extremum.core.Point;
+import org.extremum.core.PointKind;
+import org.extremum.core.Problem;
+import org.extremum.core.Quantities;
+import org.extremum.core.Result;
+import org.extremum.core.Sense;
+import org.extremum.core.formula.Formula;
+import org.extremum.core.internal.certificate.Feasibility;
+import org.extremum.core.internal.certificate.Knowledge;
+import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.linalg.arrays.Vectors;
+
+/** The best feasible point that a search has shown, and the local solves that are made for it. */
+final class Incumbent {
+    private static final int FINISHING_ITERATIONS = 500;
+
+    /** Finishing a point may overrun the time limit by this many seconds, and this share of the limit. */
+    private static final double GRACE = 0.5;
+
+    private static final double GRACE_SHARE = 0.05;
+
+    private final Settings settings;
+    private final Budget budget;
+    private final Problem model;
+    private final Integrality discrete;
+    private final Bounds hull;
+    private final double tolerance;
+    private final double sign;
+    private Point best = Point.NONE;
+    private Optional<Result> source = Optional.empty();
+    private Evaluations evaluations = Evaluations.NONE;
+
+    Incumbent(Settings settings, Budget budget, Problem model) {
+        this.settings = settings;
+        this.budget = budget;
+        this.model = model;
+        discrete = model.part(Integrality.class)
+                .orElseGet(() -> Integrality.builder().build());
+        hull = discrete.hull(model.variableBounds());
+        tolerance = settings.options().get(Options.TOLERANCE);
+        sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
+    }
+
+    boolean exists() {
+        return best != Point.NONE;
+    }
+
+    Point point() {
+        return best;
+    }
+
+    /** The local solve that ended at the point, if one did. */
+    Optional<Result> source() {
+        return source;
+    }
+
+    Evaluations evaluations() {
+        return evaluations;
+    }
+
+    /** Turns an objective as written into one to minimise, or back. */
+    double flip(double objective) {
+        return sign * objective + 0.0;
+    }
+
+    /** To be minimised; infinite while there is no point. */
+    double objective() {
+        return exists() ? flip(best.objective()) : Double.POSITIVE_INFINITY;
+    }
+
+    double offer(double[] x) {
+        if (!isAllowed(x)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        budget.admit(1);
+        double objective = model.objective(x);
+        double[] rows = new double[model.constraintCount()];
+        model.constraints(x, rows);
+        count(new Evaluations(1, 0, 0, 0));
+        double violation = Vectors.isFinite(rows) && Double.isFinite(objective) ? violation(x, rows) : Double.NaN;
+        if (!(violation <= tolerance)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (flip(objective) < objective()) {
+            Quantities variables = variables(x, new double[x.length]);
+            Quantities constraints =
+                    new Quantities(model.constraintNames(), model.constraintBounds(), rows, new double[rows.length]);
+            best = new Point(PointKind.UNCHECKED, objective, violation, Double.NaN, variables, constraints);
+            source = Optional.empty();
+        }
+        return flip(objective);
+    }
+
+    private boolean isAllowed(double[] x) {
+        for (int j = 0; j < x.length; j++) {
+            if (hull.clamp(j, x[j]) != x[j] || discrete.below(j, x[j]) != x[j]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double violation(double[] x, double[] rows) {
+        Bounds limits = model.constraintBounds();
+        double[] terms = {};
+        double largest = 0;
+        for (int i = 0; i < rows.length; i++) {
+            if (limits.clamp(i, rows[i]) != rows[i]) {
+                terms = terms.length > 0 ? terms : termSizes(x);
+                largest = Math.max(largest, Feasibility.violation(limits, i, rows[i], terms[i], tolerance));
+            }
+        }
+        return largest;
+    }
+
+    private double[] termSizes(double[] x) {
+        Optional<Formula> formula = model.part(Formula.class);
+        if (formula.isPresent()) {
+            return formula.get().termSizes(x);
+        }
+        return model.derivatives() == Derivatives.NONE
+                ? new double[model.constraintCount()]
+                : Knowledge.termSizes(formula, new Linearization(model, x));
+    }
+
+    /** The declared box, with each discrete variable fixed at its nearest allowed value. */
+    Bounds fixedAt(double[] x) {
+        double[] lower = new double[x.length];
+        double[] upper = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            double nearest = discrete.nearest(j, hull.clamp(j, x[j]));
+            lower[j] = discrete.isDiscrete(j) ? nearest : hull.lower(j);
+            upper[j] = discrete.isDiscrete(j) ? nearest : hull.upper(j);
+        }
+        return new Bounds(lower, upper);
+    }
+
+    /** Keeps the point if it is the best so far. */
+    Result solve(Bounds box, double[] start, int iterations) {
+        Result result = solve(box, start, iterations, budget.secondsLeft(), settings.cancellations());
+        Point point = result.lastPoint();
+        if (isFeasible(result) && isAllowed(point.variables().values()) && flip(point.objective()) < objective()) {
+            take(result);
+        }
+        return result;
+    }
+
+    private Result solve(Bounds box, double[] start, int iterations, double seconds, List<BooleanSupplier> stops) {
+        Options options = settings.options()
+                .with(
+                        Options.MAX_ITERATIONS,
+                        Math.min(iterations, settings.options().get(Options.MAX_ITERATIONS)))
+                .with(Options.TIME_LIMIT, seconds);
+        Settings local =
+                new Settings(settings.registry(), Settings.AUTOMATIC, options, List.of(), stops, Optional.empty());
+        Result result = Pipeline.solveLocally(local, new ConfinedProblem(model, box, start), budget);
+        count(result.effort().evaluations());
+        return result;
+    }
+
+    boolean isFeasible(Result result) {
+        return result.lastPoint().violation() <= tolerance
+                && Double.isFinite(result.lastPoint().objective());
+    }
+
+    private void take(Result result) {
+        best = asDeclared(result.lastPoint());
+        source = Optional.of(result);
+    }
+
+    /** A local solve's point, with the model's own bounds. */
+    Point asDeclared(Point point) {
+        Quantities found = point.variables();
+        return point == Point.NONE ? point : point.withVariables(variables(found.values(), found.duals()));
+    }
+
+    private Quantities variables(double[] values, double[] duals) {
+        return new Quantities(model.variableNames(), model.variableBounds(), values, duals)
+                .withDiscrete(discrete.variables());
+    }
+
+    /**
+     * Has the certificate check the point with its integers fixed, which also gives its duals.
+     *
+     * @param acceptable tests the objective of a checked point that is worse than the unchecked one
+     */
+    void finish(DoublePredicate acceptable) {
+        if (!exists() || source.filter(Result::isOptimal).isPresent()) {
+            return;
+        }
+        double[] x = best.variables().values();
+        double seconds = budget.secondsLeft() + GRACE + GRACE_SHARE * budget.seconds();
+        Result result = solve(fixedAt(x), x, FINISHING_ITERATIONS, seconds, List.of());
+        double objective = flip(result.lastPoint().objective());
+        if (isFeasible(result) && (objective <= objective() || result.isOptimal() && acceptable.test(objective))) {
+            take(result);
+        }
+    }
+
+    private void count(Evaluations more) {
+        evaluations = sum(evaluations, more);
+    }
+
+    static Evaluations sum(Evaluations one, Evaluations other) {
+        return new Evaluations(
+                one.objective() + other.objective(),
+                one.gradient() + other.gradient(),
+                one.hessian() + other.hessian(),
+                one.certificate() + other.certificate());
+    }
+}
