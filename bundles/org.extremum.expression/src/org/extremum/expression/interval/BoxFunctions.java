@@ -95,6 +95,12 @@ public final class BoxFunctions {
         if (operator == Operator.IF) {
             return GermRules.choice(operand(node, 0), operand(node, 1), operand(node, 2));
         }
+        for (int k = 0; k < 2 && operator == Operator.MULTIPLY; k++) {
+            int factor = nodes.operand(node, k);
+            if (nodes.operator(factor) == Operator.LOG && nodes.operand(factor, 0) == nodes.operand(node, 1 - k)) {
+                return GermRules.entropy(operand(node, 1 - k), germs[factor]);
+            }
+        }
         return operator.arity() == 1
                 ? GermRules.of(operator, operand(node, 0))
                 : GermRules.of(operator, operand(node, 0), operand(node, 1));

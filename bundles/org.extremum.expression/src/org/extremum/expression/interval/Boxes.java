@@ -69,6 +69,15 @@ public final class Boxes {
         return hull;
     }
 
+    public static boolean holds(Interval[] outer, Interval[] inner) {
+        for (int j = 0; j < inner.length; j++) {
+            if (inner[j].lower() < outer[j].lower() || inner[j].upper() > outer[j].upper()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether the first box lies in the second, and touches none of its faces. */
     public static boolean isInterior(Interval[] inner, Interval[] outer) {
         for (int j = 0; j < inner.length; j++) {

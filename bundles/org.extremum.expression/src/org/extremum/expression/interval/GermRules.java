@@ -74,6 +74,14 @@ final class GermRules {
         return new Germ(value).either(whenTrue, whenFalse).blockedBy(condition);
     }
 
+    /** a log a. The product rule would divide a by itself, and so lose the sign of the slope near zero. */
+    static Germ entropy(Germ a, Germ logarithm) {
+        Germ germ = new Germ(a.value().times(logarithm.value()));
+        return germ.along(a, logarithm.value().plus(Interval.ONE))
+                .bent(a, Slopes.first(Operator.LOG, a.value()))
+                .needing(logarithm);
+    }
+
     private static Germ function(Operator operator, Interval value, Germ a) {
         Interval x = a.value();
         Interval domain = Images.domain(operator);

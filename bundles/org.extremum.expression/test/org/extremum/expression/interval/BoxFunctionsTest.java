@@ -44,6 +44,20 @@ class BoxFunctionsTest {
         }
     }
 
+    @Property(tries = 300, seed = "2")
+    void entropyHoldsSampledDerivativesAndFallsNearZero(@ForAll long seed) {
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        Graph graph = new Graph();
+        Problem problem = problem(graph, (x, y) -> {
+            int product = graph.apply(Operator.MULTIPLY, x, y);
+            return graph.apply(Operator.MULTIPLY, product, graph.apply(Operator.LOG, product));
+        });
+        double[] point = {number(random), number(random)};
+        Interval[] box = {around(point[0], random), around(point[1], random)};
+        assertHolds(problem, box, point, Arrays.toString(point) + Arrays.toString(box));
+        assertTrue(germ(problem, new Interval(0, 0.1), Interval.ONE).slope(0).upper() < 0);
+    }
+
     /** Holding every value is easy for a range that says nothing. */
     @Test
     void everyOperatorIsSmoothAndSharpOnASmallBoxAwayFromItsEdges() {

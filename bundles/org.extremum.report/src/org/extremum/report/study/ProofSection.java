@@ -55,8 +55,8 @@ final class ProofSection {
                     + Numbers.count(proof.undecided().size(), "region") + " undecided.";
         }
         String count = found == 0 ? "no stationary point" : (borderline == 0 ? "exactly " : "") + points;
-        return "Proved complete: the model has " + count + (borderline == 0 ? "" : " and no other")
-                + (proof.coversModel() ? "" : " with " + searched()) + ".";
+        return "Proved complete: the model has " + count + (proof.coversModel() ? "" : " with " + searched())
+                + (borderline == 0 ? "." : ", as far as rounding can tell those on a limit apart, and none elsewhere.");
     }
 
     Map<String, String> facts() {

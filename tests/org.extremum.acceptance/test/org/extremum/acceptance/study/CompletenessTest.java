@@ -88,6 +88,7 @@ class CompletenessTest {
                 "minimize f: 1e9 * (x + y); s.t. c: 1e-9 * (x^2 + y^2) = 1e-9; | minimum maximum",
                 "minimize f: -x - y; s.t. c: x + 2*y <= 6;                | minimum",
                 "minimize f: x - log(x) + y^2;                            | minimum",
+                "minimize f: x*log(x) + log(y)*y; s.t. c: x + y = 1;      | minimum",
                 "minimize f: x + 1/x + y^2;                               | minimum saddle minimum",
                 "minimize f: abs(x) + 2*x + y^2;                          | minimum",
                 "minimize f: 0; s.t. a: x^2 + y^2 = 1; s.t. b: y = x^2;   | minimum minimum",
@@ -156,6 +157,13 @@ class CompletenessTest {
                 regions.get(0).reasons().toString());
         assertTrue(holds(box, x, y));
         assertTrue(box.upper(0) - box.lower(0) < 1e-3 && box.upper(1) - box.lower(1) < 1e-3);
+    }
+
+    @Test
+    void aSlopeThatUnderflowsProvesNoPointAtABound() {
+        Survey survey = survey("var x >= -40, <= 40; minimize f: -exp(-x^2);");
+        assertEquals("minimum", kinds(survey));
+        assertEquals(2, proof(survey).undecided().size());
     }
 
     @Test

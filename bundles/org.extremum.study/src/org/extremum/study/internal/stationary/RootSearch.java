@@ -28,6 +28,9 @@ public final class RootSearch {
     /** In a box below this many units, what hinders a proof is not just the box's size. */
     private static final double SMALL = 1e-2;
 
+    /** Keeps the memory within a few hundred megabytes, whatever the limit on boxes. */
+    private static final int MOST_WAITING = 1_000_000;
+
     private final Territory territory;
     private final Queue<Patch> waiting = new ArrayDeque<>();
     private final List<Root> roots = new ArrayList<>();
@@ -47,7 +50,9 @@ public final class RootSearch {
         while (!waiting.isEmpty()) {
             if (cancelled.getAsBoolean()) {
                 abandon(Reason.CANCELLED);
-            } else if (examined >= mostBoxes || (System.nanoTime() - begun) / 1e9 >= mostSeconds) {
+            } else if (examined >= mostBoxes
+                    || waiting.size() > MOST_WAITING
+                    || (System.nanoTime() - begun) / 1e9 >= mostSeconds) {
                 abandon(Reason.LIMIT);
             } else {
                 examined++;
@@ -60,8 +65,14 @@ public final class RootSearch {
         return examined;
     }
 
+    /** A root whose multiplier has no known sign adds nothing to an undecided region that holds it. */
     public List<ProvedPoint> points() {
-        return roots.stream().map(ProvedPoint::of).toList();
+        List<Interval[]> regions =
+                undecided().stream().map(region -> Boxes.of(region.box())).toList();
+        return roots.stream()
+                .filter(root -> !root.weak() || regions.stream().noneMatch(region -> Boxes.holds(region, root.box())))
+                .map(ProvedPoint::of)
+                .toList();
     }
 
     public List<UndecidedRegion> undecided() {

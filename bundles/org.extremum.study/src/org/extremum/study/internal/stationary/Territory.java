@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Integrality;
 import org.extremum.core.Options;
@@ -108,9 +107,7 @@ public final class Territory {
 
     /** Whether the box is proved to hold every feasible point. */
     public boolean holdsModel() {
-        Interval[] feasible = implied.orElse(box);
-        return IntStream.range(0, box.length)
-                .allMatch(j -> box[j].lower() <= feasible[j].lower() && feasible[j].upper() <= box[j].upper());
+        return Boxes.holds(box, implied.orElse(box));
     }
 
     /** What a length is compared with, on a side of some part of the box. */
