@@ -192,7 +192,9 @@ public final class Multistart {
         Territory territory = new Territory(problem, ranges, box::isChosen);
         RootSearch search = search(territory, ends.size() < starts);
         Completeness proof = new Completeness(problem.variableNames(), territory, search);
-        Census census = new Census(likeness, search.points(), proof);
+        Census census = new Census(likeness, search.points(), proof, point -> solver.withStart(point)
+                .withCancellation(workforce.cancelled())
+                .solve(problems.get()));
         ends.forEach(census::add);
         return new Survey(
                 bestFirst(problem, census.sightings()),

@@ -56,7 +56,9 @@ final class ProofSection {
         }
         String count = found == 0 ? "no stationary point" : (borderline == 0 ? "exactly " : "") + points;
         return "Proved complete: the model has " + count + (proof.coversModel() ? "" : " with " + searched())
-                + (borderline == 0 ? "." : ", as far as rounding can tell those on a limit apart, and none elsewhere.");
+                + (borderline == 0
+                        ? "."
+                        : ", of which " + borderline + (borderline == 1 ? " is" : " are") + " borderline.");
     }
 
     Map<String, String> facts() {
@@ -197,7 +199,7 @@ final class ProofSection {
 
     private static String phrase(Reason reason) {
         return switch (reason) {
-            case SINGULAR -> "singular or non-isolated points";
+            case SINGULAR -> "points that look singular or not isolated";
             case DEPENDENT -> "the constraints' gradients are dependent";
             case KINK -> "a kink, a jump or the edge of a function's domain";
             case LIMIT -> "the limit was reached";

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Options;
 import org.extremum.core.Point;
+import org.extremum.core.PointKind;
 import org.extremum.core.Solver;
 import org.extremum.study.Completeness;
 import org.extremum.study.Multistart;
@@ -134,6 +135,30 @@ class CompletenessTest {
         Survey survey = survey("var x >= 0, <= 1; minimize f: x^2;");
         assertEquals("minimum", kinds(survey));
         assertEquals(Standing.BORDERLINE, survey.solutions().get(0).standing());
+    }
+
+    /** Along the edge x = 0 the objective falls both ways, but two limits without a dual end the edge there. */
+    @Test
+    void aCornerWhereTooManyLimitsMeetIsStillAnOptimum() {
+        Survey survey = study(PLANE + "minimize f: x - y^2; s.t. a: x >= 0; s.t. b: y <= x; s.t. c: -y <= x;")
+                .withStarts(1)
+                .run();
+        Solution corner = survey.solutions().stream()
+                .filter(found ->
+                        found.enclosure().filter(box -> holds(box, 0, 0)).isPresent())
+                .findFirst()
+                .orElseThrow();
+        assertEquals(PointKind.MINIMUM, corner.point().kind());
+    }
+
+    @Test
+    void aSolveIsMatchedWithAnyOfSeveralRegions() {
+        Survey survey = study("var x >= -3, <= 3; minimize f: abs(x^2 - 1);")
+                .withStarts(10)
+                .run();
+        assertEquals(
+                List.of(Standing.UNDECIDED, Standing.UNDECIDED, Standing.PROVED),
+                survey.solutions().stream().map(Solution::standing).toList());
     }
 
     @ParameterizedTest

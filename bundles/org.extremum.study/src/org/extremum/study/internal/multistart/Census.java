@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Point;
@@ -22,13 +23,13 @@ public final class Census {
     private final List<Sighting> proved = new ArrayList<>();
     private final Tally others;
 
-    public Census(Likeness likeness, List<ProvedPoint> points, Completeness proof) {
+    public Census(Likeness likeness, List<ProvedPoint> points, Completeness proof, UnaryOperator<Result> solveFrom) {
         this.likeness = likeness;
         this.proof = proof;
         others = new Tally(likeness);
         for (ProvedPoint point : points) {
             Standing standing = point.borderline() ? Standing.BORDERLINE : Standing.PROVED;
-            proved.add(new Sighting(point.result(), 0, standing, Optional.of(point.enclosure())));
+            proved.add(new Sighting(classify(point.result(), solveFrom), 0, standing, Optional.of(point.enclosure())));
         }
     }
 
@@ -58,22 +59,30 @@ public final class Census {
         return proved.get(index).result().lastPoint().variables().values();
     }
 
-    /** A solve's check knows whether an optimum is global, and looks further where curvature does not decide. */
+    /** A solve's check knows whether an optimum is global. */
     private static Sighting credit(Sighting known, Result solve) {
         Result result = known.result();
-        if (result.lastPoint().kind() == PointKind.DEGENERATE) {
-            result = solve;
-        } else if (known.count() == 0 && result.isOptimal() && solve.isOptimal()) {
+        if (known.count() == 0 && result.isOptimal() && solve.isOptimal()) {
             result =
                     new Result(solve.algorithm(), solve.diagnosis(), result.lastPoint(), solve.effort(), solve.notes());
         }
         return new Sighting(result, known.count() + 1, known.standing(), known.enclosure());
     }
 
+    /** Where curvature does not decide, a solve that begins at the point and stays there has the last word. */
+    private Result classify(Result point, UnaryOperator<Result> solveFrom) {
+        if (point.lastPoint().kind() != PointKind.DEGENERATE) {
+            return point;
+        }
+        Result solve = solveFrom.apply(point);
+        return solve.isOptimal() && likeness.coincide(point.lastPoint(), solve.lastPoint()) ? solve : point;
+    }
+
     private Standing standing(Point point) {
         double[] x = point.variables().values();
         Bounds box = proof.box();
-        if (proof.undecided().stream().anyMatch(region -> likeness.reaches(point, Points.clamp(x, region.box())))) {
+        if (proof.undecided().stream()
+                .anyMatch(region -> likeness.reaches(point, Points.clamp(x.clone(), region.box())))) {
             return Standing.UNDECIDED;
         }
         return IntStream.range(0, x.length).allMatch(j -> box.clamp(j, x[j]) == x[j])

@@ -15,15 +15,10 @@ import org.extremum.core.formula.Interval;
 import org.extremum.core.toolkit.BoundDistances;
 import org.extremum.core.toolkit.LagrangianGradient;
 import org.extremum.expression.interval.Boxes;
-import org.extremum.expression.interval.Germ;
-import org.extremum.linalg.Inertia;
-import org.extremum.linalg.SparsePattern;
-import org.extremum.linalg.SymmetricFactorization;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
- * A root as a solve would report it. Its system is proved regular, so the inertia settles its kind. A solve's check
- * could not: it works to a tolerance, and a minimum and a maximum may be closer than that.
+ * A root as a solve would report it.
  *
  * @param enclosure holds the exact point
  * @param borderline whether rounding hides on which side of a limit it lies, or the sign of a multiplier
@@ -32,7 +27,7 @@ public record ProvedPoint(Result result, Bounds enclosure, boolean borderline) {
     private static final String AUTHOR = "interval-newton";
 
     static ProvedPoint of(Root root) {
-        PointKind found = kind(root);
+        PointKind found = root.kind();
         boolean maximising = root.conditions().territory.sign < 0;
         PointKind kind = !maximising
                 ? found
@@ -46,27 +41,6 @@ public record ProvedPoint(Result result, Bounds enclosure, boolean borderline) {
         Diagnosis diagnosis = new Diagnosis(found == PointKind.MINIMUM ? Status.OPTIMAL : Status.STATIONARY, message);
         Result result = new Result(AUTHOR, diagnosis, point(root, kind), Effort.NONE, List.of());
         return new ProvedPoint(result, Boxes.bounds(root.box()), root.isBorderline());
-    }
-
-    /** For the objective as one to minimise. */
-    private static PointKind kind(Root root) {
-        ActiveCase conditions = root.conditions();
-        Inertia inertia = inertia(root);
-        boolean rises = inertia.positive() > conditions.active.length;
-        boolean falls = inertia.negative() > conditions.active.length;
-        if (root.weak() || inertia.zero() > 0 || root.touching() && rises && falls) {
-            return PointKind.DEGENERATE;
-        }
-        return !falls ? PointKind.MINIMUM : rises || conditions.hasOneSided() ? PointKind.SADDLE : PointKind.MAXIMUM;
-    }
-
-    private static Inertia inertia(Root root) {
-        Germ[] germs = root.conditions().territory.functions.over(root.box(), true);
-        Interval[][] matrix = root.conditions().jacobian(germs, root.multipliers());
-        SparsePattern pattern = SparsePattern.lowerTriangle(matrix.length);
-        double[] values = new double[pattern.size()];
-        Arrays.setAll(values, k -> Boxes.middle(matrix[pattern.row(k)][pattern.column(k)]));
-        return matrix.length == 0 ? new Inertia(0, 0, 0) : new SymmetricFactorization(pattern, () -> {}).factor(values);
     }
 
     private static Point point(Root root, PointKind kind) {

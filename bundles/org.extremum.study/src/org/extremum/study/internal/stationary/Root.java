@@ -1,9 +1,14 @@
 package org.extremum.study.internal.stationary;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.extremum.core.PointKind;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.interval.Boxes;
 import org.extremum.expression.interval.Germ;
+import org.extremum.linalg.Inertia;
+import org.extremum.linalg.SparsePattern;
+import org.extremum.linalg.SymmetricFactorization;
 
 /**
  * The one solution of a case's equations in a narrow box.
@@ -50,9 +55,32 @@ record Root(ActiveCase conditions, Interval[] box, Interval[] multipliers, boole
         return conditions.unknowns(box, multipliers);
     }
 
-    /** One borderline point for two that rounding cannot tell apart. Firm multipliers say most about its kind. */
+    /** One borderline point for two that rounding cannot tell apart. To be a minimum in one case is enough. */
     Root join(Root other) {
-        Root kept = weak && !other.weak ? other : this;
+        Root kept = weak && !other.weak || other.kind() == PointKind.MINIMUM ? other : this;
         return new Root(kept.conditions, Boxes.hull(box, other.box), kept.multipliers, true, kept.weak);
+    }
+
+    /**
+     * For the objective as one to minimise. The system is proved regular, so its inertia decides. A solve's check could
+     * not: it works to a tolerance, and a minimum and a maximum may be closer than that. But a limit that the point
+     * only touches may bar the way down.
+     */
+    PointKind kind() {
+        Inertia inertia = inertia();
+        boolean rises = inertia.positive() > conditions.active.length;
+        boolean falls = inertia.negative() > conditions.active.length;
+        if (weak || inertia.zero() > 0 || touching && falls) {
+            return PointKind.DEGENERATE;
+        }
+        return !falls ? PointKind.MINIMUM : rises || conditions.hasOneSided() ? PointKind.SADDLE : PointKind.MAXIMUM;
+    }
+
+    private Inertia inertia() {
+        Interval[][] matrix = conditions.jacobian(conditions.territory.functions.over(box, true), multipliers);
+        SparsePattern pattern = SparsePattern.lowerTriangle(matrix.length);
+        double[] values = new double[pattern.size()];
+        Arrays.setAll(values, k -> Boxes.middle(matrix[pattern.row(k)][pattern.column(k)]));
+        return matrix.length == 0 ? new Inertia(0, 0, 0) : new SymmetricFactorization(pattern, () -> {}).factor(values);
     }
 }
