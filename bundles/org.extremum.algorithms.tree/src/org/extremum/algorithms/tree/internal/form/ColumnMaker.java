@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.extremum.algorithms.tree.internal.term.ChoiceTerm;
-import org.extremum.algorithms.tree.internal.term.Curve;
 import org.extremum.algorithms.tree.internal.term.CurveTerm;
 import org.extremum.algorithms.tree.internal.term.Domains.Kind;
 import org.extremum.algorithms.tree.internal.term.FloorTerm;
@@ -21,6 +20,7 @@ import org.extremum.algorithms.tree.internal.term.QuotientTerm;
 import org.extremum.algorithms.tree.internal.term.SignTerm;
 import org.extremum.algorithms.tree.internal.term.SumTerm;
 import org.extremum.algorithms.tree.internal.term.Term;
+import org.extremum.algorithms.tree.internal.term.Univariate;
 import org.extremum.core.Bounds;
 import org.extremum.core.Integrality;
 import org.extremum.core.formula.Interval;
@@ -72,7 +72,10 @@ final class ColumnMaker {
             return -1;
         }
         Term term = term(column) instanceof GuardedTerm guarded ? guarded.inner() : term(column);
-        return term instanceof CurveTerm log && log.curve().equals(Curve.LOG) && log.scale() == 1 && log.shift() == 0
+        return term instanceof CurveTerm log
+                        && log.curve().equals(Univariate.LOG)
+                        && log.scale() == 1
+                        && log.shift() == 0
                 ? log.operands()[0]
                 : -1;
     }
@@ -138,7 +141,7 @@ final class ColumnMaker {
 
     int product(int left, int right) {
         if (left == right) {
-            return curve(new Curve.Power(2), left, 1, 0, false);
+            return curve(new Univariate.Power(2), left, 1, 0, false);
         }
         int[] pair = {Math.min(left, right), Math.max(left, right)};
         return define(
@@ -156,9 +159,9 @@ final class ColumnMaker {
                 column -> new QuotientTerm(column, new int[] {dividend, divisor}));
     }
 
-    int curve(Curve curve, int operand, double scale, double shift, boolean guarded) {
-        boolean keepsWhole = curve instanceof Curve.Bend
-                || curve instanceof Curve.Power power && power.exponent() > 0 && Powers.isWhole(power.exponent());
+    int curve(Univariate curve, int operand, double scale, double shift, boolean guarded) {
+        boolean keepsWhole = curve instanceof Univariate.Bend
+                || curve instanceof Univariate.Power power && power.exponent() > 0 && Powers.isWhole(power.exponent());
         return partial(
                 List.of(curve, operand, scale, shift + 0.0),
                 guarded && !keepsWhole,
@@ -196,6 +199,6 @@ final class ColumnMaker {
     /** A column for a constant that has no value. */
     int undefined() {
         int zero = sum(new Affine(new int[0], new double[0], 0));
-        return curve(new Curve.Power(-1), zero, 1, 0, true);
+        return curve(new Univariate.Power(-1), zero, 1, 0, true);
     }
 }

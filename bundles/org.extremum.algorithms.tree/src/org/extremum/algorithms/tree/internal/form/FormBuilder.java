@@ -99,7 +99,7 @@ public final class FormBuilder {
 
     private Affine lower(Draft draft) {
         boolean plain = draft.side() == 0 || draft.body.isLinear();
-        return lowering.affine(plain ? draft.body : Squares.rewrite(draft.body, draft.side(), columns, operations));
+        return lowering.affine(plain ? draft.body : SquareForm.rewrite(draft.body, draft.side(), columns, operations));
     }
 
     /** The polynomial of each constraint that is wanted, and after them all that of the objective. */

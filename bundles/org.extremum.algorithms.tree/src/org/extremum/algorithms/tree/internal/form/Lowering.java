@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.extremum.algorithms.tree.internal.term.Curve;
 import org.extremum.algorithms.tree.internal.term.GuardedTerm;
+import org.extremum.algorithms.tree.internal.term.Univariate;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.interval.Powers;
 
@@ -47,7 +47,7 @@ final class Lowering {
         return new Polynomial().add(scale, PowerProduct.of(column));
     }
 
-    int curve(Curve curve, Polynomial argument, boolean guarded) {
+    int curve(Univariate curve, Polynomial argument, boolean guarded) {
         Polynomial line = argument.size() == 1 ? argument : factored(argument);
         return columns.curve(curve, column(line.first()), line.coefficient(line.first()), line.constant, guarded);
     }
@@ -81,9 +81,9 @@ final class Lowering {
             for (int k = 0; k < monomial.size(); k++) {
                 sum.add(
                         monomial.exponents[k],
-                        PowerProduct.of(columns.curve(Curve.LOG, monomial.columns[k], 1, 0, false)));
+                        PowerProduct.of(columns.curve(Univariate.LOG, monomial.columns[k], 1, 0, false)));
             }
-            return curve(new Curve.Elementary(Operator.EXP), sum, false);
+            return curve(new Univariate.Elementary(Operator.EXP), sum, false);
         }
         if (below.size() > 0) {
             return above.size() == 0 ? power(column(below), -1) : columns.quotient(column(above), column(below), false);
@@ -97,7 +97,7 @@ final class Lowering {
             exactBetweenIntegers = false;
             return column;
         }
-        return exponent == 1 ? column : columns.curve(new Curve.Power(exponent), column, 1, 0, false);
+        return exponent == 1 ? column : columns.curve(new Univariate.Power(exponent), column, 1, 0, false);
     }
 
     /** Logarithms keep a convex monomial convex, and leave one concave term for each factor of any other. */
@@ -114,7 +114,7 @@ final class Lowering {
             int argument = monomial.exponents[k] == 1 ? columns.antilogarithm(factor) : -1;
             if (argument >= 0 && monomial.exponent(argument) == 1) {
                 boolean guarded = columns.term(factor) instanceof GuardedTerm;
-                int entropy = columns.curve(new Curve.Entropy(), argument, 1, 0, guarded);
+                int entropy = columns.curve(new Univariate.Entropy(), argument, 1, 0, guarded);
                 return monomial.times(PowerProduct.of(factor, -1))
                         .times(PowerProduct.of(argument, -1))
                         .times(PowerProduct.of(entropy));

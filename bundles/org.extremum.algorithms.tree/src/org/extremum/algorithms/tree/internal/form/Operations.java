@@ -2,8 +2,8 @@ package org.extremum.algorithms.tree.internal.form;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.extremum.algorithms.tree.internal.term.Curve;
 import org.extremum.algorithms.tree.internal.term.SumTerm;
+import org.extremum.algorithms.tree.internal.term.Univariate;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.interval.Powers;
 
@@ -35,14 +35,14 @@ final class Operations {
             return constant(operator.apply(a.constant));
         }
         return switch (operator) {
-            case ABS -> curve(new Curve.Bend(-1), a, false);
+            case ABS -> curve(new Univariate.Bend(-1), a, false);
             case FLOOR -> floor(a);
             case CEIL -> floor(a.times(-1)).times(-1);
             case SQRT -> power(a, 0.5, guarded);
             case LOG -> logarithm(a, guarded);
             case LOG10 -> logarithm(a, guarded).times(1 / Math.log(10));
             case NOT -> not(truth(a));
-            default -> curve(new Curve.Elementary(operator), a, guarded);
+            default -> curve(new Univariate.Elementary(operator), a, guarded);
         };
     }
 
@@ -83,7 +83,7 @@ final class Operations {
                 columns.choice(lowering.column(truth), lowering.column(whenTrue), lowering.column(whenFalse)));
     }
 
-    private Polynomial curve(Curve curve, Polynomial argument, boolean guarded) {
+    private Polynomial curve(Univariate curve, Polynomial argument, boolean guarded) {
         return argument.isConstant()
                 ? constant(curve.value(argument.constant))
                 : Polynomial.of(lowering.curve(curve, argument, guarded));
@@ -151,12 +151,12 @@ final class Operations {
         boolean partial = !whole || exponent < 0;
         Polynomial single = base.size() > 1 ? lowering.factored(base) : base;
         if (!single.isSingle() || guarded && partial) {
-            return curve(new Curve.Power(exponent), single, guarded);
+            return curve(new Univariate.Power(exponent), single, guarded);
         }
         PowerProduct monomial = single.first();
         double factor = single.coefficient(monomial);
         if (!whole && !(factor > 0 && hasNoNegativeFactor(monomial))) {
-            return curve(new Curve.Power(exponent), single, false);
+            return curve(new Univariate.Power(exponent), single, false);
         }
         if (!whole && monomial.isLinear()) {
             nonnegative.set(monomial.columns[0]);
@@ -174,12 +174,12 @@ final class Operations {
     private Polynomial logarithm(Polynomial argument, boolean guarded) {
         Polynomial single = argument.size() > 1 ? lowering.factored(argument) : argument;
         if (!single.isSingle() || single.coefficient(single.first()) < 0 || !hasNoNegativeFactor(single.first())) {
-            return curve(Curve.LOG, single, guarded);
+            return curve(Univariate.LOG, single, guarded);
         }
         PowerProduct monomial = single.first();
         Polynomial sum = Polynomial.constant(Math.log(single.coefficient(monomial)));
         for (int k = 0; k < monomial.size(); k++) {
-            sum.add(monomial.exponents[k], curve(Curve.LOG, Polynomial.of(monomial.columns[k]), guarded));
+            sum.add(monomial.exponents[k], curve(Univariate.LOG, Polynomial.of(monomial.columns[k]), guarded));
         }
         return sum;
     }
@@ -196,7 +196,7 @@ final class Operations {
     private Polynomial greater(Polynomial a, Polynomial b) {
         Polynomial simpler = a.size() < b.size() ? a : b;
         Polynomial excess = Polynomial.difference(simpler == a ? b : a, simpler);
-        return curve(new Curve.Bend(0), excess, false).add(1, simpler);
+        return curve(new Univariate.Bend(0), excess, false).add(1, simpler);
     }
 
     private Polynomial floor(Polynomial a) {

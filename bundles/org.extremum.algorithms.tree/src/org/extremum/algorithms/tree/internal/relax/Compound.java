@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.form.Form;
 import org.extremum.algorithms.tree.internal.term.Box;
-import org.extremum.algorithms.tree.internal.term.Curve;
 import org.extremum.algorithms.tree.internal.term.CurveTerm;
 import org.extremum.algorithms.tree.internal.term.CutList;
 import org.extremum.algorithms.tree.internal.term.ProductTerm;
@@ -18,6 +17,7 @@ import org.extremum.algorithms.tree.internal.term.QuotientTerm;
 import org.extremum.algorithms.tree.internal.term.Reach;
 import org.extremum.algorithms.tree.internal.term.SumTerm;
 import org.extremum.algorithms.tree.internal.term.Term;
+import org.extremum.algorithms.tree.internal.term.Univariate;
 import org.extremum.core.formula.Interval;
 import org.extremum.core.formula.Outward;
 import org.extremum.linalg.arrays.Vectors;
@@ -70,7 +70,7 @@ final class Compound {
                     || form.term(column) instanceof SumTerm
                     || form.term(column) instanceof ProductTerm
                     || form.term(column) instanceof QuotientTerm
-                    || form.term(column) instanceof CurveTerm curved && !(curved.curve() instanceof Curve.Bend);
+                    || form.term(column) instanceof CurveTerm curved && !(curved.curve() instanceof Univariate.Bend);
             boolean mayBeBinary = !box.domains().isContinuous(column) && box.width(column) <= 1;
             if (!fits || mayBeBinary && !form.convexities().exactBetweenIntegers()) {
                 return false;

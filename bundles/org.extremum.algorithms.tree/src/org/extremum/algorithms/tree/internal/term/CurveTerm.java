@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 import org.extremum.core.formula.Interval;
 
 /** A curve of {@code scale * operand + shift}. */
-public record CurveTerm(int result, int[] operands, Curve curve, double scale, double shift) implements Term {
+public record CurveTerm(int result, int[] operands, Univariate curve, double scale, double shift) implements Term {
     Interval argument(Interval operand) {
         return scale == 1 && shift == 0 ? operand : operand.times(scale).plus(Interval.of(shift));
     }

@@ -8,8 +8,8 @@ import org.extremum.expression.interval.Preimages;
 import org.extremum.expression.interval.Slopes;
 
 /** A function of one argument. Equal curves are the same function. */
-public interface Curve {
-    Curve LOG = new Elementary(Operator.LOG);
+public interface Univariate {
+    Univariate LOG = new Elementary(Operator.LOG);
 
     double value(double argument);
 
@@ -39,7 +39,7 @@ public interface Curve {
     }
 
     /** A smooth operator of the language. */
-    record Elementary(Operator operator) implements Curve {
+    record Elementary(Operator operator) implements Univariate {
         @Override
         public double value(double argument) {
             return operator.apply(argument);
@@ -81,7 +81,7 @@ public interface Curve {
     }
 
     /** A constant power other than zero and one. */
-    record Power(double exponent) implements Curve {
+    record Power(double exponent) implements Univariate {
         @Override
         public double value(double argument) {
             return exponent == 2 ? argument * argument : Math.pow(argument, exponent);
@@ -131,7 +131,7 @@ public interface Curve {
     }
 
     /** Two lines that meet at zero, with this slope on the left and one on the right: abs, or the positive part. */
-    record Bend(double leftSlope) implements Curve {
+    record Bend(double leftSlope) implements Univariate {
         @Override
         public double value(double argument) {
             return argument < 0 ? leftSlope * argument : argument;
@@ -170,7 +170,7 @@ public interface Curve {
     }
 
     /** The argument times its logarithm, which is convex although the product of the two is not. */
-    record Entropy() implements Curve {
+    record Entropy() implements Univariate {
         private static final Interval LOWEST_AT = Images.of(Operator.EXP, Interval.of(-1));
 
         @Override

@@ -16,7 +16,7 @@ import org.extremum.linalg.arrays.Vectors;
  * Rewrites the convex parts of a quadratic as sums of squares, by Cholesky's method with pivoting. Tangents to each
  * square close in far sooner than tangents to the whole, and need no branching.
  */
-final class Squares {
+final class SquareForm {
     private static final int LARGEST = 300;
 
     /** What is left of a matrix with a unit diagonal counts as rounding error up to here, for each row. */
@@ -31,7 +31,7 @@ final class Squares {
     private final double[] roots;
     private final double[][] matrix;
 
-    private Squares(List<PowerProduct> block, Polynomial polynomial, int side) {
+    private SquareForm(List<PowerProduct> block, Polynomial polynomial, int side) {
         members = block.stream()
                 .flatMapToInt(term -> Arrays.stream(term.columns))
                 .sorted()
@@ -53,7 +53,7 @@ final class Squares {
     static Polynomial rewrite(Polynomial polynomial, int side, ColumnMaker columns, Operations operations) {
         Polynomial rewritten = polynomial.times(1);
         for (List<PowerProduct> block : blocks(polynomial)) {
-            Squares squares = new Squares(block, polynomial, side);
+            SquareForm squares = new SquareForm(block, polynomial, side);
             boolean discrete = !Arrays.stream(squares.members).allMatch(columns::isContinuous);
             double diagonal = discrete ? squares.spareDiagonal() : 0;
             List<double[]> factor = squares.factor(diagonal);
