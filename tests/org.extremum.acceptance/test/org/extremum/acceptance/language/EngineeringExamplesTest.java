@@ -1,15 +1,18 @@
 package org.extremum.acceptance.language;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.extremum.ampl.Family;
 import org.extremum.ampl.Model;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
+import org.extremum.core.Scope;
 import org.extremum.core.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +41,34 @@ class EngineeringExamplesTest {
         }
         assertEquals(7850 * 0.04 * 0.4 * sum * Math.cbrt(sum), result.objective(), 1e-4);
         assertEquals(59.37, result.objective(), 0.005);
+    }
+
+    /** For given pipes and pumps, the best speed is the least that delivers. */
+    @Test
+    void pipelineIsTheBestOfAllItsDesigns() {
+        double[] bores = {0.15, 0.2, 0.25, 0.3, 0.4, 0.5};
+        double[] lengths = {1800, 1200, 1500};
+        double[] flows = {0.12, 0.08, 0.03};
+        double least = Double.POSITIVE_INFINITY;
+        double[] best = {};
+        for (int design = 0; design < 6 * 6 * 6 * 4; design++) {
+            double[] chosen = {bores[design % 6], bores[design / 6 % 6], bores[design / 36 % 6], 1 + design / 216};
+            double needed = 45;
+            double cost = 9000 * chosen[3];
+            for (int s = 0; s < 3; s++) {
+                needed += 0.16 * lengths[s] * Math.pow(flows[s] / 3.14159, 2) / (9.81 * Math.pow(chosen[s], 5));
+                cost += 55 * lengths[s] * Math.pow(chosen[s], 1.5);
+            }
+            cost += 0.12 * 9.81 * 0.12 * 4000 / 0.75 * Math.max(needed, 30 * chosen[3] * 0.49);
+            if (needed <= 30 * chosen[3] && cost < least) {
+                least = cost;
+                best = chosen;
+            }
+        }
+        Result result = solve("pipeline.mod");
+        assertArrayEquals(best, Arrays.copyOf(result.solution().variables().values(), 4));
+        assertEquals(least, result.objective(), 1e-6 * least);
+        assertEquals(Scope.GLOBAL, result.scope());
     }
 
     @Test
