@@ -28,6 +28,9 @@ final class Runaway {
     /** Each trial towards a pole keeps this share of the distance. */
     private static final double CLOSING = 1e-30;
 
+    /** Along a ray, the objective must fall by this share of its terms. */
+    private static final double CLEAR_FALL = 1e-9;
+
     private Runaway() {}
 
     /** Goes on the way that the algorithm came. A curved way is for the algorithm itself to follow. */
@@ -37,6 +40,9 @@ final class Runaway {
         double[] travel = near.towards(start);
         Vectors.scale(-1, travel);
         double fall = at.problem.objective(start) - at.objective;
+        if (Knowledge.isLinear(at.problem) && !near.standard.differenced() && isRay(at, travel, typical(near))) {
+            return Optional.of(new Improvement(at.x, fall, 0, Ending.ENDLESS));
+        }
         double reach = Math.max(Vectors.maxNorm(at.x), Math.sqrt(fall));
         if (reach > LineProbe.END_OF_RANGE && !candidate.passes() && isOpen(at, travel, typical(near))) {
             // The pace for each e-fold of distance, against its average so far.
@@ -65,6 +71,30 @@ final class Runaway {
         double least = Math.min(FOLLOWER_SHARE * Vectors.maxNorm(main), 1 / FOLLOWER_SHARE);
         Arrays.setAll(main, j -> Math.abs(main[j]) > least ? direction[j] : 0);
         return main;
+    }
+
+    /** Whether a linear objective falls along a way that approaches no bound or constraint, to rounding error. */
+    private static boolean isRay(Linearization at, double[] travel, double[] sizes) {
+        double[] ray = new double[travel.length];
+        Arrays.setAll(ray, j -> travel[j] / sizes[j]);
+        double lost = Linearization.ROUNDING * Vectors.maxNorm(ray);
+        Arrays.setAll(ray, j -> Math.abs(ray[j]) > lost ? travel[j] : 0);
+        double costTerms = 0;
+        for (int j = 0; j < ray.length; j++) {
+            if (ray[j] != 0 && at.room(j, -ray[j]) < Double.POSITIVE_INFINITY) {
+                return false;
+            }
+            costTerms += Math.abs(at.gradient[j] * ray[j]);
+        }
+        double[] changes = new double[at.rows.length];
+        at.pattern.multiply(at.jacobian, ray, changes);
+        double[] terms = at.rowTerms(ray);
+        for (int i = 0; i < changes.length; i++) {
+            if (Math.abs(changes[i]) > Linearization.ROUNDING * terms[i] && Double.isFinite(at.side(i, changes[i]))) {
+                return false;
+            }
+        }
+        return Vectors.dot(at.gradient, ray) < -CLEAR_FALL * costTerms;
     }
 
     /** However large the objective has grown, it is bounded if a bound or a linear constraint lies in the way. */
