@@ -11,7 +11,7 @@ import java.util.Arrays;
  * them.
  */
 final class BasisFactor {
-    private static final int MOST_UPDATES = 200;
+    private static final int MOST_UPDATES = 500;
     private static final int FEWEST_UPDATES = 12;
 
     final PackedVectors lower = new PackedVectors();

@@ -114,7 +114,7 @@ final class PrimalMethod {
             if (tableau.factor.updates > 0) {
                 return renew() ? Ending.OPTIMAL : Ending.TROUBLE;
             }
-            writeRay(entering, sign);
+            writeRay(entering, sign, noise);
             return Ending.UNBOUNDED;
         }
         row.computeInverse(step);
@@ -221,7 +221,8 @@ final class PrimalMethod {
         stalls = 0;
     }
 
-    private void writeRay(int entering, double sign) {
+    private void writeRay(int entering, double sign, double noise) {
+        tableau.refineColumn(entering);
         Arrays.fill(ray, 0);
         if (entering < ray.length) {
             ray[entering] = sign;
@@ -230,7 +231,7 @@ final class PrimalMethod {
         for (int k = 0; k < column.count; k++) {
             int j = tableau.head[column.index[k]];
             double rate = -sign * column.value[column.index[k]];
-            if (j < ray.length && distance(j, rate) == Double.POSITIVE_INFINITY) {
+            if (j < ray.length && Math.abs(rate) > noise && distance(j, rate) == Double.POSITIVE_INFINITY) {
                 ray[j] = rate;
             }
         }

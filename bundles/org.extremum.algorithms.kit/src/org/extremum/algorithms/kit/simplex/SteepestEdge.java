@@ -17,6 +17,10 @@ final class SteepestEdge {
     private int[] suspects = new int[0];
 
     private boolean[] suspected = new boolean[0];
+
+    /** For each suspect, its squared violation over its weight. */
+    private double[] merit = new double[0];
+
     private int count;
 
     SteepestEdge(Tableau tableau, PivotRow row) {
@@ -33,6 +37,7 @@ final class SteepestEdge {
         if (rowCount > suspects.length) {
             suspects = new int[2 * rowCount];
             suspected = new boolean[2 * rowCount];
+            merit = new double[2 * rowCount];
         }
         Arrays.fill(suspected, 0, rowCount, false);
         count = 0;
@@ -50,7 +55,14 @@ final class SteepestEdge {
     }
 
     private void suspect(int step) {
-        if (tableau.variables.violation(tableau.head[step]) > 0 && !suspected[step]) {
+        int j = tableau.head[step];
+        double violation = tableau.variables.violation(j);
+        if (violation == 0) {
+            merit[step] = 0;
+            return;
+        }
+        merit[step] = Double.MIN_NORMAL + violation * violation / tableau.variables.weight[j];
+        if (!suspected[step]) {
             suspected[step] = true;
             suspects[count++] = step;
         }
@@ -71,29 +83,27 @@ final class SteepestEdge {
             if (count == 1 || !(weight[leaving] > MISJUDGED * estimate)) {
                 return step;
             }
+            suspect(step);
         }
     }
 
     private int mostViolated() {
-        Variables variables = tableau.variables;
         int best = -1;
         double bestMerit = 0;
         int kept = 0;
         for (int k = 0; k < count; k++) {
             int step = suspects[k];
-            int j = tableau.head[step];
-            double violation = variables.violation(j);
-            if (violation == 0) {
+            if (merit[step] == 0) {
                 suspected[step] = false;
                 continue;
             }
             suspects[kept++] = step;
-            if (best < 0 || violation * violation > bestMerit * variables.weight[j]) {
+            if (merit[step] > bestMerit || best < 0) {
                 best = step;
-                bestMerit = violation * violation / variables.weight[j];
+                bestMerit = merit[step];
             }
         }
-        tableau.work += 3L * count;
+        tableau.work += count;
         count = kept;
         return best;
     }

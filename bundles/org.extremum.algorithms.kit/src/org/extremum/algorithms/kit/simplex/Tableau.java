@@ -17,6 +17,9 @@ final class Tableau {
     private static final double USUAL_THRESHOLD = 0.1;
     private static final double CAREFUL_THRESHOLD = 0.7;
 
+    /** Keeps a residual of the size of rounding error from being dropped. */
+    private static final double MAGNIFICATION = 0x1p30;
+
     final int columnCount;
     final ScaledRows matrix;
     final Variables variables = new Variables();
@@ -159,6 +162,19 @@ final class Tableau {
         column.clear(rowCount());
         addColumn(entering, 1, column);
         work += factor.solve(column, true);
+    }
+
+    /** One step of iterative refinement for the entering column. */
+    void refineColumn(int entering) {
+        residual.clear(rowCount());
+        addColumn(entering, MAGNIFICATION, residual);
+        for (int k = 0; k < column.count; k++) {
+            addColumn(head[column.index[k]], -MAGNIFICATION * column.value[column.index[k]], residual);
+        }
+        work += factor.solve(residual, false);
+        for (int k = 0; k < column.count; k++) {
+            column.value[column.index[k]] += residual.value[column.index[k]] / MAGNIFICATION;
+        }
     }
 
     /** Subtracts a multiple of a solved vector from the basic variables. */
