@@ -19,6 +19,7 @@
   <plugin id="org.extremum.algorithms.interior" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.kit" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.naqvi" version="0.0.0"/>
+  <plugin id="org.extremum.algorithms.simplex" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.squares" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.tree" version="0.0.0"/>
   <plugin id="org.extremum.algorithms.sqp" version="0.0.0"/>

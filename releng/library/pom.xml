@@ -62,6 +62,11 @@
     </dependency>
     <dependency>
       <groupId>org.extremum</groupId>
+      <artifactId>org.extremum.algorithms.simplex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.extremum</groupId>
       <artifactId>org.extremum.algorithms.squares</artifactId>
       <version>${project.version}</version>
     </dependency>

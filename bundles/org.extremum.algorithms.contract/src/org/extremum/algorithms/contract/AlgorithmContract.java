@@ -34,6 +34,10 @@ public abstract class AlgorithmContract {
     private static final String BOWL =
             "var x := 1; var y := -0.5; minimize f: exp(x) - x + 2 * (y - 1)^2 + (x - y + 1)^2 / 2;";
 
+    /** Takes its place for an algorithm that is confined to linear problems, and needs hundreds of pivots. */
+    private static final String STAIRS = "var x {1..400} >= 0; minimize f: sum {j in 1..400} (2 + j mod 3) * x[j];"
+            + "subject to c {j in 2..400}: x[j - 1] + x[j] >= 1 + j mod 5;";
+
     /** The id in the algorithm's plugin.xml. */
     protected abstract String algorithmId();
 
@@ -49,14 +53,22 @@ public abstract class AlgorithmContract {
                 .orElseThrow(() -> new AssertionError("No plugin.xml declares '" + algorithmId() + "'."));
     }
 
+    private boolean isOnlyLinear() {
+        return descriptor().abilities().contains(Ability.ONLY_LINEAR);
+    }
+
+    private String lengthy() {
+        return isOnlyLinear() ? STAIRS : BOWL;
+    }
+
     private static Result solve(Solver solver, String model) {
         return solver.solve(Model.parse("contract.mod", model).problem());
     }
 
-    /** Checks the solution (x, y) and the dual of constraint c, or the refusal if an ability is lacking. */
+    /** Checks the solution (x, y) and the dual of constraint c, or that the nonlinear model is refused. */
     private void assertSolves(String model, Set<Ability> needs, double x, double y, double... dual) {
         Result result = solve(solver(), model);
-        if (!descriptor().abilities().containsAll(needs)) {
+        if (isOnlyLinear() || !descriptor().abilities().containsAll(needs)) {
             assertEquals(Status.ERROR, result.status(), result.message());
             return;
         }
@@ -146,7 +158,7 @@ public abstract class AlgorithmContract {
     @Test
     public void needsNoSecondDerivatives() {
         for (Derivatives most : List.of(Derivatives.FIRST, Derivatives.NONE)) {
-            Result result = solve(solver().with(Options.DERIVATIVES, most), BOWL);
+            Result result = solve(solver().with(Options.DERIVATIVES, most), lengthy());
             assertEquals(Status.OPTIMAL, result.status(), result.message());
             assertEquals(0, result.effort().evaluations().hessian());
         }
@@ -155,7 +167,7 @@ public abstract class AlgorithmContract {
     @Test
     public void reportsEveryIteration() {
         List<Integer> reported = new ArrayList<>();
-        Result result = solve(solver().withListener(progress -> reported.add(progress.iteration())), BOWL);
+        Result result = solve(solver().withListener(progress -> reported.add(progress.iteration())), lengthy());
         assertTrue(result.effort().iterations() > 1, "Too few iterations were reported.");
         assertEquals(0, reported.get(0));
         assertEquals(result.effort().iterations(), reported.get(reported.size() - 1));
@@ -163,7 +175,7 @@ public abstract class AlgorithmContract {
 
     @Test
     public void stopsAtTheIterationLimitWithAPoint() {
-        Result result = solve(solver().with(Options.MAX_ITERATIONS, 1), BOWL);
+        Result result = solve(solver().with(Options.MAX_ITERATIONS, 1), lengthy());
         assertEquals(Status.LIMIT, result.status(), result.message());
         assertEquals(1, result.effort().iterations());
         assertTrue(Double.isFinite(result.lastPoint().objective()));
@@ -174,17 +186,18 @@ public abstract class AlgorithmContract {
         AtomicBoolean cancelled = new AtomicBoolean();
         Solver solver = solver().withCancellation(cancelled::get)
                 .withListener(progress -> cancelled.set(progress.iteration() >= 1));
-        Result result = solve(solver, BOWL);
+        Result result = solve(solver, lengthy());
         assertEquals(Status.CANCELLED, result.status(), result.message());
         assertEquals(1, result.effort().iterations());
     }
 
     @Test
     public void givesTheSameResultOnEveryThread() {
-        Result alone = solve(solver(), BOWL);
+        Result alone = solve(solver(), lengthy());
         List<CompletableFuture<Result>> together = new ArrayList<>();
         for (int thread = 0; thread < 4; thread++) {
-            together.add(CompletableFuture.supplyAsync(() -> solve(solver(), BOWL), task -> new Thread(task).start()));
+            together.add(
+                    CompletableFuture.supplyAsync(() -> solve(solver(), lengthy()), task -> new Thread(task).start()));
         }
         for (CompletableFuture<Result> future : together) {
             Result result = future.join();

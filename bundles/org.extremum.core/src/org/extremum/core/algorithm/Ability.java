@@ -18,6 +18,8 @@ public enum Ability {
     INTEGERS,
     /** It takes only an objective that is known to be a sum of squares, and is the first choice for one. */
     ONLY_SQUARES,
+    /** It takes only a problem whose objective and constraints are all known to be linear. */
+    ONLY_LINEAR,
     /** It searches the whole model, which it is given as written. */
     GLOBAL
 }

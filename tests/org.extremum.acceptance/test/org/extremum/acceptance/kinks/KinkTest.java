@@ -97,7 +97,8 @@ class KinkTest {
         String inner = "(if 2 * y - 2 * x >= 1 and x + y <= 0 then x - y else x + 2 * y)";
         String model = "var x >= -4, <= 4; var y >= -4, <= 4;"
                 + "minimize f: abs(max(2 - y, 2 * x + 2)) + min(if %s < 0 then x + 1 else x, y);";
-        Result result = solve(model.formatted(inner));
+        // The way to that point crosses a level piece, whose far corners are local minima too.
+        Result result = Solver.standard().withAlgorithm("sqp").solve(Models.text(model.formatted(inner)));
         assertTrue(result.lastPoint().objective() < 1.4, result::toString);
     }
 

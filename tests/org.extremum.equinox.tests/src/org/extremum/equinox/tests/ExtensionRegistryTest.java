@@ -12,6 +12,7 @@ import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
+import org.extremum.core.algorithm.Ability;
 import org.junit.jupiter.api.Test;
 
 /** The core's class loader cannot see the algorithm bundles here, so only the extension registry can find them. */
@@ -39,10 +40,46 @@ class ExtensionRegistryTest {
     @Test
     void everyAlgorithmLoadsFromItsBundleAndSolves() {
         for (AlgorithmDescriptor algorithm : solver.algorithms()) {
+            if (algorithm.abilities().contains(Ability.ONLY_LINEAR)) {
+                Result linear = solver.withAlgorithm(algorithm.id()).solve(new LowestPoint());
+                assertEquals(Status.OPTIMAL, linear.status(), algorithm.id() + ": " + linear.message());
+                continue;
+            }
             Result result = solver.withAlgorithm(algorithm.id()).solve(new NearestPointOnLine());
 
             assertEquals(Status.OPTIMAL, result.status(), algorithm.id() + ": " + result.message());
             assertEquals(0.5, result.objective(), 1e-5, algorithm.id());
+        }
+    }
+
+    /** The least x between 1 and 2. */
+    private static final class LowestPoint implements Problem {
+        @Override
+        public Bounds variableBounds() {
+            return new Bounds(new double[] {1}, new double[] {2});
+        }
+
+        @Override
+        public Bounds constraintBounds() {
+            return Bounds.free(0);
+        }
+
+        @Override
+        public double[] start() {
+            return new double[] {2};
+        }
+
+        @Override
+        public double objective(double[] x) {
+            return x[0];
+        }
+
+        @Override
+        public void constraints(double[] x, double[] values) {}
+
+        @Override
+        public boolean isObjectiveLinear() {
+            return true;
         }
     }
 

@@ -7,6 +7,7 @@ import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Problem;
 import org.extremum.core.algorithm.Ability;
+import org.extremum.core.toolkit.Linearity;
 import org.extremum.core.toolkit.SumOfSquares;
 
 /** What a problem's size and form say about the algorithms that suit it. */
@@ -24,6 +25,10 @@ final class Structure {
 
     /** With this many residuals for each variable, a sum of squares is taken for a fit to data. */
     private static final int OVERDETERMINED = 4;
+
+    private static final int MOST_PIVOTS = 50_000;
+    private static final int MOST_PIVOTS_IF_SQUARE = 5_000;
+    private static final double NEARLY_SQUARE = 1.5;
 
     private final Problem problem;
     private final int variables;
@@ -60,15 +65,30 @@ final class Structure {
         return others;
     }
 
-    /** A large sum of squares that is no fit to data has a sparse Hessian, and Newton's method is as quick there. */
     private boolean isForSpecialist() {
+        return problem.isObjectiveLinear() ? isForPivoting() : isForGaussNewton();
+    }
+
+    /** A large sum of squares that is no fit to data has a sparse Hessian, and Newton's method is as quick there. */
+    private boolean isForGaussNewton() {
         Optional<SumOfSquares> squares = problem.part(SumOfSquares.class);
         return variables <= MEDIUM || squares.isEmpty() || squares.get().count() >= (long) OVERDETERMINED * variables;
     }
 
+    /**
+     * A simplex method needs about a pivot for each basic variable. Where those are many and most of the variables, as
+     * in a discretised field, each pivot touches the whole model, and an interior-point method is the quicker.
+     */
+    private boolean isForPivoting() {
+        int basic = Math.min(variables, constraints);
+        boolean nearlySquare = Math.max(variables, constraints) < NEARLY_SQUARE * basic;
+        return basic <= (nearlySquare ? MOST_PIVOTS_IF_SQUARE : MOST_PIVOTS);
+    }
+
     /** One that takes only some kind of problem is a candidate only for that kind, which it knows best. */
     private static boolean isSpecialist(AlgorithmDescriptor algorithm) {
-        return algorithm.abilities().contains(Ability.ONLY_SQUARES);
+        return algorithm.abilities().contains(Ability.ONLY_SQUARES)
+                || algorithm.abilities().contains(Ability.ONLY_LINEAR);
     }
 
     private List<AlgorithmDescriptor> rankGeneral(List<AlgorithmDescriptor> candidates) {
@@ -91,7 +111,8 @@ final class Structure {
 
     /** Such as "a small problem (3 variables, 1 constraint)". */
     String describe() {
-        return (isSmall() ? "a small problem (" : "a problem of this size (")
+        String kind = Linearity.isLinear(problem) ? "linear problem" : "problem";
+        return (isSmall() ? "a small " + kind + " (" : "a " + kind + " of this size (")
                 + variables
                 + (variables == 1 ? " variable, " : " variables, ")
                 + constraints

@@ -40,7 +40,7 @@ final class Runaway {
         double[] travel = near.towards(start);
         Vectors.scale(-1, travel);
         double fall = at.problem.objective(start) - at.objective;
-        if (Knowledge.isLinear(at.problem) && !near.standard.differenced() && isRay(at, travel, typical(near))) {
+        if (Linearity.isLinear(at.problem) && !near.standard.differenced() && isRay(at, travel, typical(near))) {
             return Optional.of(new Improvement(at.x, fall, 0, Ending.ENDLESS));
         }
         double reach = Math.max(Vectors.maxNorm(at.x), Math.sqrt(fall));

@@ -16,6 +16,7 @@ import org.extremum.core.Status;
 import org.extremum.core.algorithm.Ability;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
+import org.extremum.core.toolkit.Linearity;
 import org.extremum.core.toolkit.Points;
 import org.extremum.core.toolkit.SumOfSquares;
 import org.extremum.linalg.SparsePattern;
@@ -122,6 +123,9 @@ final class Admission {
         if (algorithm.abilities().contains(Ability.ONLY_SQUARES)
                 && problem.part(SumOfSquares.class).isEmpty()) {
             return Optional.of("an objective that is not written as a sum of squares");
+        }
+        if (algorithm.abilities().contains(Ability.ONLY_LINEAR) && !Linearity.isLinear(problem)) {
+            return Optional.of(problem.isObjectiveLinear() ? "nonlinear constraints" : "a nonlinear objective");
         }
         return Optional.empty();
     }
