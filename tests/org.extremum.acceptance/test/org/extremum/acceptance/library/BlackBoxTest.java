@@ -135,6 +135,12 @@ class BlackBoxTest {
     }
 
     @Test
+    void aPatternThatLeavesOutAVariableIsNamed() {
+        String message = assertStatus(Status.FAILED, solveLinks(true, 1)).message();
+        assertTrue(message.matches("Constraint link.* depends on a variable that its pattern leaves out."), message);
+    }
+
+    @Test
     void parallelDifferencesGiveTheSameAnswer() {
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         List<Result> results = new ArrayList<>();

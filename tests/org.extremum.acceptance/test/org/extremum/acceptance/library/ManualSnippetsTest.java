@@ -27,7 +27,7 @@ class ManualSnippetsTest {
             + " import org.extremum.ampl.*; import org.extremum.core.*; import org.extremum.expression.*;";
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/library.md"})
+    @ValueSource(strings = {"README.md", "docs/library.md", "docs/black-boxes.md"})
     void printsWhatItSays(String page, @TempDir Path folder) throws Exception {
         String text = Files.readString(Path.of("../..", page));
         List<MatchResult> blocks = BLOCK.matcher(text).results().toList();

@@ -16,28 +16,31 @@ public final class Channel {
     private final Derivatives allowed;
     private final Meter meter;
     private final ValueLog log;
+    private final NoisySteps steps;
     private final CountedProblem counted;
     private final Problem problem;
 
-    private Channel(Problem original, Derivatives allowed, Meter meter, ValueLog log, boolean accurate) {
+    private Channel(
+            Problem original, Derivatives allowed, Meter meter, ValueLog log, NoisySteps steps, boolean accurate) {
         this.original = original;
         this.allowed = allowed;
         this.meter = meter;
         this.log = log;
+        this.steps = steps;
         counted = new CountedProblem(SummedProblem.of(original), meter, log);
         Problem standard = allowed == Derivatives.NONE
-                ? new StandardProblem(new DifferencedProblem(counted, accurate), Derivatives.FIRST)
+                ? new StandardProblem(new DifferencedProblem(counted, steps, accurate), Derivatives.FIRST)
                 : new StandardProblem(counted, allowed);
         problem = new CachedProblem(standard, meter);
     }
 
     public static Channel forAlgorithm(Problem original, Derivatives allowed, Meter meter, ValueLog log) {
-        return new Channel(original, allowed, meter, log, false);
+        return new Channel(original, allowed, meter, log, new NoisySteps(original), false);
     }
 
     /** Any differences are taken at other points than the algorithm's, so that their errors are not confirmed. */
     public Channel forCertificate() {
-        return new Channel(original, allowed, meter, log, true);
+        return new Channel(original, allowed, meter, log, steps, true);
     }
 
     /** The problem as one to minimise, with first derivatives at least, and neither scaled nor reduced. */
@@ -49,6 +52,11 @@ public final class Channel {
     public Sampler sampler() {
         Selection all = new Selection(new boolean[original.constraintCount()]);
         return new Sampler(counted, original.sense() == Sense.MAXIMIZE ? -1 : 1, UnaryOperator.identity(), all);
+    }
+
+    /** Where to tell the differences of noise. */
+    public NoisySteps steps() {
+        return steps;
     }
 
     public Evaluations counts() {

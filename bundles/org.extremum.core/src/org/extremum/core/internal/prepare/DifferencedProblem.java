@@ -25,8 +25,12 @@ final class DifferencedProblem extends ForwardingProblem {
 
     private static final double SMALLEST_MAGNITUDE = 1e-2;
 
+    /** How often the steps that suit noise may turn out far too long at one point. */
+    private static final int MOST_RETRIES = 2;
+
     private final CountedProblem gate;
-    private final boolean extrapolated;
+    private final NoisySteps noisySteps;
+    private final boolean accurate;
     private final Bounds bounds;
     private final SparsePattern pattern;
     private final CompressedRows entriesByColumn;
@@ -38,11 +42,12 @@ final class DifferencedProblem extends ForwardingProblem {
     private final double[] jacobian;
     private double @Nullable [] differentiatedAt;
 
-    /** @param extrapolated whether to take twice the evaluations, at other points, for a more accurate result */
-    DifferencedProblem(CountedProblem gate, boolean extrapolated) {
+    /** @param accurate whether to take twice the evaluations, at other points, for a more accurate result */
+    DifferencedProblem(CountedProblem gate, NoisySteps noisySteps, boolean accurate) {
         super(gate);
         this.gate = gate;
-        this.extrapolated = extrapolated;
+        this.noisySteps = noisySteps;
+        this.accurate = accurate;
         int n = gate.variableCount();
         bounds = gate.variableBounds();
         pattern = gate.jacobianPattern();
@@ -88,16 +93,32 @@ final class DifferencedProblem extends ForwardingProblem {
         double[] rows = new double[pattern.rowCount()];
         gate.constraints(x, rows);
         Column[] columns = new Column[x.length];
-        Arrays.setAll(columns, j -> new Column(j, x, objective, rows));
-        fetch(x, columns);
-        for (Column column : columns) {
-            column.store(column.slopes());
+        boolean again = true;
+        for (int retries = 0; again && retries <= MOST_RETRIES; retries++) {
+            Arrays.setAll(columns, j -> new Column(j, x, objective, rows));
+            fetch(x, columns);
+            again = false;
+            for (Column column : columns) {
+                column.store(column.slopes());
+                again |= noisySteps.apply() && noisySteps.adapt(column.variable, column.clearance());
+            }
         }
         differentiatedAt = x.clone();
     }
 
+    /** Extrapolation would only magnify noise. */
+    private boolean isExtrapolated() {
+        return accurate && !noisySteps.apply();
+    }
+
+    private double step(int variable, double value) {
+        return noisySteps.apply()
+                ? noisySteps.step(variable, value)
+                : (accurate ? EXTRAPOLATED_STEP : STEP) * Math.max(magnitudes[variable], Math.abs(value));
+    }
+
     private void fetch(double[] x, Column[] columns) {
-        int each = extrapolated ? 4 : 2;
+        int each = isExtrapolated() ? 4 : 2;
         int[] groups = IntStream.range(0, Math.max(objectiveGroups.rowCount(), constraintGroups.rowCount()))
                 .filter(group -> moves(objectiveGroups, group, columns) || moves(constraintGroups, group, columns))
                 .toArray();
@@ -158,11 +179,11 @@ final class DifferencedProblem extends ForwardingProblem {
             this.x = x;
             centre = new double[entriesByColumn.length(variable) + 1];
             Arrays.setAll(centre, k -> k < centre.length - 1 ? rows[row(k)] : objective);
-            step = (extrapolated ? EXTRAPOLATED_STEP : STEP) * Math.max(magnitudes[variable], Math.abs(x[variable]));
+            step = step(variable, x[variable]);
             differences = new FiniteDifferences(
                     this::values, x[variable], centre, bounds.lower(variable), bounds.upper(variable));
             arguments = differences.firstArguments(step);
-            fetched = new double[extrapolated ? 4 : 2][];
+            fetched = new double[isExtrapolated() ? 4 : 2][];
             Arrays.setAll(fetched, k -> centre.clone());
         }
 
@@ -199,12 +220,25 @@ final class DifferencedProblem extends ForwardingProblem {
         }
 
         double[] slopes() {
-            if (!extrapolated) {
+            if (!isExtrapolated()) {
                 return differences.once(step);
             }
             double[] slopes = new double[centre.length];
             Arrays.setAll(slopes, differences.twice(step)::extrapolated);
             return slopes;
+        }
+
+        /** The largest second difference, as a multiple of its function's noise. */
+        double clearance() {
+            double first = arguments[0] - x[variable];
+            double second = arguments[1] - x[variable];
+            double largest = 0;
+            for (int k = 0; k < centre.length; k++) {
+                double bend = (fetched[0][k] - centre[k]) / first - (fetched[1][k] - centre[k]) / second;
+                int function = k < centre.length - 1 ? row(k) : pattern.rowCount();
+                largest = Math.max(largest, noisySteps.clearance(function, 2 * bend / (first - second) * step * step));
+            }
+            return largest;
         }
 
         void store(double[] slopes) {

@@ -15,6 +15,7 @@ import org.extremum.core.algorithm.Residuals;
 import org.extremum.core.algorithm.SolveContext;
 import org.extremum.core.algorithm.Verdict;
 import org.extremum.core.internal.certificate.Reading;
+import org.extremum.core.internal.noise.NoiseWatch;
 import org.extremum.core.internal.prepare.CallbackException;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.internal.registry.Declaration;
@@ -30,6 +31,7 @@ final class AlgorithmRun implements SolveContext {
     private final ScaledProblem scaled;
     private final boolean withObjective;
     private final Map<Proposal, Hearing> hearings = new IdentityHashMap<>();
+    private final Optional<NoiseWatch> watch;
     private boolean started;
     private boolean delegated;
 
@@ -43,11 +45,17 @@ final class AlgorithmRun implements SolveContext {
         this.start = start;
         this.scaled = scaled;
         this.withObjective = withObjective;
+        watch = supervisor.gauge().filter(any -> errand.descends()).map(gauge -> new NoiseWatch(scaled, gauge));
     }
 
     /** @throws PluginException if the algorithm throws, or returns no usable proposal */
     Proposal call() {
-        return call(errand.algorithm(), withObjective ? scaled : new FeasibilityProblem(scaled), this);
+        Problem watched = watch.isPresent() ? watch.get() : scaled;
+        try {
+            return call(errand.algorithm(), withObjective ? watched : new FeasibilityProblem(scaled), this);
+        } catch (NoiseWatch.Reached hidden) {
+            return watch.orElseThrow().proposal();
+        }
     }
 
     static Proposal call(Declaration algorithm, Problem problem, SolveContext context) {
@@ -61,7 +69,7 @@ final class AlgorithmRun implements SolveContext {
             fault = "it returned " + proposal.x().length + " values and " + proposal.multipliers().length
                     + " multipliers for " + problem.variableCount() + " variables and " + problem.constraintCount()
                     + " constraints";
-        } catch (StopException | CallbackException notItsFault) {
+        } catch (StopException | NoiseWatch.Reached | CallbackException notItsFault) {
             throw notItsFault;
         } catch (OptionException unusable) {
             fault = "of this: " + unusable.getMessage();
@@ -119,6 +127,7 @@ final class AlgorithmRun implements SolveContext {
             supervisor.budget().countIteration();
         }
         started = true;
+        watch.ifPresent(present -> present.price(iterate.multipliers()));
         if (withObjective) {
             supervisor.record(new Iterate(
                     scaled.unscaledPoint(iterate.x()),

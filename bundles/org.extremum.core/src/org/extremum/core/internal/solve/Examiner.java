@@ -1,21 +1,33 @@
 package org.extremum.core.internal.solve;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.extremum.core.Evaluations;
 import org.extremum.core.Point;
 import org.extremum.core.PointKind;
 import org.extremum.core.Problem;
 import org.extremum.core.Quantities;
+import org.extremum.core.Result;
 import org.extremum.core.Sense;
+import org.extremum.core.Status;
+import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.internal.certificate.Certificate;
 import org.extremum.core.internal.certificate.Feasibility;
+import org.extremum.core.internal.certificate.Judgement;
 import org.extremum.core.internal.certificate.Knowledge;
 import org.extremum.core.internal.certificate.Reading;
 import org.extremum.core.internal.certificate.Standard;
+import org.extremum.core.internal.noise.Gauge;
+import org.extremum.core.internal.noise.Noise;
+import org.extremum.core.internal.noise.NoisyCheck;
+import org.extremum.core.internal.noise.NoisyProblem;
+import org.extremum.core.internal.noise.NoisyVerdicts;
 import org.extremum.core.internal.prepare.Channel;
 import org.extremum.core.internal.prepare.Formulation;
 import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Brings proposals before the certificate, takes its findings back to the user's terms, and accounts for the cost. */
 final class Examiner {
@@ -23,17 +35,69 @@ final class Examiner {
     private final Formulation formulation;
     private final Channel checking;
     private final Certificate certificate;
+    private final Optional<Gauge> workingGauge;
+    private final Optional<NoisyProblem> blackBox;
     private final double tolerance;
     private final double sign;
     private Evaluations beforeLastCheck = Evaluations.NONE;
 
-    Examiner(Problem original, Formulation formulation, Channel working, Standard standard) {
+    /**
+     * @param noise that of a black box
+     * @param solver for the models that are sampled from it
+     */
+    Examiner(
+            Problem original,
+            Formulation formulation,
+            Channel working,
+            Standard standard,
+            Optional<Noise> noise,
+            Function<Problem, Result> solver) {
         this.original = original;
         this.formulation = formulation;
         checking = working.forCertificate();
         tolerance = standard.tolerance();
         sign = original.sense() == Sense.MAXIMIZE ? -1 : 1;
         certificate = new Certificate(checking, working, original.sense(), formulation, standard, this::beginCheck);
+        workingGauge = noise.map(shared -> new Gauge(shared, working.sampler(), formulation));
+        blackBox = noise.map(shared -> new NoisyProblem(
+                formulation.reduce(checking.problem()),
+                new Gauge(shared, checking.sampler(), formulation),
+                standard.magnitudes(),
+                standard.tolerance(),
+                solver));
+    }
+
+    /** Measures noise for the algorithms, if the problem may have any. */
+    Optional<Gauge> gauge() {
+        return workingGauge;
+    }
+
+    /**
+     * A black box is judged by its derivatives unless it is noisy at the point. Where it fails for no reason that has
+     * a name, noise is sought once more, on a longer line.
+     */
+    Judgement judge(Proposal proposal, String author, double[] start, boolean finish) {
+        double[] x = proposal.x();
+        if (blackBox.isEmpty() || !finish || x.length == 0 || !Vectors.isFinite(x)) {
+            return certificate.judge(proposal, author, start, finish);
+        }
+        Gauge gauge = blackBox.get().gauge();
+        if (gauge.measure(x)) {
+            return judgeNoisy(proposal, author).orElseGet(() -> certificate.judge(proposal, author, start, true));
+        }
+        Judgement plain = certificate.judge(proposal, author, start, true);
+        boolean unexplained = plain.status() == Status.FAILED
+                && plain.diagnosis().variables().isEmpty()
+                && plain.betterPoint().isEmpty();
+        return unexplained && gauge.measureCoarsely(x)
+                ? judgeNoisy(proposal, author).orElse(plain)
+                : plain;
+    }
+
+    private Optional<Judgement> judgeNoisy(Proposal proposal, String author) {
+        beginCheck();
+        String stop = "Algorithm '" + author + "' stopped because " + proposal.reason() + ".";
+        return NoisyCheck.judge(blackBox.get(), proposal, new NoisyVerdicts(blackBox.get(), original.sense(), stop));
     }
 
     private void beginCheck() {

@@ -1,5 +1,6 @@
 package org.extremum.core.internal.solve;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,19 +12,23 @@ import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.PointKind;
 import org.extremum.core.Problem;
+import org.extremum.core.Result;
 import org.extremum.core.Sense;
 import org.extremum.core.Status;
 import org.extremum.core.algorithm.Ability;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.SolveContext.Start;
 import org.extremum.core.formula.Formula;
+import org.extremum.core.internal.CallPlan;
 import org.extremum.core.internal.certificate.Feasibility;
 import org.extremum.core.internal.certificate.Knowledge;
 import org.extremum.core.internal.certificate.Standard;
+import org.extremum.core.internal.noise.Noise;
 import org.extremum.core.internal.prepare.Channel;
 import org.extremum.core.internal.prepare.Formulation;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.internal.prepare.Magnitudes;
+import org.extremum.core.internal.prepare.PatternCheck;
 import org.extremum.core.internal.prepare.Presolve;
 import org.extremum.core.internal.prepare.StartFinder;
 import org.extremum.core.internal.prepare.StartedProblem;
@@ -36,6 +41,9 @@ import org.extremum.linalg.arrays.Vectors;
 
 /** Prepares a smooth problem, has an algorithm solve it, and the certificate judge it. */
 final class SmoothSolve {
+    private static final String AUTOMATIC = "auto";
+    private static final int MODEL_ITERATIONS = 50;
+
     private final Settings settings;
     private final Options options;
     private final Budget budget;
@@ -95,6 +103,12 @@ final class SmoothSolve {
             return new Answer(settings.algorithm(), new Diagnosis(Status.FAILED, message), Point.NONE);
         }
         budget.lift();
+        Optional<Noise> noise = isBlackBox() ? Optional.of(noiseAt(start.get(), presolve)) : Optional.empty();
+        Optional<String> wrongPattern = noise.flatMap(known ->
+                PatternCheck.fault(problem, CallPlan.of(original), working.sampler(), start.get(), known::level));
+        if (wrongPattern.isPresent()) {
+            return new Answer(settings.algorithm(), new Diagnosis(Status.FAILED, wrongPattern.get()), Point.NONE);
+        }
         Problem started = new StartedProblem(problem, start.get(), problem.startMultipliers());
         Formulation formulation = new Formulation(started, presolve, holdsAtStart(started));
         Problem reduced =
@@ -107,7 +121,7 @@ final class SmoothSolve {
                 magnitudes,
                 new Knowledge(original, formulation),
                 budget);
-        Examiner judge = new Examiner(original, formulation, working, standard);
+        Examiner judge = new Examiner(original, formulation, working, standard, noise, this::solveModel);
         Supervisor running = new Supervisor(settings, budget, journal, judge, reduced, magnitudes);
         examiner = judge;
         supervisor = running;
@@ -116,12 +130,41 @@ final class SmoothSolve {
                 settings.algorithm(), new Start(reduced.start(), reduced.startMultipliers(), warm), options);
         budget.lift();
         Point point = judge.point(outcome.reading(), outcome.judgement().kind());
-        if (outcome.status() == Status.OPTIMAL && !(point.violation() <= standard.tolerance())) {
+        double excused =
+                Math.max(standard.tolerance(), outcome.reading().residuals().violation());
+        if (outcome.status() == Status.OPTIMAL && !(point.violation() <= excused)) {
             String message = "A constraint that was declared linear is not, and is violated.";
             return new Answer(outcome.author(), new Diagnosis(Status.FAILED, message), point);
         }
         log.avoided(outcome.status() == Status.FAILED).ifPresent(journal::note);
         return new Answer(outcome.author(), outcome.judgement().diagnosis(), point);
+    }
+
+    private boolean isBlackBox() {
+        return original.derivatives() == Derivatives.NONE;
+    }
+
+    /** The start has been evaluated, so from here on a stop has a point to show. */
+    private Noise noiseAt(double[] start, Presolve presolve) {
+        budget.enforce();
+        Noise noise = new Noise(presolve.bounds(), original.constraintCount(), working.steps());
+        if (noise.measure(working.sampler(), start)) {
+            journal.note("The values carry noise, so the steps of the differences were chosen to suit it.");
+        }
+        return noise;
+    }
+
+    /** Solves a model that was sampled from a black box. It costs no evaluations, and its iterations do not count. */
+    private Result solveModel(Problem model) {
+        boolean automatic = settings.registry().declarations().stream()
+                .anyMatch(declaration -> declaration.id().equals(AUTOMATIC));
+        Options brief = Options.DEFAULTS.with(Options.MAX_ITERATIONS, MODEL_ITERATIONS);
+        budget.run();
+        return Pipeline.solve(
+                settings.withAlgorithm(automatic ? AUTOMATIC : settings.algorithm(), brief)
+                        .withObservers(List.of(), List.of())
+                        .withWarmStart(Optional.empty()),
+                model);
     }
 
     private Optional<double[]> definedStart(Problem problem, Presolve presolve, double[] given) {
@@ -186,7 +229,7 @@ final class SmoothSolve {
             return new Answer(settings.algorithm(), diagnosis, log.bestPoint());
         }
         // Each run of a black box may be long, and measuring a point would take many.
-        if (original.derivatives() == Derivatives.NONE) {
+        if (isBlackBox()) {
             return new Answer(running.latestAlgorithm(), diagnosis, log.bestPoint());
         }
         budget.lift();

@@ -13,6 +13,7 @@ import org.extremum.core.algorithm.Iterate;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.SolveContext.Start;
 import org.extremum.core.internal.certificate.Reading;
+import org.extremum.core.internal.noise.Gauge;
 import org.extremum.core.internal.prepare.Magnitudes;
 import org.extremum.core.internal.prepare.StartFinder;
 import org.extremum.core.internal.prepare.StartedProblem;
@@ -80,6 +81,10 @@ final class Supervisor {
 
     double tolerance() {
         return examiner.tolerance();
+    }
+
+    Optional<Gauge> gauge() {
+        return examiner.gauge();
     }
 
     String latestAlgorithm() {
@@ -340,8 +345,8 @@ final class Supervisor {
 
     Outcome judge(Errand errand, Proposal proposal, double[] start) {
         String author = errand.algorithm().id();
-        Outcome outcome = new Outcome(
-                author, proposal, examiner.certificate().judge(proposal, author, start, errand.descends()), false);
+        Outcome outcome =
+                new Outcome(author, proposal, examiner.judge(proposal, author, start, errand.descends()), false);
         knownFeasible |= outcome.reading().feasible() && !outcome.reading().farOut();
         return outcome;
     }

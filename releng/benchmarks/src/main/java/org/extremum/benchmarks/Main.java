@@ -19,6 +19,7 @@ public final class Main {
                         case "solves" -> Solves.compare(run, Run.models(paths));
                         case "evaluation" -> EvaluationBenchmark.compare(run, Run.models(paths));
                         case "callbacks" -> CallbackBenchmark.compare(run);
+                        case "noise" -> NoiseBenchmark.compare();
                         case "factorization" -> FactorizationBenchmark.compare(run);
                         case "kernels" -> UpdateBenchmark.compare(run);
                         case "sweep" -> SweepBenchmark.measure(run);
