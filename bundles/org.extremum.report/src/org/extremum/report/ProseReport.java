@@ -93,7 +93,7 @@ final class ProseReport implements Report {
         Point point = run.result().lastPoint();
         Effort effort = run.result().effort();
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Objective", Numbers.general(point.objective()) + kind(point.kind(), run.result()));
+        facts.put("Objective", Numbers.general(point.objective()) + kind(point.kind(), run));
         facts.putAll(RunSummary.boundAndGap(run.result()));
         facts.put("Violation", Numbers.brief(point.violation()) + " (relative)");
         facts.put("Stationarity", Numbers.brief(point.stationarity()) + " (relative)");
@@ -107,7 +107,11 @@ final class ProseReport implements Report {
         return facts;
     }
 
-    private static String kind(PointKind kind, Result result) {
+    private static String kind(PointKind kind, Run run) {
+        Result result = run.result();
+        if (Searches.stoppedWithPoint(result, run.tolerance())) {
+            return " (best found)";
+        }
         if (result.isOptimal() && result.scope() == Scope.GLOBAL) {
             return " (global optimum)";
         }

@@ -34,8 +34,13 @@ class SearchReportTest {
     @EnumSource(names = {"TEXT", "HTML"})
     void proseGivesTheBoundTheGapAndWhatTheDualsAre(Format format) {
         String report = stopped().as(format);
-        for (String part :
-                List.of("150 (no feasible", "25%", "123456789", "Dual (integers fixed)", "best feasible point")) {
+        for (String part : List.of(
+                "200 (best found)",
+                "150 (no feasible",
+                "25%",
+                "123456789",
+                "Dual (integers fixed)",
+                "best feasible point")) {
             assertTrue(report.contains(part), part);
         }
         assertFalse(report.contains("not a solution"));

@@ -122,7 +122,8 @@ final class Execution implements Script.Solving {
 
     /** The last solve's point, under a status that says that the script did not reach its end. */
     private Result stopped() {
-        String when = " after " + Numbers.count(solves.size(), "solve") + ", before the script's end.";
+        String when = " after " + Numbers.count(solves.size(), "solve") + ", before the script's end."
+                + (last.isOptimal() || solves.isEmpty() ? "" : " The last solve: " + last.message());
         Diagnosis diagnosis = cancelled.getAsBoolean() || last.status() == Status.CANCELLED
                 ? new Diagnosis(Status.CANCELLED, "Stopped" + when)
                 : new Diagnosis(Status.LIMIT, "The time " + inWords(request.timeLimit()) + " was reached" + when);
