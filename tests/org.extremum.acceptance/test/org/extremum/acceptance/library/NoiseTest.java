@@ -155,6 +155,17 @@ class NoiseTest {
     }
 
     @Test
+    void aVariableThatStartsFarTooSmallIsNotLeftThere() {
+        ToDoubleFunction<double[]> truth = x -> Math.pow(x[0] - 1, 2) + Math.pow(x[1] - 0.1, 2);
+        Result result = Solver.standard()
+                .solve(ProblemBuilder.startingAt(2, 1e-8)
+                        .minimize(x -> truth.applyAsDouble(x) + noise(1e-5))
+                        .constraint("slack", -1e9, 1e9, x -> 1e6 * x[1])
+                        .build());
+        assertAccurate(result, truth.applyAsDouble(x(result)), 1e-3);
+    }
+
+    @Test
     void aSaddleIsLeft() {
         ToDoubleFunction<double[]> truth = x -> x[0] * x[1] + (Math.pow(x[0], 4) + Math.pow(x[1], 4)) / 4;
         Result result = minimise(x -> truth.applyAsDouble(x) + noise(1e-6), 0, 0);

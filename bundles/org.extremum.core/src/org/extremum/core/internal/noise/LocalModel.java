@@ -22,8 +22,10 @@ final class LocalModel {
     /** A violation costs this multiple of its price. */
     private static final double PENALTY = 1.5;
 
-    /** At twice the step, a rise of this multiple of the square's means that a fourth power made half of the first. */
-    private static final double BEYOND_SQUARE = 2.5;
+    /** So many steps away, a rise of this multiple of the square's shows that higher terms shaped the model. */
+    private static final double BEYOND_SQUARE = 2;
+
+    private static final double FURTHER = 3;
 
     final Spot spot;
     final Frame frame;
@@ -41,8 +43,9 @@ final class LocalModel {
      * @param multipliers zero unless the models' constraints could be met
      * @param promise what it should gain, beyond closing gaps that are only noise
      * @param feasible whether it meets the models' constraints
+     * @param optimal whether it passed the check as their minimum, without which its promise may be too small
      */
-    record Step(double[] steps, double[] x, double[] multipliers, double promise, boolean feasible) {
+    record Step(double[] steps, double[] x, double[] multipliers, double promise, boolean feasible, boolean optimal) {
         double length() {
             return Vectors.maxNorm(steps);
         }
@@ -78,13 +81,14 @@ final class LocalModel {
         double[] steps = result.lastPoint().variables().values();
         double[] multipliers = new double[rowBounds.size()];
         if (steps.length == 0) {
-            return new Step(surrogate.start(), spot.x, multipliers, Double.POSITIVE_INFINITY, false);
+            return new Step(surrogate.start(), spot.x, multipliers, Double.POSITIVE_INFINITY, false, false);
         }
         boolean feasible = result.lastPoint().violation() <= noisy.tolerance();
         if (feasible) {
             multipliers = surrogate.multipliers(result.lastPoint().constraints().duals());
         }
-        return new Step(steps, surrogate.point(steps), multipliers, promise(steps, multipliers), feasible);
+        return new Step(
+                steps, surrogate.point(steps), multipliers, promise(steps, multipliers), feasible, result.isOptimal());
     }
 
     private Surrogate surrogate(double radius, double[] levels, double leeway) {
@@ -183,7 +187,7 @@ final class LocalModel {
         Frame principal = nextFrame(spot, multipliers);
         for (int k = 0; k < principal.size(); k++) {
             double[] move = principal.step(k);
-            Vectors.scale(2, move);
+            Vectors.scale(FURTHER, move);
             double[] ahead = new double[move.length];
             double[] behind = new double[move.length];
             Vectors.combine(spot.x, 1, move, ahead);
@@ -208,7 +212,7 @@ final class LocalModel {
             bend += weight * (values[0][i] + values[1][i] - 2 * spot.values[i]);
             across += i < multipliers.length ? Math.abs(weight * (values[0][i] - values[1][i])) : 0;
         }
-        return bend > Math.max(across, BEYOND_SQUARE * 4 * Stencil.AIM * spot.noise);
+        return bend > Math.max(across, BEYOND_SQUARE * FURTHER * FURTHER * Stencil.AIM * spot.noise);
     }
 
     /** The frame in which to sample a point nearby. */

@@ -76,7 +76,8 @@ public final class NoisyCheck {
             boolean steady = refreshNoise(model.spot.noise);
             PointKind kind = model.kind(multipliers);
             double negligible = (NEGLIGIBLE + spot.x.length / Stencil.AIM) * model.spot.noise;
-            boolean spent = step.promise() <= negligible && (kind != PointKind.DEGENERATE || round > 2);
+            boolean spent =
+                    step.optimal() && step.promise() <= negligible && (kind != PointKind.DEGENERATE || round > 2);
             if (spot.isFeasible() && (verdicts.lacksObjective() || (spent && steady && idleRounds > 0))) {
                 return conclude(model, kind, step.promise());
             }
@@ -163,7 +164,11 @@ public final class NoisyCheck {
         if (idleRounds == 0) {
             return verdicts.unfinished(state);
         }
-        double promise = model.best(1).promise();
+        Step last = model.best(1);
+        if (!last.optimal()) {
+            return verdicts.unsolved(state);
+        }
+        double promise = last.promise();
         return promise <= (BROKEN + spot.x.length) * spot.noise
                 ? conclude(model, kind, promise)
                 : verdicts.rough(state(model, promise));

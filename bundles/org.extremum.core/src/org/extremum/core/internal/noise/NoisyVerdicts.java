@@ -26,7 +26,7 @@ public final class NoisyVerdicts {
     private static final double UNSEEN = 8;
 
     /** The solve is repeated from this many moves along a bending valley. */
-    private static final double FURTHER = 3;
+    private static final double FURTHER = 2;
 
     private final NoisyProblem noisy;
     private final Gauge gauge;
@@ -125,6 +125,10 @@ public final class NoisyVerdicts {
                 "The values around the point promise a gain of " + rough(state.promise())
                         + " that no step achieves, as at a kink, a jump, or the edge of where they are defined.",
                 state);
+    }
+
+    Judgement unsolved(State state) {
+        return failed("No minimum was found of the models that were sampled around the point.", state);
     }
 
     Judgement cramped(State state) {

@@ -27,7 +27,7 @@ final class Stencil {
     /** A slope of this many times the noise is known well enough, however straight the function. */
     private static final double STEEP = 1e5;
 
-    /** The longest step, relative to the variables' sizes, unless it shows nothing at all. */
+    /** The longest step, relative to the variables' sizes, unless it shows nothing of worth. */
     private static final double LONGEST = 0.5;
 
     private static final double GROWTH = 8;
@@ -44,7 +44,7 @@ final class Stencil {
     private final Line[] lines;
     private boolean complete = true;
 
-    /** @param exploring whether an axis that shows nothing is followed beyond its variable's size */
+    /** @param exploring whether an axis that shows nothing of worth is followed beyond its variable's size */
     Stencil(Sampler sampler, Spot spot, Frame frame, Bounds bounds, double[] sizes, boolean exploring) {
         this.sampler = sampler;
         this.spot = spot;
@@ -202,7 +202,7 @@ final class Stencil {
             metUndefined |= !isDefined();
             double length = frame.lengths[direction];
             double bend = isDefined() ? spot.clearance(this::curvature) : Double.POSITIVE_INFINITY;
-            exploring &= !showsAnything() && isDefined();
+            exploring &= bend < SEEN && spot.clearance(this::slope) < SEEN;
             if (exploring && length > usual && (last || length >= Math.max(ahead, behind) / 2)) {
                 exploring = false;
                 return setLength(usual) != length;
