@@ -250,7 +250,9 @@ final class FormulaParser {
             throw new Fault(
                     place,
                     "There is no column " + name + "." + choices(),
-                    Spelling.suggest(name, headings).orElse(""));
+                    Spelling.suggest(name, headings)
+                            .filter(near -> near.length() > 2)
+                            .orElse(""));
         }
         if (Character.isDigit(name.charAt(0))) {
             throw new Fault(place, "A product needs a *, as in 2 * x.");

@@ -83,7 +83,10 @@ public final class FitReport {
                 facts(),
                 fit.warnings(),
                 withCharts ? FitCharts.of(fit) : List.of(),
-                List.of(parameters, correlations(), observations(mostRows)),
+                List.of(
+                        withCharts ? parameters.withoutEmptyColumns() : parameters,
+                        correlations(),
+                        observations(mostRows)),
                 Optional.of(parameters));
     }
 

@@ -18,6 +18,7 @@ public abstract class FitSource {
         if (position < 0) {
             throw new IllegalArgumentException("There is no parameter " + parameter + ". "
                     + Spelling.suggest(parameter, parameters())
+                            .filter(near -> near.length() > 2)
                             .map(near -> "Did you mean " + near + "?")
                             .orElse("The parameters are " + String.join(", ", parameters()) + "."));
         }

@@ -20,6 +20,9 @@ final class Projection {
     /** A descent ends when a step promises less than this share of the sum. */
     private static final double SETTLED = 1e-10;
 
+    /** A parameter that the linear ones make up for is damped by this share of its column, or it would drift. */
+    private static final double LEAST_SCALE = 1e-4;
+
     private static final double MOST_DAMPING = 1e8;
 
     /** The positions of the free parameters that enter linearly. */
@@ -117,9 +120,11 @@ final class Projection {
             double promise = 0;
             for (int k = loose.length; k < order.length; k++) {
                 promise += Math.pow(triangle[k][order.length], 2);
+                double scale = Math.max(scales[k - loose.length], LEAST_SCALE * RowwiseQr.columnNorm(triangle, k));
                 for (int i = loose.length; i <= k; i++) {
-                    scales[k - loose.length] = Math.max(scales[k - loose.length], Math.abs(triangle[i][k]));
+                    scale = Math.max(scale, Math.abs(triangle[i][k]));
                 }
+                scales[k - loose.length] = scale;
             }
             Trial next = here;
             for (; promise > SETTLED * here.sum() && next.sum() >= here.sum() && damping < MOST_DAMPING; damping *= 5) {

@@ -136,7 +136,7 @@ final class StartSearch {
                                 data.observed().factors()[i] * data.observed().values()[i], 2))
                         .sum();
         double affordable = MOST_WORK / data.size() / given.length;
-        Trial best = first;
+        Trial best = projection.descend(first, FULL_DESCENT);
         int agreeing = 0;
         for (int idle = 0; idle < PATIENCE * open.length && agreeing < UNANIMOUS * open.length; idle++) {
             if (projection.evaluations() > affordable || stopped.getAsBoolean()) {

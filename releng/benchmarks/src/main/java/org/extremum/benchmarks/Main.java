@@ -20,6 +20,7 @@ public final class Main {
                         case "evaluation" -> EvaluationBenchmark.compare(run, Run.models(paths));
                         case "callbacks" -> CallbackBenchmark.compare(run);
                         case "noise" -> NoiseBenchmark.compare();
+                        case "fits" -> FitBenchmark.compare(run);
                         case "factorization" -> FactorizationBenchmark.compare(run);
                         case "kernels" -> UpdateBenchmark.compare(run);
                         case "sweep" -> SweepBenchmark.measure(run);

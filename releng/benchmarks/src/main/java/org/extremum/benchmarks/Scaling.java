@@ -71,7 +71,7 @@ final class Scaling {
     }
 
     /** From the last line of the class histogram. The heap's own figure includes the collector's padding. */
-    private static double liveMegabytes() {
+    static double liveMegabytes() {
         try {
             String histogram = (String) ManagementFactory.getPlatformMBeanServer()
                     .invoke(
