@@ -24,10 +24,11 @@ class ManualSnippetsTest {
     private static final Pattern BLOCK = Pattern.compile("```java\\R(.*?)// prints ([^\\r\\n]*)\\R```", Pattern.DOTALL);
 
     private static final String IMPORTS = "import java.util.*; import java.util.concurrent.atomic.*;"
-            + " import org.extremum.ampl.*; import org.extremum.core.*; import org.extremum.expression.*;";
+            + " import org.extremum.ampl.*; import org.extremum.core.*; import org.extremum.expression.*;"
+            + " import org.extremum.study.*;";
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/library.md", "docs/black-boxes.md"})
+    @ValueSource(strings = {"README.md", "docs/library.md", "docs/black-boxes.md", "docs/fits.md"})
     void printsWhatItSays(String page, @TempDir Path folder) throws Exception {
         String text = Files.readString(Path.of("../..", page));
         List<MatchResult> blocks = BLOCK.matcher(text).results().toList();

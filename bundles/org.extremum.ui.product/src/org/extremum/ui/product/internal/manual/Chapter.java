@@ -18,6 +18,7 @@ record Chapter(String file, String markdown) {
             "data.md",
             "solving.md",
             "options.md",
+            "fits.md",
             "studies.md");
 
     static List<Chapter> all() {
