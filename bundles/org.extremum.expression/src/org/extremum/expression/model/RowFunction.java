@@ -82,6 +82,11 @@ public final class RowFunction {
         return smooth;
     }
 
+    /** For each variable, the power of a column's unit that the formula suggests it has. */
+    public double[] dimensions(int column) {
+        return Dimensions.of(nodes, root, column, variableCount);
+    }
+
     /** Whether it is linear in these variables together, whatever the others are. */
     public boolean isLinearIn(BitSet variables) {
         return degree(root, variables) <= 1;

@@ -44,17 +44,21 @@ class FitCommandTest {
     @Test
     void aModelAndAFormulaAgreeAndAddToTheObjectOfSolve() {
         Invocation model = Invocation.of("fit", "../../examples/cooling.mod", "--format", "json");
-        Invocation formula = Invocation.of("fit", "../../examples/cooling.csv", "--formula", COOLING, "--format", "json");
+        Invocation formula =
+                Invocation.of("fit", "../../examples/cooling.csv", "--formula", COOLING, "--format", "json");
         assertEquals(of(model, "rate", "value"), of(formula, "rate", "value"), 1e-10);
         assertEquals(of(model, "rate", "standard_error"), of(formula, "rate", "standard_error"), 1e-11);
-        JsonObject solved = Invocation.of("solve", "../../examples/cooling.mod", "--format", "json").json().get(0);
+        JsonObject solved = Invocation.of("solve", "../../examples/cooling.mod", "--format", "json")
+                .json()
+                .get(0);
         assertTrue(formula.json().get(0).keySet().containsAll(solved.keySet()));
         assertEquals(solved.get("output"), model.json().get(0).get("output"));
     }
 
     @Test
     void theManualShowsWhatIsPrinted() throws IOException {
-        String printed = Invocation.of("fit", "../../examples/cooling.csv", "--formula", COOLING).out();
+        String printed = Invocation.of("fit", "../../examples/cooling.csv", "--formula", COOLING)
+                .out();
         String manual = Files.readString(Path.of("../../docs/fits.md"));
         printed.lines()
                 .filter(line -> line.startsWith("  ") && !line.contains("Solved by"))
@@ -84,7 +88,8 @@ class FitCommandTest {
         try (OutputStream stream = Files.newOutputStream(book)) {
             WorkbookWriter.write(Map.of("March", first, "April", second), stream);
         }
-        assertEquals(7, of(Invocation.of("fit", book, "--formula", "z = a * x", "--format", "json"), "a", "value"), 1e-9);
+        assertEquals(
+                7, of(Invocation.of("fit", book, "--formula", "z = a * x", "--format", "json"), "a", "value"), 1e-9);
         Invocation named = Invocation.of("fit", book + "#April", "--formula", "y = a * x", "--format", "json");
         assertEquals(3, of(named, "a", "value"), 1e-9);
         assertTrue(Invocation.of("fit", book, "--formula", "y = a * x").err().contains("Name the sheet"));
@@ -94,7 +99,16 @@ class FitCommandTest {
     void takesStartsBoundsAndFixedValues() throws IOException {
         Path data = file("line.csv", LINE);
         Invocation call = Invocation.of(
-                "fit", data, "--formula", "y = a + b^2 * x + c", "--start", "b=-1,a=0", "--fix", "c=1", "--format", "json");
+                "fit",
+                data,
+                "--formula",
+                "y = a + b^2 * x + c",
+                "--start",
+                "b=-1,a=0",
+                "--fix",
+                "c=1",
+                "--format",
+                "json");
         assertEquals(-Math.sqrt(0.6), of(call, "b", "value"), 1e-8);
         assertEquals(1.2, of(call, "a", "value"), 1e-8);
         call = Invocation.of("fit", data, "--formula", "y = a + b * x", "--bounds", "b=..0.5", "--format", "json");
@@ -106,7 +120,8 @@ class FitCommandTest {
         Path data = file("line.csv", LINE.replace("x,", "x (<b>),"));
         Path page = folder.resolve("fit.html");
         Path rows = folder.resolve("rows.csv");
-        Invocation call = Invocation.of("fit", data, "--formula", "y = a + b * x", "--output", page, "--residuals", rows);
+        Invocation call =
+                Invocation.of("fit", data, "--formula", "y = a + b * x", "--output", page, "--residuals", rows);
         assertEquals(0, call.exitCode(), call.err());
         String html = Files.readString(page);
         assertTrue(html.contains("class=\"area\"") && html.contains("x (&lt;b&gt;)"));
@@ -116,7 +131,8 @@ class FitCommandTest {
 
     @Test
     void plotsAModelAgainstItsOneOtherColumn() {
-        String html = Invocation.of("fit", "../../examples/cooling.mod", "--format", "html").out();
+        String html = Invocation.of("fit", "../../examples/cooling.mod", "--format", "html")
+                .out();
         assertTrue(html.contains("<figcaption>temperature<") && html.contains(">time</text>"));
     }
 
@@ -152,7 +168,8 @@ class FitCommandTest {
 
     @Property(tries = 500, seed = "1")
     void anyTextIsReadOrRefusedWithItsPlace(
-            @ForAll @StringLength(max = 7) @Chars({'a', 'x', '2', '+', '-', '*', '^', '(', ')', ' ', '"', '#'}) String text) {
+            @ForAll @StringLength(max = 7) @Chars({'a', 'x', '2', '+', '-', '*', '^', '(', ')', ' ', '"', '#'})
+                    String text) {
         Map<String, double[]> data = Map.of("x", new double[] {1}, "y", new double[] {2});
         try {
             assertTrue(Regression.formula("y = b * " + text, data).parameters().contains("b"));

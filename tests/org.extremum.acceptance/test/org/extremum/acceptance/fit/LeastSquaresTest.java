@@ -88,14 +88,15 @@ class LeastSquaresTest {
 
     @Test
     void autoChoosesAnotherWithoutDerivatives() {
-        Result result = Solver.standard().with(Options.DERIVATIVES, Derivatives.NONE).solve(problem(VALLEY));
+        Result result =
+                Solver.standard().with(Options.DERIVATIVES, Derivatives.NONE).solve(problem(VALLEY));
         assertEquals("sqp", result.algorithm());
     }
 
     @Test
     void endsExactlyOnABoundBesideAFixedVariable() {
-        Result result = SOLVER.solve(problem("var x <= 0.5 := -1.2; var z >= 1, <= 1; var y := 1;"
-                + "minimize f: 100 * (y - x^2)^2 + (z - x)^2;"));
+        Result result = SOLVER.solve(problem(
+                "var x <= 0.5 := -1.2; var z >= 1, <= 1; var y := 1;" + "minimize f: 100 * (y - x^2)^2 + (z - x)^2;"));
         assertEquals(0.5, result.value("x"));
         assertEquals(0.25, result.value("y"), 1e-10);
         assertEquals(-1, result.solution().variables().dual("x"), 1e-7);

@@ -52,22 +52,29 @@ class RegressionTest {
     }
 
     private static Fit fitModel(String declarations) {
-        return Regression.of(Model.parse("m.mod", "param y {1..5}; " + declarations + MODEL_DATA).problem()).fit();
+        return Regression.of(Model.parse("m.mod", "param y {1..5}; " + declarations + MODEL_DATA)
+                        .problem())
+                .fit();
     }
 
     @Test
     void everyWayOfWritingALineAgrees() {
         assertIsTheLine(LINE.fit());
-        assertIsTheLine(Regression.curve((x, p) -> p[0] + p[1] * x, X, Y, 0, 0).withNames("a", "b").fit());
-        assertIsTheLine(Regression.simulation(p -> Arrays.stream(X).map(x -> p[0] + p[1] * x).toArray(), Y, 1, 1)
+        assertIsTheLine(Regression.curve((x, p) -> p[0] + p[1] * x, X, Y, 0, 0)
+                .withNames("a", "b")
+                .fit());
+        assertIsTheLine(Regression.simulation(
+                        p -> Arrays.stream(X).map(x -> p[0] + p[1] * x).toArray(), Y, 1, 1)
                 .withNames("a", "b")
                 .fit());
         ExpressionModel model = new ExpressionModel();
         Variable a = model.variable("a");
         Variable b = model.variable("b");
-        model.minimize(Functions.sum(0, 5, i -> a.plus(b.times(X[i])).minus(Y[i]).squared()));
+        model.minimize(
+                Functions.sum(0, 5, i -> a.plus(b.times(X[i])).minus(Y[i]).squared()));
         assertIsTheLine(Regression.of(model.problem()).fit());
         assertIsTheLine(fitModel("var a; var b; minimize f: sum {i in 1..5} (y[i] - a - b * i)^2;"));
+        assertIsTheLine(fitModel("var a; var b; minimize f: sum {i in 1..5} (a + b * i - y[i])^2;"));
     }
 
     @Test
@@ -89,7 +96,8 @@ class RegressionTest {
     @Test
     void aWeightCountsAsRepeatedRowsDo() {
         Fit weighted = LINE.withWeights(1, 1, 1, 0, 3).fit();
-        Map<String, double[]> repeated = Map.of("x", new double[] {1, 2, 3, 5, 5, 5}, "y", new double[] {2, 4, 5, 5, 5, 5});
+        Map<String, double[]> repeated =
+                Map.of("x", new double[] {1, 2, 3, 5, 5, 5}, "y", new double[] {2, 4, 5, 5, 5, 5});
         Fit plain = Regression.formula("y = a + b * x", repeated).fit();
         assertEquals(plain.result().value("b"), weighted.result().value("b"), 1e-10);
         assertEquals(plain.goodness().rSquared(), weighted.goodness().rSquared(), 1e-10);
@@ -110,14 +118,17 @@ class RegressionTest {
         Fit fit = Regression.formula("y = a + b * c * x", DATA).fit();
         assertEquals(State.UNDETERMINED, fit.estimate("b").state());
         assertTrue(Double.isNaN(fit.estimate("c").upper()));
-        assertTrue(fit.warnings().get(0).contains("cannot tell b and c apart"), fit.warnings().toString());
+        assertTrue(
+                fit.warnings().get(0).contains("cannot tell b and c apart"),
+                fit.warnings().toString());
         assertEquals(Math.sqrt(0.88), fit.estimate("a").standardError(), 1e-8);
         assertEquals(3, fit.goodness().degreesOfFreedom());
     }
 
     @Test
     void aSlopeOfZeroStillHasItsError() {
-        Fit fit = Regression.formula("y = a + b * x", Map.of("x", X, "y", new double[] {1, 2, 3, 2, 1})).fit();
+        Fit fit = Regression.formula("y = a + b * x", Map.of("x", X, "y", new double[] {1, 2, 3, 2, 1}))
+                .fit();
         assertEquals(Math.sqrt(2.8 / 3 / 10), fit.estimate("b").standardError(), 1e-10);
     }
 
@@ -125,7 +136,9 @@ class RegressionTest {
     void givesNoIntervalOnABound() {
         Fit fit = LINE.withBounds("b", 1, 2).fit();
         assertEquals(State.AT_BOUND, fit.estimate("b").state());
-        assertTrue(fit.warnings().get(0).startsWith("b sits on its lower bound of 1"), fit.warnings().toString());
+        assertTrue(
+                fit.warnings().get(0).startsWith("b sits on its lower bound of 1"),
+                fit.warnings().toString());
         assertEquals(Math.sqrt(4.0 / 4 / 5), fit.estimate("a").standardError(), 1e-9);
         assertEquals(List.of(), LINE.withFixed("b", 1).fit().warnings());
     }
@@ -133,7 +146,9 @@ class RegressionTest {
     @Test
     void namesAConstraintThatHoldsTheFitBack() {
         Fit fit = fitModel("var a; var b; minimize f: sum {i in 1..5} (y[i] - a - b * i)^2; s.t. cap: a + b <= 2;");
-        assertTrue(fit.warnings().get(0).contains("held back by cap"), fit.warnings().toString());
+        assertTrue(
+                fit.warnings().get(0).contains("held back by cap"),
+                fit.warnings().toString());
         assertEquals(-1, fit.correlation(0, 1), 1e-9);
         assertEquals(4, fit.goodness().degreesOfFreedom());
     }
@@ -143,19 +158,25 @@ class RegressionTest {
     void aRobustLossIgnoresOutliersAndNamesThem(Loss loss) {
         SplittableRandom random = new SplittableRandom(4);
         double[] x = IntStream.range(0, 100).mapToDouble(i -> i / 10.0).toArray();
-        double[] y = Arrays.stream(x).map(t -> 5 * Math.exp(-0.4 * t) + 0.05 * random.nextGaussian()).toArray();
-        Fit clean = Regression.formula("y = a * exp(-b * x)", Map.of("x", x, "y", y)).fit();
+        double[] y = Arrays.stream(x)
+                .map(t -> 5 * Math.exp(-0.4 * t) + 0.05 * random.nextGaussian())
+                .toArray();
+        Fit clean = Regression.formula("y = a * exp(-b * x)", Map.of("x", x, "y", y))
+                .fit();
         y[20] += 40;
         y[60] += 9;
         y[61] += 9;
         double error = clean.estimate("b").standardError();
         for (Regression regression : List.of(
                 Regression.formula("y = a * exp(-b * x)", Map.of("x", x, "y", y)),
-                Regression.curve((t, p) -> p[0] * Math.exp(-p[1] * t), x, y, 1, 1).withNames("a", "b"))) {
+                Regression.curve((t, p) -> p[0] * Math.exp(-p[1] * t), x, y, 1, 1)
+                        .withNames("a", "b"))) {
             Fit fit = regression.withLoss(loss).fit();
             assertEquals(clean.result().value("b"), fit.result().value("b"), 1.5 * error);
             assertEquals(error, fit.estimate("b").standardError(), 0.25 * error);
-            assertTrue(fit.warnings().get(0).contains("rows 21, 61 and 62"), fit.warnings().toString());
+            assertTrue(
+                    fit.warnings().get(0).contains("rows 21, 61 and 62"),
+                    fit.warnings().toString());
         }
     }
 
@@ -174,7 +195,9 @@ class RegressionTest {
         Fit cancelled = Regression.formula("y = a * x^b", DATA).fit(Solver.standard(), () -> true);
         assertEquals(Status.CANCELLED, cancelled.result().status());
         assertEquals(State.UNKNOWN, cancelled.estimate("a").state());
-        Fit thrown = Regression.curve((x, p) -> Integer.parseInt("x"), X, Y, 1).withLoss(Loss.TUKEY).fit();
+        Fit thrown = Regression.curve((x, p) -> Integer.parseInt("x"), X, Y, 1)
+                .withLoss(Loss.TUKEY)
+                .fit();
         assertEquals(Status.FAILED, thrown.result().status());
         assertEquals(List.of(), thrown.observations());
     }
@@ -183,8 +206,10 @@ class RegressionTest {
     void refusesMistakes() {
         assertThrows(IllegalArgumentException.class, () -> LINE.withStart("c", 1));
         assertThrows(IllegalArgumentException.class, () -> LINE.withBounds("a", 2, 1));
-        assertThrows(IllegalArgumentException.class, () -> LINE.withWeights(1, 2).fit());
-        assertThrows(IllegalArgumentException.class, () -> LINE.withSigmas(1, 1, 0, 1, 1).fit());
+        assertThrows(
+                IllegalArgumentException.class, () -> LINE.withWeights(1, 2).fit());
+        assertThrows(IllegalArgumentException.class, () -> LINE.withSigmas(1, 1, 0, 1, 1)
+                .fit());
         assertThrows(IllegalArgumentException.class, () -> LINE.withLossScale(1).fit());
     }
 }

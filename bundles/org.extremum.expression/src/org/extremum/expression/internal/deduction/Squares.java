@@ -29,6 +29,11 @@ public final class Squares {
     private double[] fixedValues = {};
     private double constant;
 
+    /** The residuals whose datum is added, and the sum of the signs of their first terms that vary. */
+    private final BitSet added = new BitSet();
+
+    private double leadingSigns;
+
     /** A node times a number. */
     private record Multiple(int node, double factor) {}
 
@@ -58,7 +63,7 @@ public final class Squares {
 
     /** What each base is multiplied by. */
     public double[] multipliers() {
-        return multipliers.toArray();
+        return oriented(multipliers.toArray());
     }
 
     public double constant() {
@@ -66,7 +71,15 @@ public final class Squares {
     }
 
     public Observations observations() {
-        return new Observations(observed.toArray(), factors.toArray());
+        return new Observations(oriented(observed.toArray()), factors.toArray());
+    }
+
+    /** A sum with a constant added is y + (-f) or f + (-y). The way that most such sums begin decides for all. */
+    private double[] oriented(double[] values) {
+        if (leadingSigns > 0) {
+            added.stream().forEach(i -> values[i] = 0 - values[i]);
+        }
+        return values;
     }
 
     private boolean read(int root, double sign) {
@@ -110,11 +123,27 @@ public final class Squares {
             return false;
         }
         Optional<Multiple> datum = datum(base.node());
+        double leadingSign = leadingSign(base.node());
+        if (datum.isPresent() && datum.get().factor() > 0) {
+            added.set(bases.size());
+            leadingSigns += leadingSign;
+        }
         bases.add(base.node());
         factors.add(factor);
         observed.add(datum.isPresent() ? value(datum.get().node()) : 0);
-        multipliers.add(factor * (datum.isPresent() ? datum.get().factor() : -1));
+        multipliers.add(factor * (datum.isPresent() ? datum.get().factor() : -leadingSign));
         return true;
+    }
+
+    private double leadingSign(int base) {
+        double sign = 1;
+        int node = base;
+        for (int depth = 0; depth < DEPTH && (isSum(node) || nodes.operator(node) == Operator.NEGATE); depth++) {
+            int first = isSum(node) && isFixed(nodes.operand(node, 0)) ? 1 : 0;
+            sign *= isSum(node) ? sign(node, first) : -1;
+            node = nodes.operand(node, first);
+        }
+        return sign;
     }
 
     /** The fixed term of a sum that lies nearest the top, with its sign. */

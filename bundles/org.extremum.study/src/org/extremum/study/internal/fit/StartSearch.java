@@ -36,6 +36,9 @@ final class StartSearch {
     /** Sums that differ by less than this share are the same. */
     private static final double SAME = 1e-6;
 
+    /** So are those below this share of the observed values' own squares. */
+    private static final double EXACT = 1e-18;
+
     /** The share of the rows that outliers are assumed not to reach. */
     private static final double TRUSTED = 0.75;
 
@@ -45,6 +48,9 @@ final class StartSearch {
     private final BooleanSupplier stopped;
     private int rounds;
     private boolean confirmed;
+
+    /** A fit, with how much it changes with its parameters, and its sum with a surcharge for that. */
+    private record Rated(Trial trial, double sensitivity, double cost) {}
 
     /** @param given NaN where a start is to be found */
     StartSearch(Bounds bounds, double[] given, long seed, BooleanSupplier stopped) {
@@ -130,45 +136,50 @@ final class StartSearch {
 
     private Trial search(Projection projection, CurveData data, Trial first, int[] open) {
         Guesses guesses = new Guesses(data, bounds, random);
-        double floor = 1e-18
-                * IntStream.range(0, data.size())
-                        .mapToDouble(i -> Math.pow(
-                                data.observed().factors()[i] * data.observed().values()[i], 2))
-                        .sum();
+        double signal = IntStream.range(0, data.size())
+                .mapToDouble(i ->
+                        Math.pow(data.observed().factors()[i] * data.observed().values()[i], 2))
+                .sum();
         double affordable = MOST_WORK / data.size() / given.length;
-        Trial best = projection.descend(first, FULL_DESCENT);
+        Rated best = rate(projection, projection.descend(first, FULL_DESCENT), signal, data.size());
         int agreeing = 0;
         for (int idle = 0; idle < PATIENCE * open.length && agreeing < UNANIMOUS * open.length; idle++) {
             if (projection.evaluations() > affordable || stopped.getAsBoolean()) {
                 break;
             }
             rounds++;
-            boolean fresh = open.length <= 1 || idle % 3 == 0 || !Double.isFinite(best.sum());
-            Trial guess = bestGuess(projection, guesses, fresh ? first : best, fresh ? open : few(open));
-            Trial reached = projection.descend(guess, BRIEF_DESCENT);
-            reached = reached.sum() < PROMISING * best.sum() ? projection.descend(reached, FULL_DESCENT) : reached;
-            boolean same = Math.abs(reached.sum() - best.sum()) <= SAME * reached.sum() + floor
-                    && Double.isFinite(reached.sum());
+            boolean fresh = open.length <= 1 || idle % 3 == 0 || !Double.isFinite(best.cost());
+            Trial guess = bestGuess(projection, guesses, fresh ? first : best.trial(), fresh ? open : few(open));
+            Trial trial = projection.descend(guess, BRIEF_DESCENT);
+            trial = trial.sum() < PROMISING * best.cost() ? projection.descend(trial, FULL_DESCENT) : trial;
+            Rated reached = rate(projection, trial, signal, data.size());
+            boolean same = Double.isFinite(trial.sum())
+                    && Math.abs(trial.sum() - best.trial().sum()) <= SAME * trial.sum() + EXACT * signal;
             if (same) {
                 confirmed = true;
-                agreeing += fresh ? 1 : 0;
-                best = isSimpler(projection, reached, best) ? reached : best;
-            } else if (reached.sum() < best.sum()) {
+                agreeing += fresh && reached.sensitivity() < data.size() ? 1 : 0;
+                best = reached.sensitivity() < 0.99 * best.sensitivity() ? reached : best;
+            } else if (reached.cost() < best.cost()) {
                 confirmed = false;
                 best = reached;
                 idle = 0;
             }
             agreeing = same || !fresh ? agreeing : 0;
         }
-        return best;
+        return best.trial();
     }
 
-    /** Evenly spaced data fit a frequency's aliases equally well, and any data a phase with whole turns added. */
-    private static boolean isSimpler(Projection projection, Trial trial, Trial other) {
-        return projection.sensitivity(trial.parameters()) < 0.99 * projection.sensitivity(other.parameters());
+    /**
+     * Evenly spaced data fit a frequency's aliases equally well, or by chance a little better. So a fit that is more
+     * sensitive to its parameters than the rows can resolve pays for the extra digits, as by Occam's factor.
+     */
+    private static Rated rate(Projection projection, Trial trial, double signal, int rows) {
+        double sensitivity = projection.sensitivity(trial.parameters()) / Math.sqrt(signal);
+        double excess = sensitivity > rows ? Math.log(sensitivity / rows) : 0;
+        return new Rated(trial, sensitivity, trial.sum() * (1 + 4 * excess / rows));
     }
 
-    /** One parameter, or two that stand close together in the formula, as a peak's place and width do. */
+    /** One parameter, or a few that stand close together in the formula, as a peak's place and width do. */
     private int[] few(int[] open) {
         int first = random.nextInt(open.length);
         int count = 1 + random.nextInt(Math.min(3, open.length));
