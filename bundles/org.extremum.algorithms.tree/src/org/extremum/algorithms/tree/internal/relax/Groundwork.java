@@ -8,7 +8,6 @@ import org.extremum.algorithms.kit.simplex.Simplex;
 import org.extremum.algorithms.tree.internal.form.Form;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.core.formula.Interval;
-import org.extremum.linalg.arrays.Vectors;
 
 /**
  * What all the nodes of a search share. Nothing in it is changed while they are explored.
@@ -16,6 +15,7 @@ import org.extremum.linalg.arrays.Vectors;
  * @param box holds every point that is still of interest
  * @param rows those that are in every linear program
  * @param pool those that are added where they are violated
+ * @param implications what probing has found
  * @param scales of the columns, for the simplex method
  * @param propagator to be copied by each thread
  */
@@ -25,6 +25,7 @@ public record Groundwork(
         Box box,
         List<LinearRow> rows,
         List<LinearRow> pool,
+        List<Implication> implications,
         double[] scales,
         Propagator propagator) {
     /** Empty if propagation alone leaves no point within the cutoff. */
@@ -44,16 +45,26 @@ public record Groundwork(
             return Optional.empty();
         }
         box = box.resized();
-        double[] scales = new double[form.columnCount()];
-        Groundwork first = new Groundwork(form, new Needs(form, box), box, rows, List.of(), scales, propagator);
+        Needs needs = new Needs(form, box);
+        return Optional.of(
+                new Groundwork(form, needs, box, rows, List.of(), List.of(), new double[0], propagator).scaled());
+    }
+
+    private Groundwork scaled() {
         List<LinearRow> typical = new ArrayList<>(rows);
-        typical.addAll(new Separator(first, box, box.middle()).all());
-        Vectors.copy(Simplex.columnScales(typical, scales.length), scales);
-        return Optional.of(first);
+        typical.addAll(new Separator(this, box, box.middle()).all());
+        double[] fitting = Simplex.columnScales(typical, form.columnCount());
+        return new Groundwork(form, needs, box, rows, pool, implications, fitting, propagator);
+    }
+
+    /** With a narrower box, and with rows that leave the same whole points in it. */
+    public Groundwork presolved(Box narrower, List<LinearRow> stronger, List<Implication> found) {
+        return new Groundwork(form, needs, narrower, stronger, pool, found, scales, new Propagator(form, stronger))
+                .scaled();
     }
 
     /** With a narrower box, and with other rows that hold in it. */
     public Groundwork with(Box narrower, List<LinearRow> always, List<LinearRow> whereViolated) {
-        return new Groundwork(form, needs, narrower, always, whereViolated, scales, propagator);
+        return new Groundwork(form, needs, narrower, always, whereViolated, implications, scales, propagator);
     }
 }

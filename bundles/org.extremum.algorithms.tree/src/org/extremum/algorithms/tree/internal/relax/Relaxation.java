@@ -78,6 +78,11 @@ public final class Relaxation {
         return point;
     }
 
+    /** The program with its basis, to be read only. */
+    public Simplex program() {
+        return program;
+    }
+
     /** Proved by the latest solve. */
     public double bound() {
         return bound;

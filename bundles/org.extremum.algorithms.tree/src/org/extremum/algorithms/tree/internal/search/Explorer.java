@@ -2,6 +2,8 @@ package org.extremum.algorithms.tree.internal.search;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.algorithms.kit.simplex.LinearRow;
+import org.extremum.algorithms.tree.internal.cut.Cutter;
 import org.extremum.algorithms.tree.internal.form.Form;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
 import org.extremum.algorithms.tree.internal.relax.Propagator;
@@ -30,6 +32,7 @@ final class Explorer {
     private final Pseudocosts spatialCosts;
     private final IntegerBranching integers;
     private final SpatialBranching ranges;
+    private final Cutter cutter;
     private final double[] trial;
     private Harvest harvest = new Harvest();
     private Orders orders;
@@ -53,6 +56,7 @@ final class Explorer {
         spatialCosts = new Pseudocosts(form.columnCount());
         integers = new IntegerBranching(box, relaxation, integerCosts);
         ranges = new SpatialBranching(ground, box, relaxation, spatialCosts);
+        cutter = new Cutter(ground, box, relaxation);
         trial = new double[form.columnCount()];
     }
 
@@ -82,7 +86,7 @@ final class Explorer {
     }
 
     private long work() {
-        return ownWork + relaxation.work() + propagator.work() - began;
+        return ownWork + relaxation.work() + propagator.work() + cutter.work() - began;
     }
 
     /** The open node to go on with, if there is work left for one. */
@@ -172,11 +176,17 @@ final class Explorer {
             if (state == State.SOLVED) {
                 relaxation.narrowByCosts(goal.cutoff());
             }
-            if (state == State.FAILED || !isWorthCutting(round, before) || !relaxation.separate()) {
+            if (state == State.FAILED || !isWorthCutting(round, before) || !separate()) {
                 return propagator.run(box, goal.cutoff());
             }
             before = relaxation.estimate();
         }
+    }
+
+    private boolean separate() {
+        List<LinearRow> cuts = cutter.quick();
+        boolean added = relaxation.separate();
+        return relaxation.add(cuts) || added;
     }
 
     private double leastObjective() {

@@ -1,6 +1,11 @@
 package org.extremum.algorithms.tree.internal.search;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.extremum.algorithms.kit.simplex.LinearRow;
+import org.extremum.algorithms.tree.internal.cut.Cutter;
+import org.extremum.algorithms.tree.internal.presolve.Presolver;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
 import org.extremum.algorithms.tree.internal.relax.Propagator;
 import org.extremum.algorithms.tree.internal.relax.Relaxation;
@@ -18,18 +23,29 @@ final class RootNode {
     /** Another pass is made if the last one left no more than this share of the ranges, on average. */
     private static final double SHRUNK = 0.93;
 
-    private final Groundwork ground;
+    private static final long CUTTING_WORK = (long) Tune.d("cutwork", 3e7);
+
+    /** A round of cuts for whole numbers is idle if it adds less than this share to what they have gained. */
+    private static final double PROGRESS = Tune.d("prog", 0.01);
+
     private final Box box;
-    private final Propagator propagator;
-    private final Relaxation relaxation;
+    private final Runnable checkpoint;
+    private final Presolver presolver;
     private final Scout scout;
     private final Goal first;
+    private Groundwork ground;
+    private Propagator propagator;
+    private Relaxation relaxation;
+    private List<LinearRow> pool = List.of();
+    private long earlierWork;
     private double bound = Double.NEGATIVE_INFINITY;
     private State state = State.FAILED;
 
     RootNode(Groundwork ground, Goal goal, Scout scout, Runnable checkpoint) {
         this.ground = ground;
         this.scout = scout;
+        this.checkpoint = checkpoint;
+        presolver = new Presolver(checkpoint);
         first = goal;
         box = ground.box().copy();
         propagator = new Propagator(ground.propagator());
@@ -42,11 +58,26 @@ final class RootNode {
 
     /** False if that closes the gap already. */
     boolean prepare() {
+        boolean discrete = IntStream.range(0, box.columnCount()).anyMatch(box.domains()::isDecision);
+        if (discrete) {
+            presolve();
+        }
         relaxation.load(Vertex.NONE);
         if (!cut()) {
             return false;
         }
         scout.followRoot(relaxation.point(), box);
+        return narrow() && (!discrete || cutFractions());
+    }
+
+    private void presolve() {
+        earlierWork += relaxation.work() + propagator.work();
+        ground = presolver.run(ground, box, goal().cutoff());
+        propagator = new Propagator(ground.propagator());
+        relaxation = new Relaxation(ground, box, checkpoint);
+    }
+
+    private boolean narrow() {
         long end = work() + TIGHTENING_WORK;
         for (int pass = 0; pass < MOST_PASSES && work() < end && !goal().isMetBy(bound); pass++) {
             Box before = box.copy();
@@ -87,19 +118,13 @@ final class RootNode {
         double start = Double.NaN;
         double latest = Double.NEGATIVE_INFINITY;
         for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < PATIENCE; round++) {
-            double cutoff = goal().cutoff();
-            state = propagator.run(box, cutoff) ? relaxation.solve(cutoff) : State.EXCLUDED;
-            if (state == State.EXCLUDED) {
-                bound = Double.POSITIVE_INFINITY;
+            if (!solve()) {
                 return false;
             }
-            bound = Math.max(bound, goal().lift(relaxation.bound()));
-            bound = Math.max(bound, ground.form().objective().range(box).lower());
-            if (state == State.FAILED || goal().isMetBy(bound)) {
+            if (state == State.FAILED) {
                 break;
             }
             if (state == State.SOLVED) {
-                relaxation.narrowByCosts(cutoff);
                 double value = relaxation.estimate();
                 start = Double.isNaN(start) ? value : start;
                 idle = value - latest > 1e-3 * Math.min(value - start, Math.abs(value)) ? 0 : idle + 1;
@@ -113,6 +138,68 @@ final class RootNode {
         return !goal().isMetBy(bound);
     }
 
+    /** False if that closes the gap. */
+    private boolean solve() {
+        double cutoff = goal().cutoff();
+        state = propagator.run(box, cutoff) ? relaxation.solve(cutoff) : State.EXCLUDED;
+        if (state == State.EXCLUDED) {
+            bound = Double.POSITIVE_INFINITY;
+            return false;
+        }
+        bound = Math.max(bound, goal().lift(relaxation.bound()));
+        bound = Math.max(bound, ground.form().objective().range(box).lower());
+        if (state == State.SOLVED) {
+            relaxation.narrowByCosts(cutoff);
+        }
+        return !goal().isMetBy(bound);
+    }
+
+    /** Rounds of the cuts that rest on whole numbers. They are kept only if they raise the bound. */
+    private boolean cutFractions() {
+        if (!solve()) {
+            return false;
+        }
+        Cutter cutter = new Cutter(ground, box, relaxation);
+        Vertex plain = relaxation.save(PATIENCE);
+        long began = work();
+        double start = relaxation.estimate();
+        double latest = start;
+        int idle = 0;
+        for (int round = 0; round < MOST_ROUNDS && idle < PATIENCE && state == State.SOLVED; round++) {
+            List<LinearRow> cuts = work() + cutter.work() < began + CUTTING_WORK ? cutter.thorough() : List.of();
+            if (cuts.isEmpty()) {
+                break;
+            }
+            relaxation.save(1);
+            relaxation.separate();
+            relaxation.add(cuts);
+            if (!solve()) {
+                return false;
+            }
+            double value = relaxation.estimate();
+            idle = value - latest > PROGRESS * (value - start) + 1e-7 * Math.abs(value) ? 0 : idle + 1;
+            latest = idle == 0 ? value : latest;
+            if (Tune.LOG) {
+                System.err.printf(
+                        "cuts %d rows %d/%d value %g from %g work %d + %d%n",
+                        cuts.size(),
+                        relaxation.program().rowCount(),
+                        ground.rows().size(),
+                        value,
+                        start,
+                        work(),
+                        cutter.work());
+            }
+        }
+        earlierWork += cutter.work();
+        if (state == State.FAILED || latest == start) {
+            relaxation.load(plain);
+            return solve();
+        }
+        pool = Arrays.stream(relaxation.save(1).cuts()).filter(cutter::hasMade).toList();
+        return true;
+    }
+
     double bound() {
         return bound;
     }
@@ -122,12 +209,12 @@ final class RootNode {
     }
 
     long work() {
-        return relaxation.work() + propagator.work();
+        return earlierWork + presolver.work() + relaxation.work() + propagator.work();
     }
 
     /** With what has been learnt. */
     Groundwork groundwork() {
-        return ground.with(box.resized(), ground.rows(), ground.pool());
+        return ground.with(box.resized(), ground.rows(), pool);
     }
 
     Node node() {

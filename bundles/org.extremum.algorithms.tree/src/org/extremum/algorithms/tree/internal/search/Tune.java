@@ -1,10 +1,10 @@
 package org.extremum.algorithms.tree.internal.search;
 
 /** Temporary. */
-final class Tune {
+public final class Tune {
     private Tune() {}
 
-    static double d(String name, double value) {
+    public static double d(String name, double value) {
         return Double.parseDouble(System.getProperty("t." + name, "" + value));
     }
 

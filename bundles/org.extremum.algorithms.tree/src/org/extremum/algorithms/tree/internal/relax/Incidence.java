@@ -1,0 +1,33 @@
+package org.extremum.algorithms.tree.internal.relax;
+
+import java.util.List;
+import org.extremum.algorithms.kit.simplex.LinearRow;
+
+/** For each column in turn, the rows that it is in, and its position in each. */
+public record Incidence(int[] starts, int[] rows, int[] positions) {
+    public static Incidence of(List<LinearRow> list, int columnCount) {
+        int[] starts = new int[columnCount + 1];
+        for (LinearRow row : list) {
+            for (int column : row.columns()) {
+                starts[column]++;
+            }
+        }
+        for (int j = 0; j < columnCount; j++) {
+            starts[j + 1] += starts[j];
+        }
+        int[] rows = new int[starts[columnCount]];
+        int[] positions = new int[rows.length];
+        for (int i = list.size() - 1; i >= 0; i--) {
+            int[] columns = list.get(i).columns();
+            for (int k = 0; k < columns.length; k++) {
+                rows[--starts[columns[k]]] = i;
+                positions[starts[columns[k]]] = k;
+            }
+        }
+        return new Incidence(starts, rows, positions);
+    }
+
+    public int start(int column) {
+        return starts[column];
+    }
+}
