@@ -230,6 +230,7 @@ final class DualMethod {
     private void bear(int j, double sign) {
         (sign > 0 ? variables.upper : variables.lower)[j] = variables.value[j];
         variables.boundsShifted = true;
+        pricing.suspectAll();
     }
 
     private void writeFarkas(int step, double sign) {

@@ -181,6 +181,16 @@ class SimplexTest {
     }
 
     @Test
+    void aViolationThatRoundedDataExplainIsBorne() {
+        Simplex simplex = new Simplex(new double[] {1}, () -> {});
+        for (double excess : new double[] {5e-9, 5e-7}) {
+            List<LinearRow> rows = List.of(new LinearRow(new int[] {0}, new double[] {1}, 1 + excess, INFINITY));
+            simplex.load(new double[] {1}, new double[] {0}, new double[] {1}, rows, null, null);
+            assertEquals(excess < 1e-8 ? Ending.OPTIMAL : Ending.INFEASIBLE, simplex.solve(INFINITY, 10));
+        }
+    }
+
+    @Test
     void crossedBoundsAreInfeasible() {
         Simplex simplex = new Simplex(new double[] {1}, () -> {});
         simplex.load(new double[] {1}, new double[] {2}, new double[] {1}, List.of(), null, null);
