@@ -8,6 +8,8 @@ import java.util.Arrays;
  */
 public final class Nodes {
     private static final Operator[] OPERATORS = Operator.values();
+    private static final int SUM = Operator.SUM.ordinal();
+    private static final int IF = Operator.IF.ordinal();
     private static final int INITIAL_CAPACITY = 64;
 
     private byte[] operators;
@@ -54,8 +56,7 @@ public final class Nodes {
     }
 
     public int operand(int node, int position) {
-        Operator operator = operator(node);
-        if (operator == Operator.SUM || operator == Operator.IF) {
+        if (operators[node] == SUM || operators[node] == IF) {
             return operandLists[firsts[node] + position];
         }
         return position == 0 ? firsts[node] : seconds[node];

@@ -221,7 +221,10 @@ public final class Magnitudes {
      */
     private void retreat(double[] here, Selection guessed, double[] foretold, int from, int to) {
         IntPredicate moves = j -> guessed.inPart(j) >= from && guessed.inPart(j) < to;
-        if (to - from > 1 && samples < MOST_SAMPLES && explodes(sample(here, moves), foretold)) {
+        if (to - from > 1 && samples < MOST_SAMPLES) {
+            if (!explodes(sample(here, moves), foretold)) {
+                return;
+            }
             retreat(here, guessed, foretold, from, (from + to) / 2);
             retreat(here, guessed, foretold, (from + to) / 2, to);
         }
