@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
@@ -32,6 +33,9 @@ final class Supervisor {
 
     /** A unit that turns out wrong by this factor can be why an algorithm stopped. */
     private static final double OUTGROWN = 1e3;
+
+    /** Beyond this many times a variable's size, its rounding error can hide a violation of ordinary size. */
+    private static final double RESOLVED = 1e12;
 
     private static final int MOST_APPEALS = 6;
 
@@ -328,8 +332,14 @@ final class Supervisor {
             return outcome;
         }
         Outcome near = judge(errand, sought, start);
-        boolean stands = outcome.reading().feasible() && (knownFeasible || outcome.status() == Status.OPTIMAL);
+        boolean believed = outcome.status() == Status.OPTIMAL
+                && resolvesTypicalSizes(outcome.reading().x());
+        boolean stands = outcome.reading().feasible() && (knownFeasible || believed);
         return stands && !near.isProvedInfeasible() ? outcome : near;
+    }
+
+    private boolean resolvesTypicalSizes(double[] x) {
+        return IntStream.range(0, x.length).allMatch(j -> Math.abs(x[j]) <= RESOLVED * magnitudes.variable(j));
     }
 
     /** Without an objective, {@link #seekFeasiblePoint} would only repeat a brief run from the problem's start. */
