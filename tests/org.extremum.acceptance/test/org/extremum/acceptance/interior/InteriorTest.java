@@ -49,6 +49,22 @@ class InteriorTest {
         return values;
     }
 
+    /** The balances of a network add up to zero, and the flows end a million times their start. */
+    @Test
+    void dependentConstraintsAreNotTakenForNegativeCurvature() {
+        String model =
+                """
+                set N := 1..8;
+                var flow {N, N} >= 0.1 := 0.5;
+                var through {N} := 0.4;
+                minimize f: sum {i in N, j in N} flow[i, j] * (log(flow[i, j] / (1e5 * (i + j))) - 1);
+                s.t. out {i in N}: sum {j in N} flow[i, j] = through[i];
+                s.t. into {j in N}: sum {i in N} flow[i, j] = through[j];
+                """;
+        List<Double> shifts = trace("shift", INTERIOR, -576e5, model);
+        assertTrue(shifts.stream().allMatch(shift -> shift == 0), shifts.toString());
+    }
+
     private static String trap(String name) throws IOException {
         return Files.readString(Path.of("traps", name + ".mod"));
     }

@@ -1,13 +1,14 @@
 package org.extremum.algorithms.interior.internal;
 
 import org.extremum.algorithms.kit.Filter;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * The barrier parameter μ. While the iterates make steady progress it is free, and chosen afresh for each step.
  * Otherwise it is held until its barrier problem is nearly solved (Nocedal, Wächter and Waltz 2009).
  */
 final class Barrier {
-    /** Until the objective has shown how far it can fall, μ stays within the size of a scaled problem's terms. */
+    /** Until the objective has shown how far it can move, μ stays within the size of a scaled problem's terms. */
     private static final double MOST_FIRST_MU = 1;
 
     /** A barrier problem is solved when its error is this many times μ. */
@@ -79,8 +80,14 @@ final class Barrier {
      * let the barrier outweigh the objective, and the filter would take any violation in exchange for more room.
      */
     void choose(double value) {
-        double mostMu = Math.max(MOST_FIRST_MU, (startObjective - point.objective) / point.distances.length);
+        double mostMu = Math.max(MOST_FIRST_MU, objectiveRange() / point.distances.length);
         mu = Math.max(leastMu, Math.min(mostMu, value));
+    }
+
+    /** How far the objective has moved or, by the multipliers, has yet to move for the constraints to hold. */
+    private double objectiveRange() {
+        return Math.max(
+                Math.abs(startObjective - point.objective), Math.abs(Vectors.dot(point.multipliers, point.residual)));
     }
 
     /**

@@ -112,13 +112,13 @@ final class Regularization {
         for (Condition found = system.factor(shift, dualShift);
                 found != Condition.REGULAR;
                 found = system.factor(shift, dualShift)) {
-            if (found == Condition.DEPENDENT && dualShift < usualDualShift) {
-                dualShift = usualDualShift;
+            // Where the Hessian is small, rounding hides the usual dual shift. That is no sign of negative curvature.
+            if (found == Condition.DEPENDENT && dualShift < MOST_DUAL_SHIFT) {
+                dualShift = dualShift < usualDualShift
+                        ? usualDualShift
+                        : Math.min(MOST_DUAL_SHIFT, FAST_GROWTH * dualShift);
                 dependent = true;
                 continue;
-            }
-            if (found == Condition.DEPENDENT) {
-                dualShift = Math.max(dualShift, Math.min(MOST_DUAL_SHIFT, 10 * dualShift));
             }
             shift = nextShift();
             if (!(shift <= MOST_SHIFT)) {

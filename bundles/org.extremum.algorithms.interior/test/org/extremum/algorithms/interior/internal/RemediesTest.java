@@ -44,6 +44,17 @@ class RemediesTest {
     }
 
     @Test
+    void anInfeasibleStartRaisesTheBarrierParameterByWhatFeasibilityCosts() {
+        Rig rig = new Rig(withFlatConstraint(Rig.line(1, 0, -1e4, 1e4), 1, 30), true);
+        rig.point.multipliers[0] = -2;
+        rig.barrier.choose(rig.point.averageComplementarity());
+        assertEquals(30, rig.barrier.mu());
+        rig.point.objective += 100;
+        rig.barrier.choose(rig.point.averageComplementarity());
+        assertEquals(50, rig.barrier.mu());
+    }
+
+    @Test
     void aFreeBarrierParameterSurvivesAFewLapsesAndIsThenHeld() {
         Rig rig = new Rig(Rig.line(1, 1, 0, FREE), true);
         for (int step = 0; step < 5; step++) {
