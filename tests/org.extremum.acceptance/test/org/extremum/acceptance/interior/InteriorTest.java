@@ -65,6 +65,18 @@ class InteriorTest {
         assertTrue(shifts.stream().allMatch(shift -> shift == 0), shifts.toString());
     }
 
+    @Test
+    void aStartSoFarOutThatRoundingHidesAContradictionIsNoOptimum() {
+        String model =
+                """
+                var made := 1e30; var sold := 1e30;
+                minimize f: (made / 1e30 - 1)^2;
+                s.t. stock: sold <= made;
+                s.t. contract: sold >= made + 10 + 1 / (1 + made^2);
+                """;
+        assertFalse(INTERIOR.solve(Models.text(model)).isOptimal());
+    }
+
     private static String trap(String name) throws IOException {
         return Files.readString(Path.of("traps", name + ".mod"));
     }

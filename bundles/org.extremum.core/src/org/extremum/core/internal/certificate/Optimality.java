@@ -57,6 +57,9 @@ final class Optimality {
         if (finisher.drift().isPresent()) {
             return approached(finisher.drift().get()).pointingTo(further);
         }
+        if (Runaway.losesConstant(candidate)) {
+            return judged(wording.lostInRounding(stop));
+        }
         if (!candidate.passes()) {
             return unstationary(further);
         }

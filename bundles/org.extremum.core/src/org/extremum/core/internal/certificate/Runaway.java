@@ -137,10 +137,20 @@ final class Runaway {
         double[] rows = new double[at.rows.length];
         at.problem.constraints(far, rows);
         double[] terms = candidate.near.standard.knowledge().termSizes(at, far, rows, 0);
+        return losesConstant(at, rows, terms, 0);
+    }
+
+    /** The same at the point itself, for a bound that matters: losing a guard such as 1e-20 is within the tolerance. */
+    static boolean losesConstant(Candidate candidate) {
+        return losesConstant(
+                candidate.at, candidate.at.rows, candidate.near.terms, candidate.near.standard.tolerance());
+    }
+
+    private static boolean losesConstant(Linearization at, double[] rows, double[] terms, double negligible) {
         for (int i = 0; i < rows.length; i++) {
             double rounding = Linearization.ROUNDING * terms[i];
-            for (double bound : new double[] {at.rowBounds.lower(i), at.rowBounds.upper(i)}) {
-                boolean lost = bound != 0 && Math.abs(bound) < rounding && Math.abs(rows[i]) < LOST * rounding;
+            for (double bound : new double[] {Math.abs(at.rowBounds.lower(i)), Math.abs(at.rowBounds.upper(i))}) {
+                boolean lost = bound > negligible && bound < rounding && Math.abs(rows[i]) < LOST * rounding;
                 if (lost && !at.problem.isLinear(i)) {
                     return true;
                 }

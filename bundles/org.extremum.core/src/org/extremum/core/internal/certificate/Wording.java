@@ -178,6 +178,10 @@ final class Wording {
                         + Numbers.brief(gain) + ".");
     }
 
+    Diagnosis lostInRounding(String stop) {
+        return failed(stop, "The variables are so large there that rounding hides whether the constraints hold.");
+    }
+
     private Diagnosis failed(String stop, String finding) {
         return new Diagnosis(Status.FAILED, stop + " " + finding + advice);
     }
