@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.formula.Formula;
+import org.extremum.expression.graph.ModelGraph;
 
 /**
  * What the model's own formulas prove convex, which single terms may not show: a norm, say.
@@ -13,6 +14,10 @@ import org.extremum.core.formula.Formula;
  * @param exactBetweenIntegers whether the terms are the model's functions at fractional values too
  */
 public record Convexities(Problem problem, Bounds box, boolean exactBetweenIntegers) {
+    public Optional<ModelGraph> graph() {
+        return problem.part(ModelGraph.class);
+    }
+
     /** Whether {@code side} times a demand is convex. For the thread that the problem serves. */
     public boolean holds(Demand demand, int side) {
         Optional<Formula> formula = problem.part(Formula.class);

@@ -98,7 +98,7 @@ public final class FormBuilder {
     }
 
     private Affine lower(Draft draft) {
-        boolean plain = draft.side() == 0 || draft.body.isLinear();
+        boolean plain = draft.body.isLinear();
         return lowering.affine(plain ? draft.body : SquareForm.rewrite(draft.body, draft.side(), columns, operations));
     }
 

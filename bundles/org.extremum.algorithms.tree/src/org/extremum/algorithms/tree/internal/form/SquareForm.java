@@ -49,17 +49,19 @@ final class SquareForm {
         }
     }
 
-    /** @param side +1 to seek convex parts, and -1 for concave ones */
+    /** @param side +1 if the polynomial must be estimated from below, -1 if from above, and 0 if from both sides */
     static Polynomial rewrite(Polynomial polynomial, int side, ColumnMaker columns, Operations operations) {
         Polynomial rewritten = polynomial.times(1);
         for (List<PowerProduct> block : blocks(polynomial)) {
-            SquareForm squares = new SquareForm(block, polynomial, side);
+            int sign = (int) Math.signum(polynomial.coefficient(PowerProduct.of(block.get(0).columns[0], 2)));
+            SquareForm squares = new SquareForm(block, polynomial, sign);
             boolean discrete = !Arrays.stream(squares.members).allMatch(columns::isContinuous);
-            double diagonal = discrete ? squares.spareDiagonal() : 0;
+            double diagonal = discrete && sign == side ? squares.spareDiagonal() : 0;
             List<double[]> factor = squares.factor(diagonal);
-            if (!factor.isEmpty()) {
+            // On the side that needs branching, squares pay only if there are fewer of them than variables.
+            if (!factor.isEmpty() && (sign == side || factor.size() < squares.members.length)) {
                 block.forEach(rewritten.terms::remove);
-                rewritten.add(side, squares.sum(factor, diagonal, operations));
+                rewritten.add(sign, squares.sum(factor, diagonal, operations));
             }
         }
         return rewritten;

@@ -67,16 +67,21 @@ final class Compound {
     boolean isDifferentiable(Box box) {
         for (int column : beneath) {
             boolean fits = column < form.variableCount()
-                    || form.term(column) instanceof SumTerm
-                    || form.term(column) instanceof ProductTerm
-                    || form.term(column) instanceof QuotientTerm
-                    || form.term(column) instanceof CurveTerm curved && !(curved.curve() instanceof Univariate.Bend);
+                    || hasSlopes(form.term(column))
+                            && !(form.term(column) instanceof CurveTerm curved && curved.curve() instanceof Univariate.Bend);
             boolean mayBeBinary = !box.domains().isContinuous(column) && box.width(column) <= 1;
             if (!fits || mayBeBinary && !form.convexities().exactBetweenIntegers()) {
                 return false;
             }
         }
         return true;
+    }
+
+    static boolean hasSlopes(Term term) {
+        return term instanceof SumTerm
+                || term instanceof ProductTerm
+                || term instanceof QuotientTerm
+                || term instanceof CurveTerm;
     }
 
     int size() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.kit.simplex.Simplex;
 import org.extremum.algorithms.tree.internal.form.Form;
+import org.extremum.algorithms.tree.internal.form.Growth;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.core.formula.Interval;
 
@@ -42,6 +43,10 @@ public record Groundwork(
             }
         }
         if (!propagator.runAll(box, cutoff)) {
+            return Optional.empty();
+        }
+        Growth.narrow(form, box, cutoff);
+        if (!propagator.run(box, cutoff)) {
             return Optional.empty();
         }
         box = box.resized();

@@ -22,10 +22,12 @@ public final class Needs {
     private final byte[] branchSides;
 
     private final List<Compound> compounds = new ArrayList<>();
+    private final RowProducts rowProducts;
 
     /** @param box holds every box that will be searched */
     public Needs(Form form, Box box) {
         this.form = form;
+        rowProducts = new RowProducts(form, box);
         sides = new byte[form.columnCount()];
         branchSides = new byte[form.columnCount()];
         List<Demand> demands = new ArrayList<>(form.demands());
@@ -113,6 +115,10 @@ public final class Needs {
     /** Whether the term's operands may have to be split before its relaxation is good enough. */
     public boolean callsForBranching(Term term, Box box) {
         return !isConvex(term, branchSides, box);
+    }
+
+    RowProducts rowProducts() {
+        return rowProducts;
     }
 
     /** The demands that are convex although their terms are not. */

@@ -159,6 +159,11 @@ public final class Relaxation {
         return add(separator.violated());
     }
 
+    /** For a model with few variables, adds cuts from its derivatives and narrows the box. False if nothing changed. */
+    public boolean applyCalculus() {
+        return add(separator.byCalculus()) || box.hasChanges() || box.isEmpty();
+    }
+
     /** Adds rows that hold in the box. False if there are none. */
     public boolean add(List<LinearRow> rows) {
         if (ages.length < program.rowCount() + rows.size()) {

@@ -1,6 +1,7 @@
 package org.extremum.algorithms.tree.internal.relax;
 
 import java.util.List;
+import java.util.Optional;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.CutList;
@@ -22,6 +23,8 @@ final class Separator {
     private final CutList cuts;
     private final Interval[] ranges;
     private final Interval[] adjoints;
+    private final RowSum sum;
+    private final Optional<Calculus> calculus;
     private long work;
 
     Separator(Groundwork ground, Box box, double[] point) {
@@ -29,12 +32,14 @@ final class Separator {
         this.box = box;
         this.point = point;
         cuts = new CutList(box, point);
+        sum = new RowSum(box, point);
+        calculus = Calculus.of(ground, box);
         ranges = new Interval[point.length];
         adjoints = new Interval[point.length];
     }
 
     long work() {
-        return work;
+        return work + (calculus.isPresent() ? calculus.get().work() : 0);
     }
 
     /** By how much a term's column falls short of its value: zero if that is harmless, and NaN if it has no value. */
@@ -67,9 +72,19 @@ final class Separator {
             }
         }
         addTangents();
+        work += ground.needs().rowProducts().offer(box, point, cuts, sum);
         for (LinearRow row : ground.pool()) {
             work += row.columns().length;
             cuts.offer(row);
+        }
+        return cuts.rows();
+    }
+
+    /** Cuts from derivatives over the whole box, which may narrow the box too. The list is reused by the next call. */
+    List<LinearRow> byCalculus() {
+        cuts.begin(false);
+        if (calculus.isPresent()) {
+            calculus.get().apply(point, cuts, sum);
         }
         return cuts.rows();
     }

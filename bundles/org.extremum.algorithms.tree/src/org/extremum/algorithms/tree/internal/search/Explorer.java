@@ -39,7 +39,6 @@ final class Explorer {
     private Goal goal;
     private long ownWork;
     private long began;
-    private long tighteningWork;
     private double bound;
     private State state = State.FAILED;
 
@@ -82,7 +81,6 @@ final class Explorer {
         integerCosts.become(integerKnowledge);
         spatialCosts.become(spatialKnowledge);
         began += work();
-        tighteningWork = 0;
     }
 
     private long work() {
@@ -124,6 +122,7 @@ final class Explorer {
         if (origin != null) {
             learn(node, origin, open);
         }
+        boolean analysed = false;
         boolean tightened = false;
         for (int repeat = 0; open; repeat++) {
             tryPoint();
@@ -131,7 +130,10 @@ final class Explorer {
                 return null;
             }
             boolean whole = state == State.FAILED || integers.isWhole();
-            if (!tightened && whole && tighten()) {
+            if (!analysed && whole && state == State.SOLVED && Tune.CALC && relaxation.applyCalculus()) {
+                analysed = true;
+            } else if (!tightened && whole && tighten()) {
+                analysed = true;
                 tightened = true;
             } else {
                 Split split = whole ? splitWhole() : splitFractional(repeat < MOST_REPEATS);
@@ -247,14 +249,14 @@ final class Explorer {
 
     /** Narrows the ranges of the wrong terms' operands by linear programs, if there is work to spare. */
     private boolean tighten() {
-        if (state != State.SOLVED || tighteningWork >= orders.tightening() * work() || !ranges.isCalledFor()) {
+        if (state != State.SOLVED || harvest.tighteningWork >= orders.tightening() || !ranges.isCalledFor()) {
             return false;
         }
         long before = work();
         Vertex vertex = relaxation.save(Tune.AGE);
         relaxation.narrowByOptimizing(ranges.culprits(), goal.cutoff(), orders.quota());
         relaxation.load(vertex);
-        tighteningWork += work() - before;
+        harvest.tighteningWork += work() - before;
         return true;
     }
 

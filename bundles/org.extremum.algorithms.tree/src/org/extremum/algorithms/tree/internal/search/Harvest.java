@@ -33,4 +33,5 @@ final class Harvest {
 
     long nodes;
     long work;
+    long tighteningWork;
 }

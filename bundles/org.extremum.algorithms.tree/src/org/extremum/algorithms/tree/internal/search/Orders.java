@@ -7,6 +7,6 @@ package org.extremum.algorithms.tree.internal.search;
  * @param quota the work after which no further node is begun
  * @param ceiling nodes with a bound above this are left for later, unless they continue a dive
  * @param hurried whether only points are sought, and bounds do not matter
- * @param tightening the share of the work that may go into narrowing ranges by linear programs
+ * @param tightening the work after which no more goes into narrowing ranges by linear programs
  */
-record Orders(Goal goal, double[] guide, long quota, double ceiling, boolean hurried, double tightening) {}
+record Orders(Goal goal, double[] guide, long quota, double ceiling, boolean hurried, long tightening) {}

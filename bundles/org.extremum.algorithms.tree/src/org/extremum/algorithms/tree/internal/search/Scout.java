@@ -1,59 +1,65 @@
 package org.extremum.algorithms.tree.internal.search;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.PriorityQueue;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.extremum.algorithms.tree.internal.form.Form;
+import org.extremum.algorithms.tree.internal.relax.Descent;
 import org.extremum.algorithms.tree.internal.term.Box;
-import org.extremum.algorithms.tree.internal.term.SumTerm;
 import org.extremum.core.search.LocalSolve;
 import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
-/** Keeps the best point, and seeks better ones by local solves. It works on the thread that the context serves. */
+/**
+ * Keeps the best point, and seeks better ones: by quick descents from the relaxations' points, from random ones and from
+ * near the best, and by local solves where those promise something. It works on the thread that the context serves.
+ */
 final class Scout {
-    private static final int ITERATIONS = 150;
-    private static final int FIRST_STARTS = 3;
+    private static final int ITERATIONS = 100;
+    private static final int FIRST_STARTS = 4;
+    private static final int MOST_SUGGESTIONS = 50;
 
-    /** The work of an iteration, besides that for each entry of the derivatives. */
-    private static final long ITERATION_WORK = 20_000;
+    /** The work of a local solve's iteration, besides that for each entry of the derivatives. */
+    private static final long ITERATION_WORK = 10_000;
 
-    private static final long ENTRY_WORK = 150;
+    private static final long ENTRY_WORK = 100;
 
     /** What preparing and checking a solve cost, in iterations. */
     private static final int OVERHEAD = 15;
 
     private final Judge judge;
     private final Form form;
+    private final Optional<Descent> descent;
     private final boolean nonlinear;
     private final boolean continuous;
     private final long iterationWork;
     private final SplittableRandom random = new SplittableRandom(Points.SEED);
     private final Map<DoubleBuffer, Integer> visits = new HashMap<>();
-    private final PriorityQueue<Suggestion> suggestions =
-            new PriorityQueue<>(Comparator.comparingDouble(Suggestion::rank).thenComparingLong(Suggestion::arrival));
+    private final Deque<Suggestion> suggestions = new ArrayDeque<>();
     private double best = Double.POSITIVE_INFINITY;
     private double[] bestPoint = new double[0];
-    private boolean unfinished;
-    private long arrivals;
-    private long work;
-    private int failures;
-    private int solves;
 
-    private record Suggestion(double[] point, double bound, double rank, long arrival) {}
+    /** The objective of the best point that a local solve has finished. */
+    private double finished = Double.POSITIVE_INFINITY;
+
+    private long solveWork;
+    private long workAtGain;
+    private int attempts;
+
+    private record Suggestion(double[] point, double bound) {}
 
     Scout(Judge judge, Form form) {
         this.judge = judge;
         this.form = form;
-        nonlinear = Arrays.stream(form.terms()).anyMatch(term -> !(term instanceof SumTerm));
+        descent = Descent.suits(form) ? Optional.of(new Descent(form, judge::checkpoint)) : Optional.empty();
+        nonlinear = form.terms().length > 0;
         continuous = IntStream.range(0, form.variableCount()).allMatch(form.domains()::isContinuous);
-        long entries =
-                form.rows().stream().mapToLong(row -> row.columns().length).sum();
+        long entries = form.rows().stream().mapToLong(row -> row.columns().length).sum();
         iterationWork = ITERATION_WORK + ENTRY_WORK * (entries + 3L * form.columnCount());
     }
 
@@ -67,7 +73,7 @@ final class Scout {
     }
 
     long work() {
-        return work;
+        return solveWork + (descent.isPresent() ? descent.get().work() : 0);
     }
 
     /** Tries the model's own start, unless that is an empty array. */
@@ -77,26 +83,27 @@ final class Scout {
         }
         double[] rounded = round(start, form.box());
         keep(rounded, judge.offer(rounded));
-        if (continuous || Vectors.maxNorm(start) > 0) {
-            solveFrom(rounded, ITERATIONS);
+        if (continuous) {
+            solveFrom(rounded, 3 * ITERATIONS);
+        } else if (nonlinear && Vectors.maxNorm(start) > 0) {
+            descend(form.point(rounded), form.box());
         }
     }
 
     void followRoot(double[] point, Box box) {
         if (nonlinear) {
-            solveFrom(form.variables(round(point, box)), ITERATIONS);
+            descend(round(point, box), box);
         }
-        for (int k = 0; k < FIRST_STARTS && continuous && nonlinear && best == Double.POSITIVE_INFINITY; k++) {
-            solveFrom(scatter(box), ITERATIONS);
+        for (int k = 0; k < FIRST_STARTS && continuous && descent.isPresent(); k++) {
+            descend(scatter(box, point, 1), box);
         }
+        finish();
     }
 
     private double[] round(double[] point, Box box) {
         double[] rounded = point.clone();
         for (int j = 0; j < form.variableCount(); j++) {
-            rounded[j] = form.domains().isContinuous(j)
-                    ? point[j]
-                    : box.clamp(j, form.domains().nearest(j, point[j]));
+            rounded[j] = form.domains().isContinuous(j) ? point[j] : box.clamp(j, form.domains().nearest(j, point[j]));
         }
         return rounded;
     }
@@ -104,13 +111,8 @@ final class Scout {
     void receive(Harvest harvest) {
         for (int k = harvest.points.size() - 1; k >= 0; k--) {
             double[] point = harvest.points.get(k);
-            if (form.objective().value(point) < best) {
-                double[] variables = form.variables(point);
-                double objective = judge.offer(variables);
-                unfinished |= keep(variables, objective) && nonlinear;
-                if (objective == Double.POSITIVE_INFINITY) {
-                    suggest(point, Double.NEGATIVE_INFINITY);
-                }
+            if (form.objective().value(point) < best && !offer(point)) {
+                suggest(point, Double.NEGATIVE_INFINITY);
             }
         }
         double[] suggestion = harvest.suggestion;
@@ -119,12 +121,24 @@ final class Scout {
         }
     }
 
+    /** False if the point is not feasible. */
+    private boolean offer(double[] point) {
+        double[] variables = form.variables(point);
+        double objective = judge.offer(variables);
+        keep(variables, objective);
+        return objective < Double.POSITIVE_INFINITY;
+    }
+
+    /** The latest go first, unless their integers have been tried. */
     private void suggest(double[] point, double bound) {
-        if (suggestions.size() > 200) {
-            suggestions.clear();
+        if (suggestions.size() == MOST_SUGGESTIONS) {
+            suggestions.removeLast();
         }
-        int earlier = continuous ? 0 : visits.getOrDefault(assignment(point), 0);
-        suggestions.add(new Suggestion(point, bound, earlier, -arrivals++));
+        if (continuous || !visits.containsKey(assignment(point))) {
+            suggestions.addFirst(new Suggestion(point, bound));
+        } else {
+            suggestions.addLast(new Suggestion(point, bound));
+        }
     }
 
     private DoubleBuffer assignment(double[] point) {
@@ -134,68 +148,96 @@ final class Scout {
                 .toArray());
     }
 
-    /** Solves for as long as its work stays within a share of the tree's, which shrinks while nothing comes of it. */
+    /** Goes on while its work is within a share of the tree's, which shrinks for as long as nothing comes of it. */
     void search(long treeWork, Goal goal, Box box) {
-        if (unfinished && work < treeWork) {
-            unfinished = false;
-            solveFrom(form.variables(bestPoint), ITERATIONS);
+        while (work() < share() * treeWork) {
+            boolean roaming = continuous && nonlinear && (attempts % 3 > 0 || suggestions.isEmpty());
+            if (roaming) {
+                boolean near = bestPoint.length > 0 && attempts % 3 == 1;
+                descend(scatter(box, near ? bestPoint : box.middle(), near ? random.nextDouble(0.1, 0.4) : 1), box);
+            } else if (suggestions.isEmpty()) {
+                break;
+            } else {
+                Suggestion next = suggestions.removeFirst();
+                if (!goal.withBest(best).isMetBy(next.bound())) {
+                    descend(next.point(), box);
+                }
+            }
         }
-        while (work < share() * treeWork) {
-            Suggestion next = continuous && solves % 3 == 2 ? null : suggestions.poll();
-            if (next == null && !(continuous && nonlinear)) {
-                return;
-            }
-            if (next == null) {
-                solveFrom(scatter(box), ITERATIONS);
-            } else if (!goal.withBest(best).isMetBy(next.bound())) {
-                solveFrom(form.variables(next.point()), ITERATIONS);
-            }
+        if (solveWork < treeWork / 2) {
+            finish();
         }
     }
 
     private double share() {
-        return best == Double.POSITIVE_INFINITY ? 3 * Tune.SCOUT : Tune.SCOUT * (0.5 + 2 / (1 + 0.1 * failures));
+        double idle = (double) (work() - workAtGain) / (workAtGain + Tune.d("patience", 2e7));
+        return Tune.SCOUT * (1 + 2 / (1 + idle));
     }
 
-    private double[] scatter(Box box) {
-        double[] point = new double[form.columnCount()];
+    /** A point with about this share of its variables drawn anew. */
+    private double[] scatter(Box box, double[] from, double share) {
+        double[] point = from.clone();
+        double stretch = Math.pow(10, random.nextDouble(-1.5, 1.5));
         for (int j = 0; j < form.variableCount(); j++) {
-            double centre = box.clamp(j, 0);
-            double reach = Math.pow(10, random.nextDouble(-0.5, 1.5)) * (box.size(j) + Math.abs(centre));
-            double from = box.clamp(j, centre - reach);
-            point[j] = from + random.nextDouble() * (box.clamp(j, centre + reach) - from);
+            if (random.nextDouble() < share) {
+                double centre = box.clamp(j, 0);
+                double reach = (box.width(j) <= 4 * box.size(j) ? 4 : stretch) * (box.size(j) + Math.abs(centre));
+                double least = box.clamp(j, centre - reach);
+                point[j] = least + random.nextDouble() * (box.clamp(j, centre + reach) - least);
+            }
         }
-        return form.variables(point);
+        return point;
     }
 
-    private void solveFrom(double[] start, int iterations) {
+    private void descend(double[] point, Box box) {
+        attempts++;
+        solveWork += form.columnCount();
         if (visits.size() > 10_000) {
             visits.clear();
         }
-        visits.merge(assignment(start), 1, Integer::sum);
-        long t0 = System.nanoTime();
-        LocalSolve solve = judge.solveFrom(start, iterations);
-        solves++;
-        work += (OVERHEAD + solve.iterations()) * iterationWork;
-        double before = best;
-        keep(solve.x(), solve.objective());
-        if (Tune.LOG) {
-            System.err.printf(
-                    "   local %g its %d %.1f ms work %d%n",
-                    solve.objective(),
-                    solve.iterations(),
-                    (System.nanoTime() - t0) * 1e-6,
-                    (OVERHEAD + solve.iterations()) * iterationWork);
+        visits.merge(assignment(point), 1, Integer::sum);
+        if (descent.isEmpty()) {
+            solveFrom(form.variables(point), ITERATIONS);
+            return;
         }
-        failures = best < before - 1e-6 * Math.abs(best) ? 0 : failures + 1;
+        long w0 = work();
+        Descent.End end = descent.get().from(point, box, best);
+        if (Tune.LOG) { System.err.printf("   descent %g %s work %d%n", form.objective().value(end.point()), end.near(), work() - w0); }
+        boolean promising = end.near() && isClearGain(form.objective().value(end.point()), best);
+        if (promising && form.holds(end.point()) && offer(end.point())) {
+            return;
+        }
+        // Descents miss what needs curvature, so a fixed share of the work goes to local solves whatever they find.
+        if (promising || solveWork < descent.get().work() / (best < Double.POSITIVE_INFINITY ? 8 : 2)) {
+            solveFrom(form.variables(Vectors.isFinite(end.point()) ? end.point() : point), ITERATIONS);
+        }
     }
 
-    private boolean keep(double[] variables, double objective) {
-        if (!(objective < best)) {
-            return false;
+    private static boolean isClearGain(double objective, double over) {
+        return objective < over - 1e-5 * Math.abs(objective) - 1e-9;
+    }
+
+    private void finish() {
+        if (nonlinear && isClearGain(best, finished)) {
+            finished = best;
+            solveFrom(form.variables(bestPoint), ITERATIONS);
         }
-        best = objective;
-        bestPoint = form.point(variables);
-        return true;
+    }
+
+    private void solveFrom(double[] start, int iterations) {
+        long t0 = System.nanoTime();
+        LocalSolve solve = judge.solveFrom(start, iterations);
+        solveWork += (OVERHEAD + solve.iterations()) * iterationWork;
+        finished = Math.min(finished, solve.objective());
+        keep(solve.x(), solve.objective());
+        if (Tune.LOG) { System.err.printf("   local %g its %d %.1f ms work %d%n", solve.objective(), solve.iterations(), (System.nanoTime() - t0) * 1e-6, (OVERHEAD + solve.iterations()) * iterationWork); }
+    }
+
+    private void keep(double[] variables, double objective) {
+        if (objective < best) {
+            workAtGain = isClearGain(objective, best) ? work() : workAtGain;
+            best = objective;
+            bestPoint = form.point(variables);
+        }
     }
 }

@@ -53,6 +53,7 @@ final class Search {
     private long hopefulWork;
     private long sideNodes;
     private long sideWork;
+    private long tighteningWork;
     private int rounds;
 
     private record Task(Node node, Orders orders) {}
@@ -132,7 +133,7 @@ final class Search {
             boolean hunting = (rounds + k) % (goal.hasPoint() ? 6 : 2) == 1;
             Node node = frontier.take(full ? Choice.LATEST : hunting ? Choice.BEST_ESTIMATE : Choice.LOWEST_BOUND);
             double limit = hunting ? Double.POSITIVE_INFINITY : ceiling;
-            tasks.add(new Task(node, new Orders(goal, scout.bestPoint(), quota, limit, false, Tune.OBBT)));
+            tasks.add(new Task(node, new Orders(goal, scout.bestPoint(), quota, limit, false, (long) (Tune.OBBT * work - tighteningWork) / count)));
         }
         return tasks;
     }
@@ -186,6 +187,7 @@ final class Search {
         double[] sample = harvest.sample;
         relaxed = sample == null ? relaxed : sample;
         nodes += harvest.nodes;
+        tighteningWork += harvest.tighteningWork;
         // What was cut off by a point is bounded by it, even if the core does not accept that point.
         for (double[] point : harvest.points) {
             closed = Math.min(closed, ground.form().objective().value(point));

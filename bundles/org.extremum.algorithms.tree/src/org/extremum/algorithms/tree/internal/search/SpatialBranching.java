@@ -77,7 +77,7 @@ final class SpatialBranching {
             if (errors[k] > 0) {
                 int result = terms[k].result();
                 double byPrice = priced > 0 ? errors[k] * relaxation.price(result) / priced : 0;
-                credit(terms[k], byPrice + Tune.REL * errors[k] / scale(result) / relative);
+                credit(terms[k], Tune.PRICE * byPrice + Tune.REL * errors[k] / scale(result) / relative);
             }
         }
         return best();
@@ -120,7 +120,7 @@ final class SpatialBranching {
 
     /** How much of a column's range is left. */
     private double share(int column) {
-        return Math.min(box.width(column) / scale(column), Double.isInfinite(box.width(column)) ? 100 : 10);
+        return Math.pow(Math.min(box.width(column) / scale(column), Double.isInfinite(box.width(column)) ? 100 : 10), Tune.SHARE);
     }
 
     private void credit(Term term, double weight) {

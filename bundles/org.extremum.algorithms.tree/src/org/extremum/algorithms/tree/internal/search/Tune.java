@@ -16,5 +16,7 @@ public final class Tune {
             OBBT = d("obbt", 0.3),
             SIDE = d("side", 0.15);
     static final int AGE = (int) d("age", 2), ROUNDS = (int) d("rounds", 4), FROUNDS = (int) d("frounds", 2);
+    static final boolean CALC = d("calc", 1) > 0;
+    static final double SHARE = d("share", 1), PRICE = d("price", 1);
     static final boolean LOG = d("log", 0) > 0;
 }

@@ -5,6 +5,10 @@ import org.extremum.core.formula.Interval;
 
 /** A curve of {@code scale * operand + shift}. */
 public record CurveTerm(int result, int[] operands, Univariate curve, double scale, double shift) implements Term {
+    public boolean isPlainSquare() {
+        return scale == 1 && shift == 0 && curve.equals(new Univariate.Power(2));
+    }
+
     Interval argument(Interval operand) {
         return scale == 1 && shift == 0 ? operand : operand.times(scale).plus(Interval.of(shift));
     }
