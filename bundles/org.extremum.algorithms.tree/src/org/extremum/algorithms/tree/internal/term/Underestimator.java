@@ -43,6 +43,8 @@ final class Underestimator {
         Interval curvature = curvature(box.get(column));
         if (from == to) {
             line(0, value(from).lower());
+        } else if (curvature.isZero()) {
+            through(at, slope(box.get(column)));
         } else if (curvature.lower() >= 0) {
             if (!chord(at)) {
                 tangent(at);

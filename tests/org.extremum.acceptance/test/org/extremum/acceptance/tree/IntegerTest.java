@@ -1,0 +1,108 @@
+package org.extremum.acceptance.tree;
+
+import static org.extremum.acceptance.support.Models.assertStatus;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.extremum.acceptance.support.Models;
+import org.extremum.core.ProblemBuilder;
+import org.extremum.core.Progress;
+import org.extremum.core.Result;
+import org.extremum.core.Scope;
+import org.extremum.core.Solver;
+import org.extremum.core.Status;
+import org.junit.jupiter.api.Test;
+
+/** What a search for integers promises. */
+class IntegerTest {
+    /** Sums that must come near given values, of which a linear program says nothing. */
+    private static final String HARD =
+            """
+            var x {1..40} binary;
+            minimize miss: sum {i in 1..4} abs(sum {j in 1..40} ((i * j * j * 37 + j * 11) mod 97) * x[j] - 950.5);
+            """;
+
+    private static Result solve(String model) {
+        return Solver.standard().solve(Models.text(model));
+    }
+
+    @Test
+    void aLargeCoefficientLetsNothingThroughASwitchThatIsOff() {
+        Result result = solve(
+                """
+                var on binary; var flow >= 0; var bought >= 0;
+                minimize cost: 1000 * on + flow + 50 * bought;
+                s.t. gate: flow <= 1e9 * on; s.t. need: flow + bought >= 3;
+                """);
+        assertEquals(150, result.objective(), 1e-7);
+        assertEquals(0, result.value("on"));
+        assertEquals(0, result.value("flow"), 1e-12);
+        assertEquals(50, result.dual("need"), 1e-6);
+    }
+
+    @Test
+    void decimalDataThatAgreeStayFeasible() {
+        assertEquals(2, solve("var a binary; var b binary; minimize n: a + b; s.t. c: 0.1*a + 0.2*b = 0.3;").objective());
+    }
+
+    @Test
+    void aModelWithOnlyFractionalPointsIsInfeasible() {
+        Result result = solve(
+                """
+                var a integer >= 0, <= 9; var b integer >= 0, <= 9; minimize n: a;
+                s.t. loose: a + b <= 15; s.t. odd: 2 * a + 4 * b = 11;
+                """);
+        assertStatus(Status.INFEASIBLE, result);
+        assertEquals(List.of(1), result.diagnosis().constraints());
+    }
+
+    @Test
+    void anUnboundedModelIsCalledSo() {
+        assertStatus(Status.UNBOUNDED, solve("var a integer >= 0; var b integer >= 0; maximize n: a + b; s.t. c: a - 2*b <= 0.5;"));
+    }
+
+    @Test
+    void relaxingDropsTheIntegersButKeepsACataloguesRange() {
+        Result result = Solver.standard()
+                .with("relax_integrality", "true")
+                .solve(Models.text("var n integer; var t in {2, 5}; minimize f: (n - 1.4)^2 + t;"));
+        assertEquals(1.4, result.value("n"), 1e-6);
+        assertEquals(2, result.value("t"), 1e-6);
+    }
+
+    @Test
+    void anAlgorithmThatCannotTakeIntegersNamesOneThatCan() {
+        Result result = Solver.standard().withAlgorithm("sqp").solve(Models.text("var n integer; minimize f: (n - 1.4)^2;"));
+        assertStatus(Status.ERROR, result);
+        assertTrue(result.message().contains("integer variables") && result.message().contains("global"));
+    }
+
+    @Test
+    void callbacksGetTheBestPointAndNoClaim() {
+        Result result = Solver.standard()
+                .solve(ProblemBuilder.startingAt(0, 0)
+                        .integer(0)
+                        .minimize(x -> Math.pow(x[0] - 2.6, 2) + Math.pow(x[1] - x[0] / 2, 2))
+                        .build());
+        assertEquals(0.16, result.objective(), 1e-8);
+        assertEquals(Scope.LOCAL, result.scope());
+        assertTrue(Double.isNaN(result.bound()) && result.message().contains("not proved"), result::message);
+    }
+
+    @Test
+    void cancellingKeepsTheBestPointAndTheBoundThatProgressShowed() {
+        List<Progress> reports = new ArrayList<>();
+        Result result = Solver.standard()
+                .withListener(reports::add)
+                .withCancellation(() -> reports.size() > 8)
+                .solve(Models.text(HARD));
+        assertStatus(Status.CANCELLED, result);
+        Progress last = reports.get(reports.size() - 1);
+        assertTrue(last.measures().get(Progress.NODES) > 0);
+        assertTrue(result.lastPoint().objective() <= last.objective());
+        assertEquals(last.measures().get(Progress.BOUND), result.bound(), 1e-9);
+        assertTrue(result.gap() > 0);
+    }
+}
