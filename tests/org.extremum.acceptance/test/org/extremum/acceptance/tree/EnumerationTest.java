@@ -23,8 +23,19 @@ import org.extremum.core.Status;
 /** Small generated models with discrete variables, against trying every point. */
 class EnumerationTest {
     private static final String[] TERMS = {
-        "%s * %s", "%s ^ 2", "abs(%s - %s)", "exp(%s / 3)", "%s / (5 + %s)", "sqrt(%s + 4)", "max(%s, %s)", "sin(%s)",
-        "(if %s > %s then 2 else 0)", "%s * %s ^ 2", "log(5 + %s)", "floor(%s / 2)", "(%s + %s - 1) ^ 2"
+        "%s * %s",
+        "%s ^ 2",
+        "abs(%s - %s)",
+        "exp(%s / 3)",
+        "%s / (5 + %s)",
+        "sqrt(%s + 4)",
+        "max(%s, %s)",
+        "sin(%s)",
+        "(if %s > %s then 2 else 0)",
+        "%s * %s ^ 2",
+        "log(5 + %s)",
+        "floor(%s / 2)",
+        "(%s + %s - 1) ^ 2"
     };
 
     @Property(tries = 250, seed = "15")
@@ -49,7 +60,9 @@ class EnumerationTest {
             for (int j = random.nextInt(3, 8); j > 0; j--) {
                 declare("x" + domains.size());
             }
-            text.append(random.nextBoolean() ? "minimize f: " : "maximize f: ").append(sum()).append(";\n");
+            text.append(random.nextBoolean() ? "minimize f: " : "maximize f: ")
+                    .append(sum())
+                    .append(";\n");
             for (int i = random.nextInt(1, 5); i > 0; i--) {
                 String relation = random.nextInt(8) == 0 && !nonlinear ? " = " : random.nextBoolean() ? " <= " : " >= ";
                 text.append("subject to c" + i + ": " + sum() + relation + random.nextInt(-30, 30) / 10.0 + ";\n");
@@ -71,7 +84,8 @@ class EnumerationTest {
                                     ? " binary"
                                     : kind == 2
                                             ? " integer >= " + least + ", <= " + (least + 4)
-                                            : " in {%s, %s, %s, %s}".formatted(values[0], values[1], values[2], values[3]))
+                                            : " in {%s, %s, %s, %s}"
+                                                    .formatted(values[0], values[1], values[2], values[3]))
                     .append(";\n");
         }
 

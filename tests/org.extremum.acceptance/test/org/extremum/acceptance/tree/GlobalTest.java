@@ -61,7 +61,8 @@ class GlobalTest {
         double sharpness = Math.pow(10, random.nextDouble(2, 9));
         String distance = "%s * ((x - (%s))^2 + (y - (%s))^2)".formatted(sharpness, a, b);
         String well = List.of("exp(-%s)", "1 / (1 + %s)", "max(0, 1 - %s)").get(random.nextInt(3));
-        String hills = List.of("sin(3*x) * cos(y)", "x * y / 25", "(x^2 - y^2) / 25").get(random.nextInt(3));
+        String hills =
+                List.of("sin(3*x) * cos(y)", "x * y / 25", "(x^2 - y^2) / 25").get(random.nextInt(3));
         var problem = Models.text("var x >= -5, <= 5; var y >= -5, <= 5; minimize f: %s - 3 * %s;"
                 .formatted(hills, well.formatted(distance)));
         double planted = problem.objective(new double[] {a, b});
@@ -77,7 +78,8 @@ class GlobalTest {
         assertTrue(one.effort().iterations() > 50, "The search should need several rounds.");
         assertEquals(one.effort().iterations(), five.effort().iterations());
         assertEquals(one.bound(), five.bound());
-        assertArrayEquals(one.solution().variables().values(), five.solution().variables().values());
+        assertArrayEquals(
+                one.solution().variables().values(), five.solution().variables().values());
     }
 
     @Test
@@ -106,7 +108,9 @@ class GlobalTest {
                 """));
         assertStatus(Status.INFEASIBLE, result);
         assertEquals(Scope.GLOBAL, result.scope());
-        assertEquals(List.of(1, 3), result.diagnosis().constraints().stream().sorted().toList());
+        assertEquals(
+                List.of(1, 3),
+                result.diagnosis().constraints().stream().sorted().toList());
     }
 
     @Test

@@ -44,7 +44,10 @@ class IntegerTest {
 
     @Test
     void decimalDataThatAgreeStayFeasible() {
-        assertEquals(2, solve("var a binary; var b binary; minimize n: a + b; s.t. c: 0.1*a + 0.2*b = 0.3;").objective());
+        assertEquals(
+                2,
+                solve("var a binary; var b binary; minimize n: a + b; s.t. c: 0.1*a + 0.2*b = 0.3;")
+                        .objective());
     }
 
     @Test
@@ -60,7 +63,9 @@ class IntegerTest {
 
     @Test
     void anUnboundedModelIsCalledSo() {
-        assertStatus(Status.UNBOUNDED, solve("var a integer >= 0; var b integer >= 0; maximize n: a + b; s.t. c: a - 2*b <= 0.5;"));
+        assertStatus(
+                Status.UNBOUNDED,
+                solve("var a integer >= 0; var b integer >= 0; maximize n: a + b; s.t. c: a - 2*b <= 0.5;"));
     }
 
     @Test
@@ -74,9 +79,11 @@ class IntegerTest {
 
     @Test
     void anAlgorithmThatCannotTakeIntegersNamesOneThatCan() {
-        Result result = Solver.standard().withAlgorithm("sqp").solve(Models.text("var n integer; minimize f: (n - 1.4)^2;"));
+        Result result =
+                Solver.standard().withAlgorithm("sqp").solve(Models.text("var n integer; minimize f: (n - 1.4)^2;"));
         assertStatus(Status.ERROR, result);
-        assertTrue(result.message().contains("integer variables") && result.message().contains("global"));
+        assertTrue(result.message().contains("integer variables")
+                && result.message().contains("global"));
     }
 
     @Test

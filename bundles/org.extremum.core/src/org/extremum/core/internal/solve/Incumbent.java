@@ -1,9 +1,12 @@
 package org.extremum.core.internal.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
 import org.extremum.core.Derivatives;
 import org.extremum.core.Evaluations;
@@ -30,6 +33,14 @@ final class Incumbent {
 
     private static final double GRACE_SHARE = 0.05;
 
+    /**
+     * Beyond this many times what its start and bounds suggest, a variable's rounding may hide any violation. Only the
+     * certificate can vouch for such a point, and only if its solve began well inside.
+     */
+    private static final double HORIZON = 1e12;
+
+    private static final double WELL_INSIDE = 1e-3;
+
     private final Settings settings;
     private final Budget budget;
     private final Problem model;
@@ -37,6 +48,7 @@ final class Incumbent {
     private final Bounds hull;
     private final double tolerance;
     private final double sign;
+    private final double[] horizons;
     private Point best = Point.NONE;
     private Optional<Result> source = Optional.empty();
     private Evaluations evaluations = Evaluations.NONE;
@@ -49,6 +61,15 @@ final class Incumbent {
                 .orElseGet(() -> Integrality.builder().build());
         hull = discrete.hull(model.variableBounds());
         tolerance = settings.options().get(Options.TOLERANCE);
+        horizons = model.start();
+        Arrays.setAll(
+                horizons,
+                j -> HORIZON
+                        * DoubleStream.of(1, horizons[j], hull.lower(j), hull.upper(j))
+                                .map(Math::abs)
+                                .filter(size -> size < 1e20)
+                                .max()
+                                .orElse(1));
         sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
     }
 
@@ -80,7 +101,7 @@ final class Incumbent {
     }
 
     double offer(double[] x) {
-        if (!isAllowed(x)) {
+        if (!isAllowed(x) || isFarOut(x)) {
             return Double.POSITIVE_INFINITY;
         }
         budget.admit(1);
@@ -109,6 +130,10 @@ final class Incumbent {
             }
         }
         return true;
+    }
+
+    private boolean isFarOut(double[] x) {
+        return IntStream.range(0, x.length).anyMatch(j -> Math.abs(x[j]) > horizons[j]);
     }
 
     private double violation(double[] x, double[] rows) {
@@ -164,14 +189,18 @@ final class Incumbent {
                 .with(Options.TIME_LIMIT, seconds);
         Settings local =
                 new Settings(settings.registry(), Settings.AUTOMATIC, options, List.of(), stops, Optional.empty());
-        Result result = Pipeline.solveLocally(local, new ConfinedProblem(model, box, start), budget);
+        double[] inside = new double[start.length];
+        Arrays.setAll(inside, j -> Math.copySign(Math.min(Math.abs(start[j]), WELL_INSIDE * horizons[j]), start[j]));
+        Result result = Pipeline.solveLocally(local, new ConfinedProblem(model, box, inside), budget);
         count(result.effort().evaluations());
         return result;
     }
 
     boolean isFeasible(Result result) {
-        return result.lastPoint().violation() <= tolerance
-                && Double.isFinite(result.lastPoint().objective());
+        Point point = result.lastPoint();
+        return point.violation() <= tolerance
+                && Double.isFinite(point.objective())
+                && (result.isOptimal() || !isFarOut(point.variables().values()));
     }
 
     private void take(Result result) {

@@ -52,7 +52,8 @@ public final class Growth {
 
     private void narrow(LinearRow row, int sign) {
         double limit = sign > 0 ? row.upper() : -row.lower();
-        if (Double.isInfinite(limit) || Arrays.stream(row.columns()).noneMatch(j -> j >= form.variableCount() && isUnbounded(j))) {
+        if (Double.isInfinite(limit)
+                || Arrays.stream(row.columns()).noneMatch(j -> j >= form.variableCount() && isUnbounded(j))) {
             return;
         }
         Polynomial excess = Polynomial.constant(-limit);
@@ -62,7 +63,10 @@ public final class Growth {
         Map<Integer, PowerProduct> leaders = new LinkedHashMap<>();
         excess.terms.forEach((monomial, factor) -> {
             int j = monomial.columns[0];
-            if (monomial.size() == 1 && isUnbounded(j) && monomial.exponents[0] > 1 && range(monomial).times(factor).lower() >= 0) {
+            if (monomial.size() == 1
+                    && isUnbounded(j)
+                    && monomial.exponents[0] > 1
+                    && range(monomial).times(factor).lower() >= 0) {
                 leaders.merge(j, monomial, (one, other) -> one.exponents[0] > other.exponents[0] ? one : other);
             }
         });
@@ -95,7 +99,8 @@ public final class Growth {
                 boolean led = leaders.containsKey(j) && monomial.exponents[k] > 0;
                 size *= led
                         ? Math.pow(reach(excess, leaders.get(j), level), monomial.exponents[k])
-                        : Powers.of(box.get(j), Interval.of(monomial.exponents[k])).greatestMagnitude();
+                        : Powers.of(box.get(j), Interval.of(monomial.exponents[k]))
+                                .greatestMagnitude();
                 degree += led ? monomial.exponents[k] / leaders.get(j).exponents[0] : 0;
             }
             sum += Double.isFinite(least) ? Math.max(0, -least) : degree <= 1 ? size : Double.POSITIVE_INFINITY;

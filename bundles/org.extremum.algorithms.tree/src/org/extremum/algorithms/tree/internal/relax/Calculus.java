@@ -53,14 +53,16 @@ final class Calculus {
         BitSet held = new BitSet();
         for (Demand demand : form.demands()) {
             int[] beneath = Compound.columnsBeneath(form, demand.row());
-            IntStream.concat(Arrays.stream(beneath), Arrays.stream(demand.row().columns())).forEach(held::set);
+            IntStream.concat(Arrays.stream(beneath), Arrays.stream(demand.row().columns()))
+                    .forEach(held::set);
             if (beneath.length > 0 && !demand.weights().isEmpty()) {
                 demands.add(demand);
             }
         }
         demands.add(form.objectiveDemand());
-        boolean attained = Arrays.stream(active).allMatch(j -> Double.isFinite(ground.box().width(j)))
-                && isSmooth(form.objectiveDemand(), functions.over(ranges(ground.box()), false));
+        boolean attained =
+                Arrays.stream(active).allMatch(j -> Double.isFinite(ground.box().width(j)))
+                        && isSmooth(form.objectiveDemand(), functions.over(ranges(ground.box()), false));
         unconstrained = Arrays.stream(active)
                 .filter(j -> attained && !held.get(j) && box.domains().isContinuous(j))
                 .toArray();
@@ -70,7 +72,9 @@ final class Calculus {
     /** Empty unless the model is small, and its terms are not all convex. */
     static Optional<Calculus> of(Groundwork ground, Box box) {
         Form form = ground.form();
-        int[] active = IntStream.range(0, form.variableCount()).filter(j -> !form.box().isFixed(j)).toArray();
+        int[] active = IntStream.range(0, form.variableCount())
+                .filter(j -> !form.box().isFixed(j))
+                .toArray();
         Optional<ModelGraph> graph = form.convexities().graph();
         boolean suits = graph.isPresent()
                 && active.length <= MOST_VARIABLES
@@ -93,14 +97,17 @@ final class Calculus {
     }
 
     private static boolean isSmooth(Demand demand, Germ[] germs) {
-        return demand.weights().entrySet().stream().allMatch(entry -> entry.getValue() == 0 || germs[entry.getKey()].isSmooth());
+        return demand.weights().entrySet().stream()
+                .allMatch(entry -> entry.getValue() == 0 || germs[entry.getKey()].isSmooth());
     }
 
     /** A derivative of a demand, which is a weighted sum of the model's functions. */
     private static Interval of(Demand demand, Germ[] germs, Function<Germ, Interval> derivative) {
         Interval sum = Interval.ZERO;
         for (Map.Entry<Integer, Double> entry : demand.weights().entrySet()) {
-            sum = entry.getValue() == 0 ? sum : sum.plus(derivative.apply(germs[entry.getKey()]).times(entry.getValue()));
+            sum = entry.getValue() == 0
+                    ? sum
+                    : sum.plus(derivative.apply(germs[entry.getKey()]).times(entry.getValue()));
         }
         return sum;
     }
@@ -132,7 +139,7 @@ final class Calculus {
         }
     }
 
-    /** The demand is at least its tangent less multiples of squares, by Gershgorin's theorem, and they their secants. */
+    /** The demand is at least its tangent less some squares, by Gershgorin, and they at most their secants. */
     private void expand(Demand demand, int side, Interval[] values, Germ[] overBox, Germ[] atPoint, RowSum sum) {
         LinearRow row = demand.row();
         Interval least = Interval.ZERO;
@@ -147,14 +154,17 @@ final class Calculus {
             Interval bend = of(demand, overBox, germ -> germ.curvature(j, j)).times(side);
             for (int i : active) {
                 if (i != j && !box.isFixed(i)) {
-                    double coupling = of(demand, overBox, germ -> germ.curvature(i, j)).greatestMagnitude();
+                    double coupling =
+                            of(demand, overBox, germ -> germ.curvature(i, j)).greatestMagnitude();
                     bend = bend.minus(Interval.of(coupling * (1 + 1e-14) * box.width(i) / box.width(j)));
                 }
             }
             double sag = Math.min(0, bend.lower() / 2);
             Interval left = Interval.of(box.lower(j)).minus(values[j]);
             Interval right = Interval.of(box.upper(j)).minus(values[j]);
-            Interval slopes = of(demand, atPoint, germ -> germ.slope(j)).times(side).plus(left.plus(right).times(sag));
+            Interval slopes = of(demand, atPoint, germ -> germ.slope(j))
+                    .times(side)
+                    .plus(left.plus(right).times(sag));
             double slope = slopes.lower();
             least = least.minus(left.times(right).times(sag))
                     .minus(values[j].times(slope))

@@ -68,7 +68,8 @@ final class Compound {
         for (int column : beneath) {
             boolean fits = column < form.variableCount()
                     || hasSlopes(form.term(column))
-                            && !(form.term(column) instanceof CurveTerm curved && curved.curve() instanceof Univariate.Bend);
+                            && !(form.term(column) instanceof CurveTerm curved
+                                    && curved.curve() instanceof Univariate.Bend);
             boolean mayBeBinary = !box.domains().isContinuous(column) && box.width(column) <= 1;
             if (!fits || mayBeBinary && !form.convexities().exactBetweenIntegers()) {
                 return false;

@@ -59,9 +59,13 @@ public final class Descent {
         n = form.variableCount();
         demands = new ArrayList<>(form.demands());
         demands.add(form.objectiveDemand());
-        beneath = demands.stream().map(demand -> Compound.columnsBeneath(form, demand.row())).toArray(int[][]::new);
+        beneath = demands.stream()
+                .map(demand -> Compound.columnsBeneath(form, demand.row()))
+                .toArray(int[][]::new);
         variables = new int[beneath.length][];
-        Arrays.setAll(variables, i -> IntStream.concat(Arrays.stream(beneath[i]), Arrays.stream(demands.get(i).row().columns()))
+        Arrays.setAll(variables, i -> IntStream.concat(
+                        Arrays.stream(beneath[i]),
+                        Arrays.stream(demands.get(i).row().columns()))
                 .filter(j -> j < n)
                 .distinct()
                 .toArray());
@@ -128,7 +132,9 @@ public final class Descent {
         double[] middle = box.middle();
         for (double share = 0; share <= 1; share = share == 0 ? 0x1p-12 : 16 * share) {
             for (int j = 0; j < n; j++) {
-                point[j] = box.domains().isContinuous(j) ? box.clamp(j, start[j] + share * (middle[j] - start[j])) : start[j];
+                point[j] = box.domains().isContinuous(j)
+                        ? box.clamp(j, start[j] + share * (middle[j] - start[j]))
+                        : start[j];
             }
             form.complete(point);
             if (Vectors.isFinite(point)) {
@@ -247,7 +253,8 @@ public final class Descent {
             }
             work += program.work();
             program.load(costs, lower, upper, rows, columnStatus, rowStatus);
-            if (!Vectors.isFinite(costs) || program.solve(Double.POSITIVE_INFINITY, 10 * costs.length) != Ending.OPTIMAL) {
+            if (!Vectors.isFinite(costs)
+                    || program.solve(Double.POSITIVE_INFINITY, 10 * costs.length) != Ending.OPTIMAL) {
                 return new double[0];
             }
             promised = base + penalty * violation(point) - program.objective();
@@ -291,7 +298,9 @@ public final class Descent {
         void adapt(double[] point, double[] trial, double ratio) {
             double longest = 0;
             for (int j = 0; j < n; j++) {
-                longest = nonlinear[j] && radii[j] > 0 ? Math.max(longest, Math.abs(trial[j] - point[j]) / radii[j]) : longest;
+                longest = nonlinear[j] && radii[j] > 0
+                        ? Math.max(longest, Math.abs(trial[j] - point[j]) / radii[j])
+                        : longest;
             }
             for (int j = 0; j < n; j++) {
                 double move = trial[j] - point[j];

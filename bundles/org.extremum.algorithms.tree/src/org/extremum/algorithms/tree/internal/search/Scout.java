@@ -16,8 +16,8 @@ import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
 /**
- * Keeps the best point, and seeks better ones: by quick descents from the relaxations' points, from random ones and from
- * near the best, and by local solves where those promise something. It works on the thread that the context serves.
+ * Keeps the best point, and seeks better ones: by quick descents from the relaxations' points, from random ones and
+ * from near the best, and by local solves where those promise something. For the thread that the context serves.
  */
 final class Scout {
     private static final int ITERATIONS = 100;
@@ -59,7 +59,8 @@ final class Scout {
         descent = Descent.suits(form) ? Optional.of(new Descent(form, judge::checkpoint)) : Optional.empty();
         nonlinear = form.terms().length > 0;
         continuous = IntStream.range(0, form.variableCount()).allMatch(form.domains()::isContinuous);
-        long entries = form.rows().stream().mapToLong(row -> row.columns().length).sum();
+        long entries =
+                form.rows().stream().mapToLong(row -> row.columns().length).sum();
         iterationWork = ITERATION_WORK + ENTRY_WORK * (entries + 3L * form.columnCount());
     }
 
@@ -103,7 +104,9 @@ final class Scout {
     private double[] round(double[] point, Box box) {
         double[] rounded = point.clone();
         for (int j = 0; j < form.variableCount(); j++) {
-            rounded[j] = form.domains().isContinuous(j) ? point[j] : box.clamp(j, form.domains().nearest(j, point[j]));
+            rounded[j] = form.domains().isContinuous(j)
+                    ? point[j]
+                    : box.clamp(j, form.domains().nearest(j, point[j]));
         }
         return rounded;
     }
@@ -202,7 +205,10 @@ final class Scout {
         }
         long w0 = work();
         Descent.End end = descent.get().from(point, box, best);
-        if (Tune.LOG) { System.err.printf("   descent %g %s work %d%n", form.objective().value(end.point()), end.near(), work() - w0); }
+        if (Tune.LOG) {
+            System.err.printf(
+                    "   descent %g %s work %d%n", form.objective().value(end.point()), end.near(), work() - w0);
+        }
         boolean promising = end.near() && isClearGain(form.objective().value(end.point()), best);
         if (promising && form.holds(end.point()) && offer(end.point())) {
             return;
@@ -230,7 +236,14 @@ final class Scout {
         solveWork += (OVERHEAD + solve.iterations()) * iterationWork;
         finished = Math.min(finished, solve.objective());
         keep(solve.x(), solve.objective());
-        if (Tune.LOG) { System.err.printf("   local %g its %d %.1f ms work %d%n", solve.objective(), solve.iterations(), (System.nanoTime() - t0) * 1e-6, (OVERHEAD + solve.iterations()) * iterationWork); }
+        if (Tune.LOG) {
+            System.err.printf(
+                    "   local %g its %d %.1f ms work %d%n",
+                    solve.objective(),
+                    solve.iterations(),
+                    (System.nanoTime() - t0) * 1e-6,
+                    (OVERHEAD + solve.iterations()) * iterationWork);
+        }
     }
 
     private void keep(double[] variables, double objective) {

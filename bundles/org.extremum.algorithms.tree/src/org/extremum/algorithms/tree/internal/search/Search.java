@@ -133,7 +133,15 @@ final class Search {
             boolean hunting = (rounds + k) % (goal.hasPoint() ? 6 : 2) == 1;
             Node node = frontier.take(full ? Choice.LATEST : hunting ? Choice.BEST_ESTIMATE : Choice.LOWEST_BOUND);
             double limit = hunting ? Double.POSITIVE_INFINITY : ceiling;
-            tasks.add(new Task(node, new Orders(goal, scout.bestPoint(), quota, limit, false, (long) (Tune.OBBT * work - tighteningWork) / count)));
+            tasks.add(new Task(
+                    node,
+                    new Orders(
+                            goal,
+                            scout.bestPoint(),
+                            quota,
+                            limit,
+                            false,
+                            (long) (Tune.OBBT * work - tighteningWork) / count)));
         }
         return tasks;
     }

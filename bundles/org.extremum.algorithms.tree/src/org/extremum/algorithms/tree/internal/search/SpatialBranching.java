@@ -120,7 +120,9 @@ final class SpatialBranching {
 
     /** How much of a column's range is left. */
     private double share(int column) {
-        return Math.pow(Math.min(box.width(column) / scale(column), Double.isInfinite(box.width(column)) ? 100 : 10), Tune.SHARE);
+        return Math.pow(
+                Math.min(box.width(column) / scale(column), Double.isInfinite(box.width(column)) ? 100 : 10),
+                Tune.SHARE);
     }
 
     private void credit(Term term, double weight) {

@@ -9,7 +9,7 @@ public final class Tune {
     }
 
     static final double REL = d("rel", 0.3),
-            PC = d("pc", 0.3),
+            PC = d("pc", 0.02),
             PULL = d("pull", 0.5),
             GAIN = d("gain", 0.1),
             SCOUT = d("scout", 0.15),
@@ -17,6 +17,6 @@ public final class Tune {
             SIDE = d("side", 0.15);
     static final int AGE = (int) d("age", 2), ROUNDS = (int) d("rounds", 4), FROUNDS = (int) d("frounds", 2);
     static final boolean CALC = d("calc", 1) > 0;
-    static final double SHARE = d("share", 1), PRICE = d("price", 1);
+    static final double SHARE = d("share", 0.3), PRICE = d("price", 1);
     static final boolean LOG = d("log", 0) > 0;
 }

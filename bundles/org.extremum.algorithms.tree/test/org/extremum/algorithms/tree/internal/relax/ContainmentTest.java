@@ -15,9 +15,9 @@ import org.extremum.algorithms.tree.internal.form.Form;
 import org.extremum.algorithms.tree.internal.form.FormBuilder;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.Term;
-import org.extremum.core.formula.Interval;
 import org.extremum.core.Problem;
 import org.extremum.core.Sense;
+import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Graph;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.model.ModelBuilder;
@@ -146,7 +146,10 @@ class ContainmentTest {
         }
 
         private String describe(Form form) {
-            return Arrays.deepToString(bounds) + Arrays.stream(form.terms()).map(term -> term + Arrays.toString(term.operands())).toList();
+            return Arrays.deepToString(bounds)
+                    + Arrays.stream(form.terms())
+                            .map(term -> term + Arrays.toString(term.operands()))
+                            .toList();
         }
 
         /** In exact arithmetic, and not only because tanh, say, rounds to one. */
@@ -198,7 +201,8 @@ class ContainmentTest {
                 }
                 rows.forEach(row -> assertHolds(row, point));
                 double value = form.objective().value(point);
-                assertTrue(relaxation.bound() <= value + 1e-9 * (1 + Math.abs(value)), () -> "The bound exceeds " + value);
+                assertTrue(
+                        relaxation.bound() <= value + 1e-9 * (1 + Math.abs(value)), () -> "The bound exceeds " + value);
             }
         }
 
