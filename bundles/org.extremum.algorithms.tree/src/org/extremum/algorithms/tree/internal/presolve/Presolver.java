@@ -16,7 +16,7 @@ import org.extremum.algorithms.tree.internal.term.Term;
 /** Passes of probing and dual fixing, for as long as they change enough. At least one best point survives. */
 public final class Presolver {
     private static final int MOST_PASSES = 4;
-    private static final long MOST_WORK = 20_000_000;
+    private static final int SETUP_WORK = 20;
 
     /** Another pass follows one that changed this share of the columns or rows. */
     private static final double ENOUGH = 0.02;
@@ -33,11 +33,11 @@ public final class Presolver {
     }
 
     /** Narrows the box, perhaps to nothing, and returns the groundwork that goes with it. */
-    public Groundwork run(Groundwork ground, Box box, double cutoff) {
+    public Groundwork run(Groundwork ground, Box box, double cutoff, long allowance) {
         Form form = ground.form();
         List<LinearRow> rows = ground.rows();
         List<Implication> implications = List.of();
-        long end = work + MOST_WORK;
+        long end = work + allowance;
         for (int pass = 0; pass < MOST_PASSES && !box.isEmpty(); pass++) {
             long began = work;
             long fixed = fixedCount(box);
@@ -50,7 +50,11 @@ public final class Presolver {
             probing.run(end - work, checkpoint);
             implications = probing.implications();
             rows = reducer.rows();
-            work += probing.work();
+            work += probing.work()
+                    + SETUP_WORK
+                            * rows.stream()
+                                    .mapToLong(row -> row.columns().length)
+                                    .sum();
             boolean changed =
                     fixedCount(box) - fixed > ENOUGH * box.columnCount() || reducer.changes() > ENOUGH * rows.size();
             if (!changed || work + (work - began) > end) {
@@ -58,6 +62,14 @@ public final class Presolver {
             }
         }
         return box.isEmpty() ? ground : ground.presolved(box.resized(), rows, implications);
+    }
+
+    /** The rows that the box alone does not satisfy, without its fixed columns. */
+    public List<LinearRow> reduced(List<LinearRow> rows, Box box) {
+        RowReducer reducer = new RowReducer(rows, box);
+        List<LinearRow> left = reducer.rows();
+        work += reducer.work();
+        return left;
     }
 
     private static long fixedCount(Box box) {

@@ -28,7 +28,6 @@ final class Explorer {
     private final Box parentBox;
     private final Propagator propagator;
     private final Relaxation relaxation;
-    private final Pseudocosts integerCosts;
     private final Pseudocosts spatialCosts;
     private final IntegerBranching integers;
     private final SpatialBranching ranges;
@@ -51,16 +50,15 @@ final class Explorer {
         parentBox = box.copy();
         propagator = new Propagator(ground.propagator());
         relaxation = new Relaxation(ground, box, checkpoint);
-        integerCosts = new Pseudocosts(form.columnCount());
         spatialCosts = new Pseudocosts(form.columnCount());
-        integers = new IntegerBranching(box, relaxation, integerCosts);
+        integers = new IntegerBranching(box, relaxation);
         ranges = new SpatialBranching(ground, box, relaxation, spatialCosts);
         cutter = new Cutter(ground, box, relaxation);
         trial = new double[form.columnCount()];
     }
 
-    Harvest explore(Node first, Orders given, Pseudocosts integerKnowledge, Pseudocosts spatialKnowledge) {
-        begin(given, integerKnowledge, spatialKnowledge);
+    Harvest explore(Node first, Orders given, Experience experience) {
+        begin(given, experience);
         for (Node node = first; node != null; node = next()) {
             restore(node);
             for (Node child = visit(node); child != null; child = visit(child)) {
@@ -74,12 +72,12 @@ final class Explorer {
         return harvest;
     }
 
-    private void begin(Orders given, Pseudocosts integerKnowledge, Pseudocosts spatialKnowledge) {
+    private void begin(Orders given, Experience experience) {
         orders = given;
         goal = given.goal();
         harvest = new Harvest();
-        integerCosts.become(integerKnowledge);
-        spatialCosts.become(spatialKnowledge);
+        integers.recall(experience);
+        spatialCosts.become(experience.spatialGains());
         began += work();
     }
 
@@ -219,6 +217,7 @@ final class Explorer {
         }
         if (origin.promise() == 0) {
             integers.learn(origin, node.up(), gain, harvest);
+            integers.learnInferences(origin, node.up(), parentBox, open, harvest);
         } else if (goal.hasPoint() && Double.isFinite(node.inherited()) && goal.best() > node.inherited()) {
             ranges.learn(origin, node.up(), gain / (goal.best() - node.inherited()), harvest);
         }
@@ -261,8 +260,7 @@ final class Explorer {
     }
 
     private @Nullable Split splitFractional(boolean mayProbe) {
-        boolean probing = mayProbe && state == State.SOLVED && !orders.hurried();
-        return integers.choose(goal, probing, harvest);
+        return integers.choose(goal, orders, mayProbe && state == State.SOLVED, harvest);
     }
 
     private @Nullable Split splitWhole() {
@@ -288,7 +286,7 @@ final class Explorer {
         Trail trail = node.trail().then(parentBox, box);
         parentBox.become(box);
         Vertex vertex = relaxation.save(Tune.AGE);
-        boolean up = goesUp(split);
+        boolean up = split.promise() > 0 ? split.value() >= split.above() : integers.goesUp(split, orders);
         harvest.open.add(new Node(trail, vertex, split, !up, node.depth() + 1, bound, estimate, value));
         Node child = new Node(trail, vertex, split, up, node.depth() + 1, bound, estimate, value);
         if (goal.hasPoint() && bound > orders.ceiling()) {
@@ -296,16 +294,5 @@ final class Explorer {
             return null;
         }
         return child;
-    }
-
-    /** A dive keeps to the best point so far. Without one it prefers to switch things on, which decides more. */
-    private boolean goesUp(Split split) {
-        if (split.promise() > 0) {
-            return split.value() >= split.above();
-        }
-        double[] guide = orders.guide();
-        return guide.length > 0 && orders.hurried()
-                ? guide[split.column()] >= split.above()
-                : split.distance(true) < 0.7;
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Harvest {
     final List<Node> open = new ArrayList<>();
     final List<Pseudocosts.Lesson> integerLessons = new ArrayList<>();
+    final List<Pseudocosts.Lesson> inferenceLessons = new ArrayList<>();
     final List<Pseudocosts.Lesson> spatialLessons = new ArrayList<>();
 
     /** Feasible points, each better than the last, with a value for each column. */
@@ -34,4 +35,5 @@ final class Harvest {
     long nodes;
     long work;
     long tighteningWork;
+    long probingWork;
 }

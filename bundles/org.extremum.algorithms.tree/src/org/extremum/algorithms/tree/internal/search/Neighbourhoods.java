@@ -1,28 +1,41 @@
 package org.extremum.algorithms.tree.internal.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
+import org.extremum.algorithms.tree.internal.relax.Incidence;
+import org.extremum.algorithms.tree.internal.relax.Propagator;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.Domains;
 import org.extremum.core.toolkit.Points;
 
 /**
- * Small parts of the box in which a better point is likely, to be searched in a hurry beside the main tree. They are
- * the neighbourhoods of RENS (Berthold), of RINS (Danna, Rothberg and Le Pape), and of mutation.
+ * Small parts of the box in which a better point is likely. They are the neighbourhoods of RENS (Berthold), of RINS
+ * (Danna, Rothberg and Le Pape), of mutation, and of variables that share rows.
  */
 final class Neighbourhoods {
+    private static final int KINDS = 4;
+    private static final double NEAR = 0.01;
+
     private final Groundwork ground;
     private final Domains domains;
     private final int[] decisions;
+    private final Incidence incidence;
+    private final Incidence uses;
+    private final Propagator propagator;
     private final SplittableRandom random = new SplittableRandom(Points.SEED);
-    private int made;
 
-    /** The share of the decisions that are left free. It grows while neighbourhoods are searched to the end. */
-    private double freedom = 0.25;
+    /** For each kind, the share of the decisions that are left free. It grows while they are searched to the end. */
+    private final double[] freedoms = new double[KINDS];
+
+    private int kind;
+    private long work;
 
     Neighbourhoods(Groundwork ground) {
         this.ground = ground;
@@ -30,68 +43,139 @@ final class Neighbourhoods {
         decisions = IntStream.range(0, ground.form().variableCount())
                 .filter(j -> domains.isDecision(j) && !ground.box().isFixed(j))
                 .toArray();
+        incidence = Incidence.of(ground.rows(), domains.size());
+        uses = Incidence.ofOperands(ground.form().terms(), domains.size());
+        propagator = new Propagator(ground.propagator());
+        Arrays.fill(freedoms, 0.3);
     }
 
     boolean exist() {
         return decisions.length > 4;
     }
 
+    long work() {
+        return work + propagator.work();
+    }
+
+    /** Of the latest one. */
     void learn(boolean exhausted) {
-        freedom = Math.max(0.03, Math.min(0.9, exhausted ? freedom * 1.15 : freedom / 1.3));
+        freedoms[kind] = Math.max(0.03, Math.min(0.9, exhausted ? freedoms[kind] * 1.2 : freedoms[kind] / 1.3));
     }
 
     /**
      * @param relaxed the solution of a recent relaxation
      * @param best the best point, or an empty array
      */
-    Trail next(double[] relaxed, double[] best) {
+    Box next(double[] relaxed, double[] best) {
         Box box = ground.box().copy();
-        int turn = made++;
-        if (best.length == 0) {
-            double share = turn % 3 == 0 ? 1 : turn % 3 == 1 ? 0 : random.nextDouble();
-            for (int j : decisions) {
-                if (random.nextDouble() < share) {
-                    box.restrict(j, domains.below(j, relaxed[j] + 1e-9), domains.above(j, relaxed[j] - 1e-9));
-                }
-            }
-        } else {
-            BitSet free = turn % 3 == 0 ? disagreeing(relaxed, best) : turn % 3 == 1 ? related(best) : scattered();
-            for (int j : decisions) {
-                if (!free.get(j)) {
-                    box.restrict(j, box.clamp(j, best[j]), box.clamp(j, best[j]));
-                }
+        kind = (kind + 1) % KINDS;
+        work += 10L * box.columnCount();
+        if (best.length == 0 || kind == 0) {
+            round(relaxed, box, best.length == 0 && kind % 2 == 1 ? 1 : freedoms[kind]);
+            return box;
+        }
+        BitSet free = kind == 1 ? disagreeing(relaxed, best) : kind == 2 ? related() : scattered();
+        for (int j : decisions) {
+            if (!free.get(j)) {
+                box.restrict(j, box.clamp(j, best[j]), box.clamp(j, best[j]));
             }
         }
-        return Trail.NONE.then(ground.box(), box);
+        return box;
+    }
+
+    /** Rounds the variables that are nearest to whole, with propagation, until a share of them is left. */
+    private void round(double[] relaxed, Box box, double freedom) {
+        double[] doubts = new double[relaxed.length];
+        for (int j : decisions) {
+            double fraction = domains.fraction(j, relaxed[j]);
+            doubts[j] = Math.min(fraction, 1 - fraction) + 0.1 * random.nextDouble();
+        }
+        List<Integer> order = Arrays.stream(decisions)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> doubts[j]))
+                .toList();
+        Box trial = box.copy();
+        for (int j : order.subList(0, (int) ((1 - freedom) * order.size()))) {
+            if (!box.isFixed(j)) {
+                double value = box.clamp(j, domains.nearest(j, relaxed[j]));
+                trial.restrict(j, value, value);
+                boolean fits = propagator.run(trial, Double.POSITIVE_INFINITY);
+                (fits ? box : trial).become(fits ? trial : box);
+                work += box.columnCount() / 4;
+            }
+        }
     }
 
     private BitSet disagreeing(double[] relaxed, double[] best) {
         BitSet free = new BitSet();
+        long differing = Arrays.stream(decisions)
+                .filter(j -> Math.abs(relaxed[j] - best[j]) > NEAR)
+                .count();
+        double wanted = freedoms[kind] * decisions.length;
         for (int j : decisions) {
-            free.set(j, Math.abs(relaxed[j] - best[j]) > 0.01 || random.nextDouble() < freedom / 4);
-        }
-        return free;
-    }
-
-    private BitSet scattered() {
-        BitSet free = new BitSet();
-        for (int j : decisions) {
-            free.set(j, random.nextDouble() < freedom);
+            double chance = Math.abs(relaxed[j] - best[j]) > NEAR
+                    ? wanted / differing
+                    : (wanted - differing) / (decisions.length - differing);
+            free.set(j, random.nextDouble() < chance);
         }
         return free;
     }
 
     /** Whole rows at a time, since one variable of an assignment cannot move without the others. */
-    private BitSet related(double[] best) {
+    private BitSet scattered() {
         BitSet free = new BitSet();
         List<LinearRow> rows = ground.rows();
-        int count = 0;
-        for (int tries = 0; tries < 2 * rows.size() && count < freedom * decisions.length; tries++) {
-            for (int j : rows.get(random.nextInt(rows.size())).columns()) {
-                count += domains.isDecision(j) && !free.get(j) ? 1 : 0;
+        for (int tries = 0; tries < 4 * decisions.length && !isEnough(free); tries++) {
+            int j = decisions[random.nextInt(decisions.length)];
+            int count = incidence.start(j + 1) - incidence.start(j);
+            free.set(j);
+            if (count > 0) {
+                release(
+                        rows.get(incidence.rows()[incidence.start(j) + random.nextInt(count)])
+                                .columns(),
+                        free);
+            }
+        }
+        return free;
+    }
+
+    /** All that shares a row or a term with the columns on a random walk, such as the orders of one job. */
+    private BitSet related() {
+        BitSet free = new BitSet();
+        int column = decisions[random.nextInt(decisions.length)];
+        for (int tries = 0; tries < 4 * decisions.length && !isEnough(free); tries++) {
+            List<int[]> groups = groupsOf(column);
+            groups.forEach(group -> release(group, free));
+            int[] group =
+                    groups.isEmpty() || random.nextInt(8) == 0 ? decisions : groups.get(random.nextInt(groups.size()));
+            column = group[random.nextInt(group.length)];
+        }
+        return free;
+    }
+
+    private List<int[]> groupsOf(int column) {
+        List<int[]> groups = new ArrayList<>();
+        for (int k = incidence.start(column); k < incidence.start(column + 1); k++) {
+            groups.add(ground.rows().get(incidence.rows()[k]).columns());
+        }
+        for (int k = uses.start(column); k < uses.start(column + 1); k++) {
+            groups.add(ground.form().terms()[uses.rows()[k]].operands());
+        }
+        return groups;
+    }
+
+    /** A long row is released only in part. */
+    private void release(int[] columns, BitSet free) {
+        double chance = freedoms[kind] * decisions.length / (2 * columns.length);
+        for (int j : columns) {
+            if (domains.isDecision(j) && !ground.box().isFixed(j) && random.nextDouble() < chance) {
                 free.set(j);
             }
         }
-        return count == 0 ? scattered() : free;
+        work += 4L * columns.length;
+    }
+
+    private boolean isEnough(BitSet free) {
+        return free.cardinality() >= freedoms[kind] * decisions.length;
     }
 }

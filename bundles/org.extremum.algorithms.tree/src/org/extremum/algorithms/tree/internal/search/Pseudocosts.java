@@ -39,7 +39,7 @@ final class Pseudocosts {
     /** The average of all columns stands in where nothing is known. */
     double gain(int column, boolean up) {
         int index = index(column, up);
-        return counts[index] > 0 ? sums[index] / counts[index] : average();
+        return counts[index] > 0 ? sums[index] / counts[index] : count > 0 ? total / count : 1;
     }
 
     double average() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.extremum.algorithms.kit.simplex.LinearRow;
+import org.extremum.algorithms.tree.internal.anneal.Annealer;
 import org.extremum.algorithms.tree.internal.cut.Cutter;
 import org.extremum.algorithms.tree.internal.presolve.Presolver;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
@@ -23,6 +24,8 @@ final class RootNode {
     /** Another pass is made if the last one left no more than this share of the ranges, on average. */
     private static final double SHRUNK = 0.93;
 
+    private static final long PRESOLVE_WORK = 20_000_000;
+    private static final long ANNEALING_WORK = 3_000_000;
     private static final long CUTTING_WORK = (long) Tune.d("cutwork", 3e7);
 
     /** A round of cuts for whole numbers is idle if it adds less than this share to what they have gained. */
@@ -61,6 +64,7 @@ final class RootNode {
         boolean discrete = IntStream.range(0, box.columnCount()).anyMatch(box.domains()::isDecision);
         if (discrete) {
             presolve();
+            anneal();
         }
         relaxation.load(Vertex.NONE);
         if (!cut()) {
@@ -72,9 +76,21 @@ final class RootNode {
 
     private void presolve() {
         earlierWork += relaxation.work() + propagator.work();
-        ground = presolver.run(ground, box, goal().cutoff());
+        ground = presolver.run(ground, box, goal().cutoff(), PRESOLVE_WORK);
         propagator = new Propagator(ground.propagator());
         relaxation = new Relaxation(ground, box, checkpoint);
+    }
+
+    /** Briefly, for a first cutoff, and for a point to show should the linear programs prove too large. */
+    private void anneal() {
+        if (!box.isEmpty() && Annealer.suits(ground.form(), box)) {
+            Annealer annealer = new Annealer(ground.form(), box);
+            Harvest harvest = new Harvest();
+            long allowance = Math.min(ANNEALING_WORK, 3000L * box.columnCount());
+            annealer.run(allowance, scout.best(), checkpoint).ifPresent(harvest.points::add);
+            scout.receive(harvest);
+            earlierWork += annealer.work();
+        }
     }
 
     private boolean narrow() {
@@ -202,6 +218,11 @@ final class RootNode {
 
     double bound() {
         return bound;
+    }
+
+    /** The solution of the latest relaxation. */
+    double[] point() {
+        return relaxation.point();
     }
 
     boolean isUnbounded() {

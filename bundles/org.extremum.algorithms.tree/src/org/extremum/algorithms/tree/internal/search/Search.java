@@ -28,7 +28,10 @@ final class Search {
     private static final long MOST_BYTES =
             Math.min(1L << 29, Runtime.getRuntime().maxMemory() / 3);
 
-    private static final int SIDE_NODES = 300;
+    /** Probes of branches may take this share of the work, after a first allowance. */
+    private static final double PROBING = Tune.d("probing", 0.25);
+
+    private static final long FIRST_PROBING = 1_000_000;
 
     private final Groundwork ground;
     private final Judge judge;
@@ -36,22 +39,20 @@ final class Search {
     private final SearchLimits limits;
     private final Team team;
     private final @Nullable Explorer[] explorers;
-    private final Pseudocosts integerCosts;
-    private final Pseudocosts spatialCosts;
-    private final Neighbourhoods neighbourhoods;
+    private final Experience experience;
+    private final SideSearch side;
     private final Node top;
     private final boolean finite;
     private final Frontier frontier = new Frontier();
     private final BitSet unbounded = new BitSet();
-    private Frontier side = new Frontier();
     private Goal goal;
-    private double[] relaxed = new double[0];
+    private double[] relaxed;
     private double closed = Double.POSITIVE_INFINITY;
     private double abandoned = Double.POSITIVE_INFINITY;
     private long nodes;
     private long work;
     private long hopefulWork;
-    private long sideNodes;
+    private long probingWork;
     private long sideWork;
     private long tighteningWork;
     private int rounds;
@@ -69,9 +70,9 @@ final class Search {
         this.limits = limits;
         team = new Team(limits.threads(), judge::checkpoint);
         explorers = new Explorer[limits.threads()];
-        integerCosts = new Pseudocosts(ground.form().columnCount());
-        spatialCosts = new Pseudocosts(ground.form().columnCount());
-        neighbourhoods = new Neighbourhoods(ground);
+        experience = new Experience(ground.form().columnCount());
+        side = new SideSearch(ground, top.vertex());
+        relaxed = root.point();
         finite = Arrays.stream(ground.form().terms()).allMatch(term -> Arrays.stream(term.operands())
                 .noneMatch(ground.form().domains()::isContinuous));
         frontier.add(top);
@@ -129,69 +130,58 @@ final class Search {
                 : lowest + Tune.d("ceil", 0.4) * (goal.best() - lowest);
         List<Task> tasks = new ArrayList<>();
         planSide(tasks, quota);
+        long tightening = (long) (Tune.OBBT * work - tighteningWork) / count;
+        long probing = (long) (FIRST_PROBING + PROBING * work - probingWork) / count;
         for (int k = 0; k < count; k++) {
             boolean hunting = (rounds + k) % (goal.hasPoint() ? 6 : 2) == 1;
             Node node = frontier.take(full ? Choice.LATEST : hunting ? Choice.BEST_ESTIMATE : Choice.LOWEST_BOUND);
             double limit = hunting ? Double.POSITIVE_INFINITY : ceiling;
             tasks.add(new Task(
-                    node,
-                    new Orders(
-                            goal,
-                            scout.bestPoint(),
-                            quota,
-                            limit,
-                            false,
-                            (long) (Tune.OBBT * work - tighteningWork) / count)));
+                    node, new Orders(goal, scout.bestPoint(), quota, limit, Diving.NONE, tightening, probing)));
         }
         return tasks;
     }
 
     private void planSide(List<Task> tasks, long quota) {
         double share = goal.hasPoint() ? Tune.SIDE : 0.4;
-        if (!neighbourhoods.exist() || relaxed.length == 0 || sideWork > share * work) {
-            return;
+        long due = (long) (share * work) - sideWork;
+        if (side.exists() && due > quota && work > LEAST_QUOTA * 20) {
+            tasks.add(new Task(top, new Orders(goal, scout.bestPoint(), due, 0, Diving.DECISIVE, 0, 0)));
         }
-        side.prune(goal);
-        if (side.isEmpty() || sideNodes > SIDE_NODES) {
-            neighbourhoods.learn(side.isEmpty());
-            side = new Frontier();
-            side.add(Node.top(neighbourhoods.next(relaxed, scout.bestPoint()), top.vertex(), top.bound()));
-            sideNodes = 0;
-        }
-        Orders orders = new Orders(goal, scout.bestPoint(), 2 * quota, Double.POSITIVE_INFINITY, true, 0);
-        tasks.add(new Task(side.take(Choice.LATEST), orders));
     }
 
     private Harvest[] explore(List<Task> tasks) {
         Harvest[] harvests = new Harvest[tasks.size()];
         team.run(
                 harvests.length,
-                (index, member) -> {
-                    Task task = tasks.get(index);
-                    Explorer explorer = explorers[member];
-                    if (explorer == null) {
-                        explorer = new Explorer(ground, task.orders(), team.checkpointOf(member));
-                        explorers[member] = explorer;
-                    }
-                    team.checkpoint(member);
-                    harvests[index] = explorer.explore(task.node(), task.orders(), integerCosts, spatialCosts);
-                },
+                (index, member) -> harvests[index] = explore(tasks.get(index), member),
                 () -> scout.search(work, goal, ground.box()));
         return harvests;
+    }
+
+    private Harvest explore(Task task, int member) {
+        team.checkpoint(member);
+        if (task.orders().hurried()) {
+            return side.explore(task.orders(), relaxed, experience, team.checkpointOf(member));
+        }
+        Explorer explorer = explorers[member];
+        if (explorer == null) {
+            explorer = new Explorer(ground, task.orders(), team.checkpointOf(member));
+            explorers[member] = explorer;
+        }
+        return explorer.explore(task.node(), task.orders(), experience);
     }
 
     private void merge(Task task, Harvest harvest) {
         scout.receive(harvest);
         work += harvest.work;
         if (task.orders().hurried()) {
-            harvest.open.forEach(side::add);
-            sideNodes += harvest.nodes;
             sideWork += harvest.work;
             return;
         }
         harvest.open.forEach(frontier::add);
-        harvest.integerLessons.forEach(integerCosts::learn);
-        harvest.spatialLessons.forEach(spatialCosts::learn);
+        experience.learn(harvest);
+        probingWork += harvest.probingWork;
         double[] sample = harvest.sample;
         relaxed = sample == null ? relaxed : sample;
         nodes += harvest.nodes;
