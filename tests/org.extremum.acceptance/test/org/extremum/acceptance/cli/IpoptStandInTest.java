@@ -89,6 +89,33 @@ class IpoptStandInTest {
         assertTrue(Files.readString(folder.resolve("m.log")).contains("EXIT: Optimal Solution Found."));
     }
 
+    @ParameterizedTest
+    @CsvSource({"max_iter=1 maxit=99, 0", "maxit=1 max_iter=99, 0", "maxit=99 max_iter=99 maxit=1, 400"})
+    void theLaterOfTwoNamesForTheLimitWins(String settings, int code) throws IOException {
+        solve("algorithm=interior", settings);
+        assertTrue(sol().contains("objno 0 " + code + "\n"), sol());
+    }
+
+    @Test
+    void theLaterOfTwoNamesForThePrintLevelWins() {
+        assertFalse(solve("print_level=5 outlev=0").out().contains("EXIT"));
+        assertTrue(solve("outlev=0 print_level=5").out().contains("EXIT"));
+    }
+
+    @Test
+    void aValueInTheOptionFileMayStandOnALaterLine() throws IOException {
+        Models.write(folder, "ipopt.opt", "max_iter # none at all\n\n  0\ntol 1e-7\n");
+        solve();
+        assertTrue(sol().contains("objno 0 400\n"), sol());
+    }
+
+    @Test
+    void aMissingValueIsBlamedOnItsOwnKey() {
+        Models.write(folder, "ipopt.opt", "tol 1e-7\nmax_iter\nmu_strategy adaptive\n");
+        String error = solve().err();
+        assertTrue(error.contains("ipopt.opt:2:1: Option 'max_iter' has no value."), error);
+    }
+
     @Test
     void printLevelThreeKeepsOnlyTheSummary() {
         String log = solve("print_level=3").out();

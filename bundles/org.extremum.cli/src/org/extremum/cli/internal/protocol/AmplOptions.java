@@ -17,6 +17,7 @@ final class AmplOptions {
     private static final String BARE_KEY_VALUE = "true";
 
     private final Map<String, Setting> byName = new LinkedHashMap<>();
+    private final List<String> namesAsGiven = new ArrayList<>();
 
     /** A word of a text, without its quotes, or an equals sign. */
     private record Word(String text, int start, boolean isEquals) {}
@@ -49,25 +50,38 @@ final class AmplOptions {
     }
 
     /**
-     * Reads the text of a file in Ipopt's form: {@code key value}, with comments after {@code #}.
+     * Reads the text of a file in Ipopt's form: {@code key value}, with comments after {@code #}. As for Ipopt, a
+     * line may end between the two.
      *
      * @throws OptionException if a key has no value
      */
     void addFile(String file, String text) {
         String[] lines = text.replace("\uFEFF", "").replace("\r\n", "\n").split("\n");
+        // A key that waits for its value, as a setting that has none yet.
+        Optional<Setting> waiting = Optional.empty();
+        // If a value is missing, the words after it pair up wrongly, so the first key to end a line is to blame.
+        Optional<Setting> suspect = Optional.empty();
         for (int line = 0; line < lines.length; line++) {
-            List<Word> words = words(lines[line], true);
-            int at = 0;
-            while (at < words.size()) {
-                Word key = words.get(at++);
-                String place = file + ":" + (line + 1) + ":" + (key.start() + 1);
-                at += isEquals(words, at) ? 1 : 0;
-                if (at == words.size()) {
-                    throw new OptionException(place + ": Option '" + key.text() + "' has no value.");
+            for (Word word : words(lines[line], true)) {
+                if (waiting.isEmpty()) {
+                    String place = file + ":" + (line + 1) + ":" + (word.start() + 1);
+                    waiting = Optional.of(new Setting(word.text(), "", place));
+                } else if (!word.isEquals()) {
+                    add(new Setting(
+                            waiting.get().key(), word.text(), waiting.get().place()));
+                    waiting = Optional.empty();
                 }
-                add(new Setting(key.text(), words.get(at++).text(), place));
             }
+            suspect = suspect.isPresent() ? suspect : waiting;
         }
+        if (waiting.isPresent()) {
+            throw suspect.get().refusal("Option '" + suspect.get().key() + "' has no value.");
+        }
+    }
+
+    /** Of two names for one option, forgets the setting that was given earlier. */
+    void keepLater(String name, String synonym) {
+        byName.remove(namesAsGiven.lastIndexOf(name) < namesAsGiven.lastIndexOf(synonym) ? name : synonym);
     }
 
     /** In the order in which they were first given. */
@@ -93,6 +107,7 @@ final class AmplOptions {
 
     private void add(Setting setting) {
         byName.put(setting.name(), setting);
+        namesAsGiven.add(setting.name());
     }
 
     /** The library's {@code version} stands alone, unless a number follows. */

@@ -40,9 +40,12 @@ final class CallLog implements Consumer<String>, AutoCloseable {
 
     /** Takes the settings that concern the log. */
     void configure(AmplOptions given) {
-        Optional<Integer> level = given.take(level("print_level"));
         if (standsIn) {
             // To Ipopt, outlev is another name for print_level.
+            given.keepLater("print_level", "outlev");
+        }
+        Optional<Integer> level = given.take(level("print_level"));
+        if (standsIn) {
             Optional<Integer> synonym = given.take(level("outlev"));
             level = level.isPresent() ? level : synonym;
             ipoptLogs.add(new IpoptLog(this, level.orElse(IpoptLog.ITERATIONS)));

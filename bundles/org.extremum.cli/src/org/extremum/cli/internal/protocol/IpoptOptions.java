@@ -125,6 +125,7 @@ final class IpoptOptions {
     }
 
     private void takeLimits(AmplOptions given) {
+        given.keepLater("max_iter", "maxit");
         take(given, count("maxit"));
         take(given, count("max_iter"));
         double least = Double.POSITIVE_INFINITY;
