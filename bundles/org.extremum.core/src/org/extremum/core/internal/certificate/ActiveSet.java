@@ -3,7 +3,7 @@ package org.extremum.core.internal.certificate;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.extremum.core.internal.prepare.Linearization;
-import org.extremum.core.internal.prepare.Selection;
+import org.extremum.core.internal.prepare.Subset;
 import org.extremum.core.toolkit.Points;
 
 /** The bounds and constraints that a step must keep as they are. The steps that do so form the tangent space. */
@@ -97,12 +97,12 @@ final class ActiveSet {
         return active;
     }
 
-    Selection freeVariables() {
-        return new Selection(pinned);
+    Subset freeVariables() {
+        return new Subset(pinned);
     }
 
-    Selection heldRows() {
-        return new Selection(loose);
+    Subset heldRows() {
+        return new Subset(loose);
     }
 
     boolean isPinned(int variable) {

@@ -2,8 +2,8 @@ package org.extremum.core.internal.certificate;
 
 import java.util.Arrays;
 import org.extremum.core.internal.prepare.Linearization;
-import org.extremum.core.internal.prepare.Selection;
 import org.extremum.core.internal.prepare.Submatrix;
+import org.extremum.core.internal.prepare.Subset;
 import org.extremum.core.toolkit.KktMatrix;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
@@ -20,8 +20,8 @@ final class TangentSystem {
     /** Curvature below this share of the largest is not scaled up to size one, since it may be rounding error. */
     private static final double LEAST_CURVATURE = 1e-10;
 
-    private final Selection free;
-    private final Selection held;
+    private final Subset free;
+    private final Subset held;
     private final int variableCount;
     private final int rowCount;
     private final double[] columnScales;

@@ -3,8 +3,8 @@ package org.extremum.core.internal.kinks;
 import org.extremum.core.Bounds;
 import org.extremum.core.Problem;
 import org.extremum.core.formula.Reformulation;
-import org.extremum.core.internal.prepare.Selection;
 import org.extremum.core.internal.prepare.Submatrix;
+import org.extremum.core.internal.prepare.Subset;
 import org.extremum.core.toolkit.KktMatrix;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.CompressedRows;
@@ -113,7 +113,7 @@ final class SideRows {
             double size = Math.max(Math.abs(x[j]), j < reach.length ? reach[j] : 0);
             scaled[k] = jacobian[k] * (size > 0 ? size : 1);
         }
-        Submatrix active = new Submatrix(pattern, new Selection(inactive), new Selection(onBound));
+        Submatrix active = new Submatrix(pattern, new Subset(inactive), new Subset(onBound));
         KktMatrix matrix = new KktMatrix(active.pattern(), checkpoint);
         matrix.setDiagonals(1, 0);
         matrix.setJacobian(active.entries().gather(scaled));

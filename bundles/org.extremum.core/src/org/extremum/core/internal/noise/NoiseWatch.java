@@ -25,7 +25,7 @@ public final class NoiseWatch extends ForwardingProblem {
     private static final double STILL = 1e-6;
 
     private final ScaledProblem scaled;
-    private final Gauge gauge;
+    private final NoiseGauge gauge;
     private final Bounds rowBounds;
     private double[] multipliers;
     private double[] latest = {};
@@ -42,7 +42,7 @@ public final class NoiseWatch extends ForwardingProblem {
         }
     }
 
-    public NoiseWatch(ScaledProblem scaled, Gauge gauge) {
+    public NoiseWatch(ScaledProblem scaled, NoiseGauge gauge) {
         super(scaled);
         this.scaled = scaled;
         this.gauge = gauge;

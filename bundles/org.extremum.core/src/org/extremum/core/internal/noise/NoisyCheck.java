@@ -35,7 +35,7 @@ public final class NoisyCheck {
     private static final double STALE = 3;
 
     private final NoisyProblem noisy;
-    private final Gauge gauge;
+    private final NoiseGauge gauge;
     private final NoisyVerdicts verdicts;
     private double[] multipliers;
     private Spot spot;

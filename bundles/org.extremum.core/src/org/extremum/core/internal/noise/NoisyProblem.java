@@ -16,7 +16,7 @@ import org.extremum.core.internal.prepare.Sampler;
  * @param solver solves and checks a smooth problem that costs nothing to evaluate
  */
 public record NoisyProblem(
-        Problem problem, Gauge gauge, Magnitudes magnitudes, double tolerance, Function<Problem, Result> solver) {
+        Problem problem, NoiseGauge gauge, Magnitudes magnitudes, double tolerance, Function<Problem, Result> solver) {
     Sampler sampler() {
         return gauge.whole().reduced(gauge.formulation());
     }

@@ -29,7 +29,7 @@ public final class NoisyVerdicts {
     private static final double FURTHER = 2;
 
     private final NoisyProblem noisy;
-    private final Gauge gauge;
+    private final NoiseGauge gauge;
     private final String sought;
     private final String stop;
     private final int objective;

@@ -31,7 +31,7 @@ final class Spot {
     private final double[] weights;
     private final double[] allowances;
 
-    Spot(double[] x, double[] values, double[] multipliers, Bounds rowBounds, Gauge gauge, double tolerance) {
+    Spot(double[] x, double[] values, double[] multipliers, Bounds rowBounds, NoiseGauge gauge, double tolerance) {
         this.x = x;
         this.values = values;
         this.rowBounds = rowBounds;
@@ -69,11 +69,11 @@ final class Spot {
     }
 
     /** The same as a share of its variation. */
-    double violation(Gauge gauge, int row) {
+    double violation(NoiseGauge gauge, int row) {
         return shortfall(row) == 0 ? 0 : shortfall(row) / Math.max(gauge.variation(row), errors[row]);
     }
 
-    double violation(Gauge gauge) {
+    double violation(NoiseGauge gauge) {
         return IntStream.range(0, allowances.length)
                 .mapToDouble(i -> violation(gauge, i))
                 .sum();

@@ -50,7 +50,7 @@ public final class Channel {
 
     /** Its values at many points. */
     public Sampler sampler() {
-        Selection all = new Selection(new boolean[original.constraintCount()]);
+        Subset all = new Subset(new boolean[original.constraintCount()]);
         return new Sampler(counted, original.sense() == Sense.MAXIMIZE ? -1 : 1, UnaryOperator.identity(), all);
     }
 

@@ -16,8 +16,8 @@ import org.extremum.linalg.SparsePattern;
 public final class Formulation {
     private final Presolve presolve;
     private final double[] wholeStart;
-    private final Selection variables;
-    private final Selection rows;
+    private final Subset variables;
+    private final Subset rows;
     private final int wholeRowCount;
 
     /**
@@ -33,8 +33,8 @@ public final class Formulation {
         for (int j = 0; j < fixed.length; j++) {
             fixed[j] = bounds.isFixed(j);
         }
-        variables = new Selection(fixed);
-        rows = new Selection(idleRows(whole, fixed, holdsAtStart));
+        variables = new Subset(fixed);
+        rows = new Subset(idleRows(whole, fixed, holdsAtStart));
     }
 
     private boolean[] idleRows(Problem whole, boolean[] fixed, IntPredicate holdsAtStart) {
@@ -76,12 +76,12 @@ public final class Formulation {
     }
 
     /** The variables that are left. */
-    public Selection variables() {
+    public Subset variables() {
         return variables;
     }
 
     /** The constraints that are left. */
-    public Selection rows() {
+    public Subset rows() {
         return rows;
     }
 

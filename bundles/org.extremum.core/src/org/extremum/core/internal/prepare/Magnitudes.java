@@ -68,7 +68,7 @@ public final class Magnitudes {
         for (int j = 0; j < x.length; j++) {
             known[j] = variables[j] > 0;
         }
-        Selection guessed = new Selection(known);
+        Subset guessed = new Subset(known);
         double[] foretold = guessed.size() == 0 ? new double[0] : guess(at);
         double[] sampled = sample(here, j -> true);
         boolean doubtful =
@@ -219,7 +219,7 @@ public final class Magnitudes {
      * The slope at the foot of an exponential promises a huge size. Finds such guesses by halving the list, and cuts
      * them down. Where no cut helps, it was the function's size that was foretold wrongly.
      */
-    private void retreat(double[] here, Selection guessed, double[] foretold, int from, int to) {
+    private void retreat(double[] here, Subset guessed, double[] foretold, int from, int to) {
         IntPredicate moves = j -> guessed.inPart(j) >= from && guessed.inPart(j) < to;
         if (to - from > 1 && samples < MOST_SAMPLES) {
             if (!explodes(sample(here, moves), foretold)) {

@@ -11,8 +11,8 @@ import org.extremum.linalg.SparsePattern;
 
 /** A problem without some of its constraints, and with some of its variables held at their starting values. */
 final class ReducedProblem extends ForwardingProblem {
-    private final Selection variables;
-    private final Selection rows;
+    private final Subset variables;
+    private final Subset rows;
     private final Bounds variableBounds;
     private final Bounds constraintBounds;
     private final Submatrix jacobian;
@@ -23,7 +23,7 @@ final class ReducedProblem extends ForwardingProblem {
     private final double[] wholeMultipliers;
 
     /** @param bounds the bounds of all the inner problem's variables, perhaps tightened */
-    ReducedProblem(Problem inner, Bounds bounds, Selection variables, Selection rows) {
+    ReducedProblem(Problem inner, Bounds bounds, Subset variables, Subset rows) {
         super(inner);
         this.variables = variables;
         this.rows = rows;

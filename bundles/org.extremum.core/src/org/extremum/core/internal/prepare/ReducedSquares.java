@@ -7,12 +7,12 @@ import org.extremum.linalg.SparsePattern;
 
 /** The sum of squares of a {@link ReducedProblem}. */
 final class ReducedSquares extends ForwardingSquares {
-    private final Selection variables;
+    private final Subset variables;
     private final double[] point;
     private @Nullable Submatrix jacobian;
 
     /** @param point all the variables, with those that are held at their values */
-    ReducedSquares(SumOfSquares given, Selection variables, double[] point) {
+    ReducedSquares(SumOfSquares given, Subset variables, double[] point) {
         super(given);
         this.variables = variables;
         this.point = point;
@@ -38,7 +38,7 @@ final class ReducedSquares extends ForwardingSquares {
     private Submatrix jacobian() {
         Submatrix part = jacobian;
         if (part == null) {
-            part = new Submatrix(given.pattern(), new Selection(new boolean[count()]), variables);
+            part = new Submatrix(given.pattern(), new Subset(new boolean[count()]), variables);
             jacobian = part;
         }
         return part;

@@ -14,9 +14,9 @@ public final class Sampler {
     private final CountedProblem gate;
     private final double sign;
     private final UnaryOperator<double[]> expansion;
-    private final Selection rows;
+    private final Subset rows;
 
-    Sampler(CountedProblem gate, double sign, UnaryOperator<double[]> expansion, Selection rows) {
+    Sampler(CountedProblem gate, double sign, UnaryOperator<double[]> expansion, Subset rows) {
         this.gate = gate;
         this.sign = sign;
         this.expansion = expansion;

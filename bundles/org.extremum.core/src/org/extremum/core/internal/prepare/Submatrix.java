@@ -5,15 +5,15 @@ import org.extremum.linalg.SparsePattern;
 /** The entries of a sparse matrix that lie in chosen rows and columns. */
 public final class Submatrix {
     private final SparsePattern pattern;
-    private final Selection entries;
+    private final Subset entries;
     private final double[] wholeValues;
 
-    public Submatrix(SparsePattern whole, Selection rows, Selection columns) {
+    public Submatrix(SparsePattern whole, Subset rows, Subset columns) {
         boolean[] omitted = new boolean[whole.size()];
         for (int k = 0; k < omitted.length; k++) {
             omitted[k] = rows.inPart(whole.row(k)) < 0 || columns.inPart(whole.column(k)) < 0;
         }
-        entries = new Selection(omitted);
+        entries = new Subset(omitted);
         int[] rowIndices = new int[entries.size()];
         int[] columnIndices = new int[entries.size()];
         for (int k = 0; k < entries.size(); k++) {
@@ -28,7 +28,7 @@ public final class Submatrix {
         return pattern;
     }
 
-    public Selection entries() {
+    public Subset entries() {
         return entries;
     }
 

@@ -19,8 +19,8 @@ import org.extremum.core.internal.certificate.Judgement;
 import org.extremum.core.internal.certificate.Knowledge;
 import org.extremum.core.internal.certificate.Reading;
 import org.extremum.core.internal.certificate.Standard;
-import org.extremum.core.internal.noise.Gauge;
 import org.extremum.core.internal.noise.Noise;
+import org.extremum.core.internal.noise.NoiseGauge;
 import org.extremum.core.internal.noise.NoisyCheck;
 import org.extremum.core.internal.noise.NoisyProblem;
 import org.extremum.core.internal.noise.NoisyVerdicts;
@@ -35,7 +35,7 @@ final class Examiner {
     private final Formulation formulation;
     private final Channel checking;
     private final Certificate certificate;
-    private final Optional<Gauge> workingGauge;
+    private final Optional<NoiseGauge> workingGauge;
     private final Optional<NoisyProblem> blackBox;
     private final double tolerance;
     private final double sign;
@@ -58,17 +58,17 @@ final class Examiner {
         tolerance = standard.tolerance();
         sign = original.sense() == Sense.MAXIMIZE ? -1 : 1;
         certificate = new Certificate(checking, working, original.sense(), formulation, standard, this::beginCheck);
-        workingGauge = noise.map(shared -> new Gauge(shared, working.sampler(), formulation));
+        workingGauge = noise.map(shared -> new NoiseGauge(shared, working.sampler(), formulation));
         blackBox = noise.map(shared -> new NoisyProblem(
                 formulation.reduce(checking.problem()),
-                new Gauge(shared, checking.sampler(), formulation),
+                new NoiseGauge(shared, checking.sampler(), formulation),
                 standard.magnitudes(),
                 standard.tolerance(),
                 solver));
     }
 
     /** Measures noise for the algorithms, if the problem may have any. */
-    Optional<Gauge> gauge() {
+    Optional<NoiseGauge> gauge() {
         return workingGauge;
     }
 
@@ -81,7 +81,7 @@ final class Examiner {
         if (blackBox.isEmpty() || !finish || x.length == 0 || !Vectors.isFinite(x)) {
             return certificate.judge(proposal, author, start, finish);
         }
-        Gauge gauge = blackBox.get().gauge();
+        NoiseGauge gauge = blackBox.get().gauge();
         if (gauge.measure(x)) {
             return judgeNoisy(proposal, author).orElseGet(() -> certificate.judge(proposal, author, start, true));
         }

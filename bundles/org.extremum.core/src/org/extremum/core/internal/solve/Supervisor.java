@@ -14,7 +14,7 @@ import org.extremum.core.algorithm.Iterate;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.SolveContext.Start;
 import org.extremum.core.internal.certificate.Reading;
-import org.extremum.core.internal.noise.Gauge;
+import org.extremum.core.internal.noise.NoiseGauge;
 import org.extremum.core.internal.prepare.Magnitudes;
 import org.extremum.core.internal.prepare.StartFinder;
 import org.extremum.core.internal.prepare.StartedProblem;
@@ -87,7 +87,7 @@ final class Supervisor {
         return examiner.tolerance();
     }
 
-    Optional<Gauge> gauge() {
+    Optional<NoiseGauge> gauge() {
         return examiner.gauge();
     }
 

@@ -91,7 +91,7 @@ final class Convexity {
             return isSumBent(distributor.finish(Dependence.QUADRATIC), direction);
         }
         if (dependence.degree(node) == Dependence.QUADRATIC) {
-            return isSumBent(new Combination(new int[] {node}, new double[] {1}, 0), direction);
+            return isSumBent(new LinearCombination(new int[] {node}, new double[] {1}, 0), direction);
         }
         return isComposition(node, direction)
                 || dependence.argument(node) >= 0 && hasCurvature(new int[] {node}, new double[] {direction});
@@ -180,7 +180,7 @@ final class Convexity {
         if (dependence.degree(node) != Dependence.QUADRATIC || !allowance.covers(1)) {
             return false;
         }
-        Combination sum = distributor.expand(node);
+        LinearCombination sum = distributor.expand(node);
         QuadraticForm form = new QuadraticForm(nodes, distributor, allowance, true);
         form.addConstant(sum.constant());
         for (int k = 0; k < sum.size(); k++) {
@@ -195,7 +195,7 @@ final class Convexity {
      * Terms that are not convex by themselves may be so with the other functions of their argument, or with the other
      * quadratic terms.
      */
-    private boolean isSumBent(Combination sum, int direction) {
+    private boolean isSumBent(LinearCombination sum, int direction) {
         int[] terms = sum.terms();
         double[] weights = new double[terms.length];
         boolean[] doubtful = new boolean[terms.length];
@@ -227,7 +227,7 @@ final class Convexity {
                 || Repeats.isSame(nodes, nodes.operand(term, 0), nodes.operand(term, 1));
     }
 
-    private boolean isGroupBent(Combination sum, int argument, int direction) {
+    private boolean isGroupBent(LinearCombination sum, int argument, int direction) {
         IntList members = new IntList();
         DoubleList coefficients = new DoubleList();
         for (int k = 0; k < sum.size(); k++) {

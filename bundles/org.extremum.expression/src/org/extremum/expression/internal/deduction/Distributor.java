@@ -29,13 +29,13 @@ final class Distributor {
         reached = new boolean[nodes.size()];
     }
 
-    Combination expand(int node) {
+    LinearCombination expand(int node) {
         add(node, 1);
         return finish(Dependence.CONSTANT);
     }
 
     /** Leaves the constants among the terms, for one who needs more than their values. */
-    Combination split(int node) {
+    LinearCombination split(int node) {
         add(node, 1);
         return finish(Dependence.CONSTANT, false);
     }
@@ -49,11 +49,11 @@ final class Distributor {
     }
 
     /** @param leastDegree parts of a lower degree are left out */
-    Combination finish(int leastDegree) {
+    LinearCombination finish(int leastDegree) {
         return finish(leastDegree, true);
     }
 
-    private Combination finish(int leastDegree, boolean addsConstants) {
+    private LinearCombination finish(int leastDegree, boolean addsConstants) {
         orderNodes(leastDegree);
         allowance.spend(order.size());
         terms.clear();
@@ -77,7 +77,7 @@ final class Distributor {
                 coefficients.add(weight);
             }
         }
-        return new Combination(terms.toArray(), coefficients.toArray(), constant);
+        return new LinearCombination(terms.toArray(), coefficients.toArray(), constant);
     }
 
     /** Lists each node after its terms. */

@@ -50,7 +50,7 @@ final class GraphEnclosure implements Enclosure {
     @Override
     public Row row(int constraint) {
         Ranges ranges = propagation.ranges;
-        Combination sum = expand(constraint);
+        LinearCombination sum = expand(constraint);
         IntList variables = new IntList();
         DoubleList slopes = new DoubleList();
         boolean finite = true;
@@ -87,7 +87,7 @@ final class GraphEnclosure implements Enclosure {
         Reasons.Trace trace = reasons.new Trace();
         for (int i = 0; i < remainders.length; i++) {
             if (remainders[i] != 0) {
-                Combination sum = expand(i);
+                LinearCombination sum = expand(i);
                 for (int k = 0; k < sum.size(); k++) {
                     if (nodes.operator(sum.terms()[k]) != Operator.VARIABLE) {
                         trace.follow(Reasons.end(sum.terms()[k], remainders[i] > 0 != sum.coefficients()[k] > 0));
@@ -103,7 +103,7 @@ final class GraphEnclosure implements Enclosure {
         return trace.found();
     }
 
-    private Combination expand(int constraint) {
+    private LinearCombination expand(int constraint) {
         Distributor made = distributor;
         if (made == null) {
             Dependence dependence = bounded().dependence;

@@ -130,7 +130,7 @@ final class ProductRules {
         if (!convexity.dependence.isCombination(node) || !convexity.enter()) {
             return root >= 0.5 - ROUNDING && convexity.isNonnegativeQuadratic(node);
         }
-        Combination sum = convexity.distributor.expand(node);
+        LinearCombination sum = convexity.distributor.expand(node);
         boolean norm = isPositive(sum);
         for (int k = 0; k < sum.size() && norm; k++) {
             Monomial term = monomial(sum.terms()[k], Monomial.Place.OUTSIDE, true);
@@ -139,7 +139,7 @@ final class ProductRules {
         return convexity.leave(norm || root >= 0.5 - ROUNDING && convexity.isNonnegativeQuadratic(node));
     }
 
-    private static boolean isPositive(Combination sum) {
+    private static boolean isPositive(LinearCombination sum) {
         boolean positive = sum.constant() >= 0;
         for (double coefficient : sum.coefficients()) {
             positive &= coefficient > 0;
@@ -168,7 +168,7 @@ final class ProductRules {
         if (dependence.degree(node) != Dependence.OTHER || !dependence.isCombination(node) || !convexity.enter()) {
             return false;
         }
-        Combination sum = convexity.distributor.expand(node);
+        LinearCombination sum = convexity.distributor.expand(node);
         boolean convex = isPositive(sum);
         for (int k = 0; k < sum.size() && convex; k++) {
             Monomial term = monomial(sum.terms()[k], Monomial.Place.OUTSIDE, true);
@@ -223,7 +223,7 @@ final class ProductRules {
     }
 
     /** The weight on log u must be at least the sum of the negative weights on the other logarithms. */
-    private boolean isEntropy(int amount, Combination logarithms, int direction) {
+    private boolean isEntropy(int amount, LinearCombination logarithms, int direction) {
         Nodes nodes = convexity.nodes;
         double balance = 0;
         double size = 0;

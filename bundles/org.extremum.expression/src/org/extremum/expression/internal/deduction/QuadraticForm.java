@@ -55,8 +55,8 @@ final class QuadraticForm {
         if (!allowance.covers(1)) {
             return false;
         }
-        Combination left = distributor.expand(nodes.operand(term, 0));
-        Combination right = operator == Operator.POWER ? left : distributor.expand(nodes.operand(term, 1));
+        LinearCombination left = distributor.expand(nodes.operand(term, 0));
+        LinearCombination right = operator == Operator.POWER ? left : distributor.expand(nodes.operand(term, 1));
         long work = (long) left.size() * right.size();
         if (!allowance.covers(work)) {
             return false;
@@ -72,7 +72,7 @@ final class QuadraticForm {
         return true;
     }
 
-    private int[] indices(Combination affine) {
+    private int[] indices(LinearCombination affine) {
         int[] found = new int[affine.size() + (withConstants ? 1 : 0)];
         for (int k = 0; k < found.length; k++) {
             found[k] = index(k < affine.size() ? affine.terms()[k] : ONE);
@@ -80,7 +80,7 @@ final class QuadraticForm {
         return found;
     }
 
-    private static double factor(Combination affine, int k) {
+    private static double factor(LinearCombination affine, int k) {
         return k < affine.size() ? affine.coefficients()[k] : affine.constant();
     }
 

@@ -2,13 +2,13 @@ package org.extremum.linalg.internal.numeric;
 
 /** Where each front has left its Schur complement, and how many delayed pivots that begins with. */
 final class Contributions {
-    final Part[] parts;
+    final FrontBatch[] parts;
     final int[] part;
     final int[] delayed;
     final int[] valueOffset;
     final int[] rowOffset;
 
-    Contributions(Part[] parts, int frontCount) {
+    Contributions(FrontBatch[] parts, int frontCount) {
         this.parts = parts;
         part = new int[frontCount];
         delayed = new int[frontCount];

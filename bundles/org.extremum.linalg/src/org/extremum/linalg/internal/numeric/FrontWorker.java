@@ -33,7 +33,7 @@ final class FrontWorker {
     }
 
     /** Stops before the front that would take the part's cost beyond the budget. */
-    void factor(Part part, PivotRule rule, double budget, boolean teamIsFree) {
+    void factor(FrontBatch part, PivotRule rule, double budget, boolean teamIsFree) {
         front.reserve(part.largestFront);
         elimination.prepare(rule, teamIsFree);
         for (int f : part.fronts) {
@@ -43,7 +43,7 @@ final class FrontWorker {
         }
     }
 
-    private boolean factorFront(int f, Part part, double budget) {
+    private boolean factorFront(int f, FrontBatch part, double budget) {
         int delayed = 0;
         for (int child = tree.firstChild[f]; child != NONE; child = tree.nextSibling[child]) {
             delayed += contributions.delayed[child];

@@ -11,7 +11,7 @@ final class Multifrontal {
 
     private final int[] original;
     private final Team team;
-    private final Part[] parts;
+    private final FrontBatch[] parts;
     private final FrontWorker[] workers;
     private final double[] work;
 
@@ -26,9 +26,9 @@ final class Multifrontal {
             entries += tree.entries(f);
         }
         double density = Math.min(1, 1.1 * analysis.factorSize() / entries);
-        parts = new Part[analysis.parts().length];
+        parts = new FrontBatch[analysis.parts().length];
         for (int p = 0; p < parts.length; p++) {
-            parts[p] = new Part(tree, analysis.parts()[p], density);
+            parts[p] = new FrontBatch(tree, analysis.parts()[p], density);
         }
         Contributions contributions = new Contributions(parts, tree.frontCount());
         workers = new FrontWorker[Math.min(team.size(), parts.length)];
@@ -42,7 +42,7 @@ final class Multifrontal {
      * {@code allowance}.
      */
     boolean factor(PivotRule rule, double allowance) {
-        for (Part part : parts) {
+        for (FrontBatch part : parts) {
             part.clear();
         }
         int top = parts.length - 1;
@@ -72,7 +72,7 @@ final class Multifrontal {
     /** In the units of {@link AssemblyTree#cost}. */
     double plannedCost() {
         double sum = 0;
-        for (Part part : parts) {
+        for (FrontBatch part : parts) {
             sum += part.plannedCost;
         }
         return sum;
@@ -81,7 +81,7 @@ final class Multifrontal {
     /** What delayed pivots added to the cost of the last factorisation. */
     double excess() {
         double sum = 0;
-        for (Part part : parts) {
+        for (FrontBatch part : parts) {
             sum += part.cost - part.plannedCost;
         }
         return sum;
@@ -90,7 +90,7 @@ final class Multifrontal {
     /** See {@link StoredFactor#inflation}. */
     double inflation() {
         double largest = 0;
-        for (Part part : parts) {
+        for (FrontBatch part : parts) {
             largest = Math.max(largest, part.factor.inflation);
         }
         return largest;
@@ -99,7 +99,7 @@ final class Multifrontal {
     /** See {@link StoredFactor#cancellation}. */
     double cancellation() {
         double largest = 0;
-        for (Part part : parts) {
+        for (FrontBatch part : parts) {
             largest = Math.max(largest, part.factor.cancellation);
         }
         return largest;
@@ -108,7 +108,7 @@ final class Multifrontal {
     Inertia inertia() {
         int positive = 0;
         int negative = 0;
-        for (Part part : parts) {
+        for (FrontBatch part : parts) {
             positive += part.factor.positive;
             negative += part.factor.negative;
         }
@@ -117,7 +117,7 @@ final class Multifrontal {
 
     long factorSize() {
         long sum = 0;
-        for (Part part : parts) {
+        for (FrontBatch part : parts) {
             sum += part.factor.size();
         }
         return sum;
@@ -127,7 +127,7 @@ final class Multifrontal {
         for (int k = 0; k < work.length; k++) {
             work[k] = x[original[k]] * matrix.scale[k];
         }
-        for (Part part : parts) {
+        for (FrontBatch part : parts) {
             part.factor.forward(work);
         }
         for (int p = parts.length - 1; p >= 0; p--) {

@@ -10,7 +10,7 @@ import org.extremum.core.internal.prepare.Sampler;
  * @param whole this channel's way to that
  * @param formulation what is left of it
  */
-public record Gauge(Noise noise, Sampler whole, Formulation formulation) {
+public record NoiseGauge(Noise noise, Sampler whole, Formulation formulation) {
     /** Says whether there is noise around a point. */
     public boolean measure(double[] x) {
         return noise.measure(whole, formulation.expand(x));

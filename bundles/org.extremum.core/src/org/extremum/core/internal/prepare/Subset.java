@@ -6,11 +6,11 @@ import java.util.List;
 import org.extremum.core.Bounds;
 
 /** Some of the positions of a vector, in order: the map between a whole vector and its part. */
-public final class Selection {
+public final class Subset {
     private final int[] chosen;
     private final int[] positions;
 
-    public Selection(boolean[] omitted) {
+    public Subset(boolean[] omitted) {
         positions = new int[omitted.length];
         int[] list = new int[omitted.length];
         int count = 0;

@@ -3,7 +3,7 @@ package org.extremum.linalg.internal.numeric;
 import org.extremum.linalg.internal.symbolic.AssemblyTree;
 
 /** Fronts that one thread factorises in turn, and what they leave behind. */
-final class Part {
+final class FrontBatch {
     final int[] fronts;
     final StoredFactor factor;
     final ContributionStack stack = new ContributionStack();
@@ -16,7 +16,7 @@ final class Part {
     double cost;
 
     /** Only the share {@code density} of the entries in the fronts' pivot columns is expected not to be zero. */
-    Part(AssemblyTree tree, int[] fronts, double density) {
+    FrontBatch(AssemblyTree tree, int[] fronts, double density) {
         this.fronts = fronts;
         int columns = 0;
         long entries = 0;
