@@ -30,8 +30,7 @@ import org.extremum.linalg.SparsePattern;
  *
  * <p>Gradients are used if every function has one; otherwise all come from finite differences. Each lambda gets its own
  * copy of a point within the variables' bounds, and returns NaN where it is undefined. An exception ends the solve with
- * status failed, except that without gradients it means "undefined" once the lambdas have worked somewhere. If the
- * lambdas are safe to share between threads, so is the problem.
+ * status failed. If the lambdas are safe to share between threads, so is the problem.
  */
 public final class ProblemBuilder {
     /** Computes second derivatives. */

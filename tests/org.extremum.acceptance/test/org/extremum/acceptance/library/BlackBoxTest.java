@@ -194,18 +194,38 @@ class BlackBoxTest {
     }
 
     @Test
-    void aRegionWhereASimulatorThrowsIsAvoidedLikeOneWhereItGivesNoNumber() {
+    void aRegionWithoutValuesIsAvoidedButAnExceptionThereEndsTheSolve() {
         for (boolean throwing : new boolean[] {false, true}) {
+            calls.set(0);
             Result result = solve(ProblemBuilder.startingAt(3, 3).minimize(v -> {
                 boolean diverged = v[0] < 0.95 || v[1] < 1.95;
+                calls.addAndGet(diverged ? 1 : 0);
                 if (diverged && throwing) {
                     throw new ArithmeticException("no convergence");
                 }
                 return diverged ? Double.NaN : Math.pow(v[0] - 1, 2) + Math.pow(v[1] - 2, 2);
             }));
-            assertEquals(1, result.value("x[0]"), 1e-6);
-            assertEquals(throwing, result.notes().toString().contains("no convergence"));
+            if (throwing) {
+                assertTrue(assertStatus(Status.FAILED, result).message().contains("no convergence"));
+                assertEquals(1, calls.get());
+            } else {
+                assertEquals(1, result.value("x[0]"), 1e-6);
+                assertTrue(calls.get() > 0);
+            }
         }
+    }
+
+    @Test
+    void anExceptionOnAnotherThreadEndsTheSolve() {
+        Thread caller = Thread.currentThread();
+        Result result = solve(ProblemBuilder.startingAt(wave(30)).parallel(3).minimize(x -> {
+            if (Thread.currentThread() != caller) {
+                throw new IllegalStateException("licence in use");
+            }
+            Thread.yield();
+            return chain(x);
+        }));
+        assertTrue(assertStatus(Status.FAILED, result).message().contains("licence in use"), result.message());
     }
 
     @Test
@@ -218,7 +238,7 @@ class BlackBoxTest {
         }));
         assertTrue(assertStatus(Status.FAILED, result).message().contains("licence lost"), result.message());
         assertTrue(result.lastPoint().objective() < chain(wave(3)));
-        assertTrue(calls.get() < 60, calls.toString());
+        assertEquals(41, calls.get());
     }
 
     @Test

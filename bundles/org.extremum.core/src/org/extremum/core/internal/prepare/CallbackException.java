@@ -15,14 +15,6 @@ public final class CallbackException extends RuntimeException {
         super(cause instanceof CallbackException ? cause.getMessage() : describe(callback, cause), cause);
     }
 
-    /** False for an error, an interrupt or an array of the wrong length, which no other point would cure. */
-    boolean mayDependOnPoint() {
-        Throwable cause = getCause();
-        return cause instanceof CallbackException marked
-                ? marked.mayDependOnPoint()
-                : cause instanceof Exception && !(cause instanceof InterruptedException);
-    }
-
     /** A result holds no stack trace, so the message gives the one line of it that is the caller's. */
     private static String describe(String callback, Throwable cause) {
         String sentence = callback + " threw " + Prose.cause(cause);

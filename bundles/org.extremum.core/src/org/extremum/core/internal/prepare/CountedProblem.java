@@ -12,14 +12,8 @@ import org.extremum.core.toolkit.ForwardingProblem;
 import org.extremum.core.toolkit.ForwardingSquares;
 import org.extremum.core.toolkit.SumOfSquares;
 
-/**
- * The one gate to the user's functions: it counts the points, offers to stop, and marks what they throw. A black box
- * that has worked before, and still does there, is taken to be undefined where it throws.
- */
+/** The one gate to the user's functions: it counts the points, offers to stop, and marks what they throw. */
 public final class CountedProblem extends ForwardingProblem {
-    /** After this many faults in a row, a point that worked is tried again. */
-    private static final int SUSPICIOUS = 10;
-
     /** Enough calls for each thread that few wait for the last. */
     private static final int CALLS_PER_THREAD = 64;
 
@@ -34,7 +28,6 @@ public final class CountedProblem extends ForwardingProblem {
     private double[] rows = {};
     private boolean hasObjective;
     private boolean hasRows;
-    private int faults;
     private long values;
     private long gradients;
     private long hessians;
@@ -132,41 +125,18 @@ public final class CountedProblem extends ForwardingProblem {
     }
 
     private void review(FunctionCall call) {
-        CallbackException fault = call.fault;
-        if (fault == null) {
-            faults = 0;
-            if (blackBox && call.isUndefined()) {
-                log.recordUndefined("");
-            }
-            return;
+        if (blackBox && call.isUndefined()) {
+            log.recordUndefined();
         }
-        Optional<double[]> worked = log.workingPoint();
-        if (!blackBox || worked.isEmpty() || !fault.mayDependOnPoint()) {
-            throw fault;
-        }
-        if (++faults % SUSPICIOUS == 0) {
-            values += checkpoint.admit(1);
-            FunctionCall again = FunctionCall.at(worked.get().clone());
-            again.make(inner, rowCount);
-            if (again.fault != null) {
-                throw fault;
-            }
-        }
-        log.recordUndefined(String.valueOf(fault.getMessage()));
     }
 
     /** A black box has to run to tell. */
     @Override
     public Optional<String> explainUndefined(double[] x) {
-        if (!blackBox && !checkpoint.limitsEvaluations()) {
-            return inner.explainUndefined(x);
+        if (blackBox || checkpoint.limitsEvaluations()) {
+            values += checkpoint.admit(1);
         }
-        values += checkpoint.admit(1);
-        try {
-            return inner.explainUndefined(x);
-        } catch (CallbackException thrownThere) {
-            return Optional.of("a callback throws an exception");
-        }
+        return inner.explainUndefined(x);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.extremum.core.internal.prepare;
 
-import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Problem;
 
@@ -9,13 +8,10 @@ final class FunctionCall {
     final double @Nullable [] forObjective;
     final double @Nullable [] forConstraints;
 
-    /** NaN where not asked for, or where something was thrown. */
+    /** NaN where not asked for. */
     double objective = Double.NaN;
 
     double[] rows = {};
-
-    @Nullable
-    CallbackException fault;
 
     FunctionCall(double @Nullable [] forObjective, double @Nullable [] forConstraints) {
         this.forObjective = forObjective;
@@ -38,8 +34,7 @@ final class FunctionCall {
                 problem.constraints(second, rows);
             }
         } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
-            fault = new CallbackException(activity, thrown);
-            Arrays.fill(rows, Double.NaN);
+            throw new CallbackException(activity, thrown);
         }
     }
 

@@ -8,6 +8,7 @@ import org.extremum.core.Problem;
 import org.extremum.core.Quantities;
 import org.extremum.core.Sense;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.BoundDistances;
 import org.extremum.linalg.arrays.Vectors;
 
 /** What all the evaluations of a solve have shown: the best point, and how often there was no value. */
@@ -21,7 +22,6 @@ public final class ValueLog {
     private double bestObjective;
     private double bestViolation = Double.POSITIVE_INFINITY;
     private long undefined;
-    private String firstFault = "";
 
     public ValueLog(Problem problem, double tolerance) {
         this.problem = problem;
@@ -35,11 +35,7 @@ public final class ValueLog {
         if (!Double.isFinite(objective) || !Vectors.isFinite(rows) || !Vectors.isFinite(x)) {
             return;
         }
-        double violation = 0;
-        for (int i = 0; i < rows.length; i++) {
-            double bound = rowBounds.clamp(i, rows[i]);
-            violation = Math.max(violation, Math.abs(rows[i] - bound) / Math.max(1, Math.abs(bound)));
-        }
+        double violation = BoundDistances.largestViolation(rowBounds, rows, row -> 1);
         double excess = Math.max(tolerance, violation) - Math.max(tolerance, bestViolation);
         if (excess < 0 || (excess == 0 && sign * objective < sign * bestObjective)) {
             best = x.clone();
@@ -49,20 +45,17 @@ public final class ValueLog {
         }
     }
 
-    /** @param fault what was thrown, as a sentence, or nothing if a value was not a number */
-    void recordUndefined(String fault) {
+    void recordUndefined() {
         undefined++;
-        firstFault = firstFault.isEmpty() ? fault : firstFault;
     }
 
-    /** A point at which every function had a value. */
-    Optional<double[]> workingPoint() {
-        return Double.isFinite(bestViolation) ? Optional.of(best) : Optional.empty();
+    private boolean isEmpty() {
+        return !Double.isFinite(bestViolation);
     }
 
     /** The best point, of which only values are known. This evaluates nothing. */
     public Point bestPoint() {
-        if (workingPoint().isEmpty()) {
+        if (isEmpty()) {
             return Point.NONE;
         }
         return new Point(
@@ -74,13 +67,12 @@ public final class ValueLog {
                 new Quantities(problem.constraintNames(), rowBounds, bestRows, new double[bestRows.length]));
     }
 
-    /** Says that points were avoided, if something was thrown there or they may be why the solve failed. */
-    public Optional<String> avoided(boolean failed) {
-        if (workingPoint().isEmpty() || undefined == 0 || (firstFault.isEmpty() && !failed)) {
+    /** Says that points were avoided, which may be why a solve failed. */
+    public Optional<String> avoided() {
+        if (isEmpty() || undefined == 0) {
             return Optional.empty();
         }
         return Optional.of(Numbers.count(undefined, "call") + " gave no value, and such points were avoided."
-                + (firstFault.isEmpty() ? "" : " " + firstFault)
-                + (failed ? " If the best point lies at their edge, state that edge as a bound or a constraint." : ""));
+                + " If the best point lies at their edge, state that edge as a bound or a constraint.");
     }
 }

@@ -7,21 +7,24 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Runs numbered tasks on several threads, the caller's among them. None outlives the call. */
+/**
+ * Runs numbered tasks on several threads, the caller's among them. None outlives the call, and none begins after one
+ * has thrown. The threads are its own, not a pool's, since a simulation may wait on a program for minutes.
+ */
 final class Workers {
     private Workers() {}
 
     /** @param checkpoint run by the caller's thread before each of its tasks; if it throws, no more are begun */
     static void run(int threads, int count, IntConsumer task, Runnable checkpoint) {
         AtomicInteger next = new AtomicInteger();
-        AtomicReference<@Nullable Error> fatal = new AtomicReference<>();
+        AtomicReference<@Nullable Throwable> fatal = new AtomicReference<>();
         Runnable work = () -> {
             try {
                 for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
                     task.accept(k);
                 }
-            } catch (Error thrown) {
-                fatal.set(thrown);
+            } catch (RuntimeException | Error thrown) {
+                fatal.compareAndSet(null, thrown);
                 next.set(count);
             }
         };
@@ -40,9 +43,12 @@ final class Workers {
             next.set(count);
             awaitAll(others);
         }
-        Error thrown = fatal.get();
-        if (thrown != null) {
-            throw thrown;
+        Throwable thrown = fatal.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
         }
     }
 

@@ -136,7 +136,9 @@ final class SmoothSolve {
             String message = "A constraint that was declared linear is not, and is violated.";
             return new Answer(outcome.author(), new Diagnosis(Status.FAILED, message), point);
         }
-        log.avoided(outcome.status() == Status.FAILED).ifPresent(journal::note);
+        if (outcome.status() == Status.FAILED) {
+            log.avoided().ifPresent(journal::note);
+        }
         return new Answer(outcome.author(), outcome.judgement().diagnosis(), point);
     }
 
