@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.extremum.core.Effort;
-import org.extremum.core.Evaluations;
 import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.Efforts;
 
 /**
  * Ipopt's two levels of accuracy. A model is solved to the acceptable one, and that answer is refined to the desired
@@ -77,7 +77,7 @@ final class Accuracy {
         List<String> notes = new ArrayList<>(rough.notes());
         notes.add("The answer at tolerance " + Numbers.brief(acceptable) + (reached ? " was" : " could not be")
                 + " refined to " + Numbers.brief(desired) + ".");
-        Effort effort = sum(rough.effort(), fine.effort());
+        Effort effort = Efforts.sum(rough.effort(), fine.effort());
         return new Answer(
                 new Result(kept.algorithm(), kept.diagnosis(), kept.lastPoint(), effort, notes).withBound(kept.bound()),
                 demanded && !reached);
@@ -101,18 +101,5 @@ final class Accuracy {
 
     private static double inRange(double tolerance) {
         return Math.max(TIGHTEST, Math.min(tolerance, LOOSEST));
-    }
-
-    private static Effort sum(Effort first, Effort second) {
-        Evaluations before = first.evaluations();
-        Evaluations after = second.evaluations();
-        return new Effort(
-                first.iterations() + second.iterations(),
-                new Evaluations(
-                        before.objective() + after.objective(),
-                        before.gradient() + after.gradient(),
-                        before.hessian() + after.hessian(),
-                        before.certificate() + after.certificate()),
-                first.seconds() + second.seconds());
     }
 }

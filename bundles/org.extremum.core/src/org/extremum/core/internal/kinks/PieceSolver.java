@@ -20,6 +20,7 @@ import org.extremum.core.formula.Reformulation;
 import org.extremum.core.internal.kinks.Visit.Standing;
 import org.extremum.core.internal.prepare.Magnitudes;
 import org.extremum.core.internal.prepare.StartedProblem;
+import org.extremum.core.toolkit.Efforts;
 import org.extremum.core.toolkit.Points;
 
 /** Solves one piece at a time, holds each answer against the model, and keeps account of the best and of the cost. */
@@ -196,12 +197,7 @@ final class PieceSolver {
         Watch.extend(reach, start.x());
         Result result = solver.solve(form.problem(), start, watch);
         solves++;
-        Evaluations more = result.effort().evaluations();
-        evaluations = new Evaluations(
-                evaluations.objective() + more.objective(),
-                evaluations.gradient() + more.gradient(),
-                evaluations.hessian() + more.hessian(),
-                evaluations.certificate() + more.certificate());
+        evaluations = Efforts.sum(evaluations, result.effort().evaluations());
         Visit visit = result.lastPoint().variables().size() < form.problem().variableCount()
                 ? new Visit(
                         piece,

@@ -22,6 +22,7 @@ import org.extremum.core.formula.Formula;
 import org.extremum.core.internal.certificate.Feasibility;
 import org.extremum.core.internal.certificate.Knowledge;
 import org.extremum.core.internal.prepare.Linearization;
+import org.extremum.core.toolkit.Efforts;
 import org.extremum.linalg.arrays.Vectors;
 
 /** The best feasible point that a search has shown, and the local solves that are made for it. */
@@ -238,14 +239,6 @@ final class Incumbent {
     }
 
     private void count(Evaluations more) {
-        evaluations = sum(evaluations, more);
-    }
-
-    static Evaluations sum(Evaluations one, Evaluations other) {
-        return new Evaluations(
-                one.objective() + other.objective(),
-                one.gradient() + other.gradient(),
-                one.hessian() + other.hessian(),
-                one.certificate() + other.certificate());
+        evaluations = Efforts.sum(evaluations, more);
     }
 }

@@ -9,6 +9,7 @@ import org.extremum.core.Status;
 import org.extremum.core.algorithm.Ability;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.internal.registry.Declaration;
+import org.extremum.core.toolkit.Efforts;
 
 /** What a global search can add to the local verdict of an algorithm that directs others. */
 final class SecondOpinion {
@@ -44,7 +45,7 @@ final class SecondOpinion {
     private static Result better(Result local, Result searched, Journal journal) {
         Effort effort = new Effort(
                 searched.effort().iterations(),
-                Incumbent.sum(local.effort().evaluations(), searched.effort().evaluations()),
+                Efforts.sum(local.effort().evaluations(), searched.effort().evaluations()),
                 searched.effort().seconds());
         if (searched.lastPoint() != Point.NONE) {
             return with(searched, effort, journal);

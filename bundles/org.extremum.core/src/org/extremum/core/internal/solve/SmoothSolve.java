@@ -41,7 +41,6 @@ import org.extremum.linalg.arrays.Vectors;
 
 /** Prepares a smooth problem, has an algorithm solve it, and the certificate judge it. */
 final class SmoothSolve {
-    private static final String AUTOMATIC = "auto";
     private static final int MODEL_ITERATIONS = 50;
 
     private final Settings settings;
@@ -159,11 +158,11 @@ final class SmoothSolve {
     /** Solves a model that was sampled from a black box. It costs no evaluations, and its iterations do not count. */
     private Result solveModel(Problem model) {
         boolean automatic = settings.registry().declarations().stream()
-                .anyMatch(declaration -> declaration.id().equals(AUTOMATIC));
+                .anyMatch(declaration -> declaration.id().equals(Settings.AUTOMATIC));
         Options brief = Options.DEFAULTS.with(Options.MAX_ITERATIONS, MODEL_ITERATIONS);
         budget.run();
         return Pipeline.solve(
-                settings.withAlgorithm(automatic ? AUTOMATIC : settings.algorithm(), brief)
+                settings.withAlgorithm(automatic ? Settings.AUTOMATIC : settings.algorithm(), brief)
                         .withObservers(List.of(), List.of())
                         .withWarmStart(Optional.empty()),
                 model);

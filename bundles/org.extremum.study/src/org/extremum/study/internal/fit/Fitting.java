@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.extremum.core.Effort;
-import org.extremum.core.Evaluations;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.Efforts;
 import org.extremum.linalg.arrays.Vectors;
 import org.extremum.study.Fit;
 import org.extremum.study.Loss;
@@ -107,16 +107,8 @@ public final class Fitting {
     }
 
     private Effort effort() {
-        int iterations = 0;
-        long[] counts = new long[4];
-        for (Effort effort : efforts) {
-            iterations += effort.iterations();
-            counts[0] += effort.evaluations().objective();
-            counts[1] += effort.evaluations().gradient();
-            counts[2] += effort.evaluations().hessian();
-            counts[3] += effort.evaluations().certificate();
-        }
-        return new Effort(iterations, new Evaluations(counts[0], counts[1], counts[2], counts[3]), seconds());
+        Effort total = efforts.stream().reduce(Effort.NONE, Efforts::sum);
+        return new Effort(total.iterations(), total.evaluations(), seconds());
     }
 
     private double seconds() {
