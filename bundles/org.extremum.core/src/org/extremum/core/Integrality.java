@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Which variables must be whole numbers, or one of a list of values. A problem that has some offers this as a
@@ -108,20 +107,11 @@ public final class Integrality {
 
     /** The bounds, with those of each discrete variable moved in to its allowed values. They may then cross. */
     public Bounds hull(Bounds bounds) {
-        return narrow(bounds, discrete.stream());
-    }
-
-    /** The same for the listed variables alone, which is the box of the problem with all variables continuous. */
-    public Bounds withinLists(Bounds bounds) {
-        return narrow(bounds, discrete.stream().filter(this::isListed));
-    }
-
-    private Bounds narrow(Bounds bounds, IntStream variables) {
         double[] lower = new double[bounds.size()];
         double[] upper = new double[bounds.size()];
         Arrays.setAll(lower, bounds::lower);
         Arrays.setAll(upper, bounds::upper);
-        variables.forEach(j -> {
+        discrete.stream().forEach(j -> {
             lower[j] = above(j, lower[j]);
             upper[j] = below(j, upper[j]);
         });

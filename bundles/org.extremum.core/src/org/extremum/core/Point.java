@@ -22,9 +22,4 @@ public record Point(
     /** Stands in where a solve never reached a point. */
     public static final Point NONE =
             new Point(PointKind.UNCHECKED, Double.NaN, Double.NaN, Double.NaN, Quantities.EMPTY, Quantities.EMPTY);
-
-    /** The same with other variables. */
-    public Point withVariables(Quantities others) {
-        return new Point(kind, objective, violation, stationarity, others, constraints);
-    }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.extremum.core.Bounds;
+import org.extremum.core.Point;
+import org.extremum.core.Quantities;
 
 /** Ways to move a point within its bounds. */
 public final class Points {
@@ -72,5 +74,16 @@ public final class Points {
         double[] sizes = new double[x.length];
         Arrays.setAll(sizes, j -> Math.max(typical.applyAsDouble(j), Math.abs(x[j])));
         return sizes;
+    }
+
+    /** The same point, with its variables described otherwise. */
+    public static Point withVariables(Point point, Quantities variables) {
+        return new Point(
+                point.kind(),
+                point.objective(),
+                point.violation(),
+                point.stationarity(),
+                variables,
+                point.constraints());
     }
 }

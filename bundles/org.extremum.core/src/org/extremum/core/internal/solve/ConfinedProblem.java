@@ -1,5 +1,6 @@
 package org.extremum.core.internal.solve;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.extremum.core.Bounds;
 import org.extremum.core.Integrality;
@@ -30,7 +31,17 @@ final class ConfinedProblem extends ForwardingProblem {
         if (discrete.isEmpty()) {
             return problem;
         }
-        return new ConfinedProblem(problem, discrete.get().withinLists(problem.variableBounds()), problem.start());
+        return new ConfinedProblem(problem, withinLists(discrete.get(), problem.variableBounds()), problem.start());
+    }
+
+    /** A list of values still bounds its variable. */
+    private static Bounds withinLists(Integrality discrete, Bounds bounds) {
+        Bounds hull = discrete.hull(bounds);
+        double[] lower = new double[bounds.size()];
+        double[] upper = new double[bounds.size()];
+        Arrays.setAll(lower, j -> (discrete.isListed(j) ? hull : bounds).lower(j));
+        Arrays.setAll(upper, j -> (discrete.isListed(j) ? hull : bounds).upper(j));
+        return new Bounds(lower, upper);
     }
 
     @Override

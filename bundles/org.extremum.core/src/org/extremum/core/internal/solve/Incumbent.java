@@ -23,6 +23,7 @@ import org.extremum.core.internal.certificate.Feasibility;
 import org.extremum.core.internal.certificate.Knowledge;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.toolkit.Efforts;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
 
 /** The best feasible point that a search has shown, and the local solves that are made for it. */
@@ -212,7 +213,7 @@ final class Incumbent {
     /** A local solve's point, with the model's own bounds. */
     Point asDeclared(Point point) {
         Quantities found = point.variables();
-        return point == Point.NONE ? point : point.withVariables(variables(found.values(), found.duals()));
+        return point == Point.NONE ? point : Points.withVariables(point, variables(found.values(), found.duals()));
     }
 
     private Quantities variables(double[] values, double[] duals) {

@@ -9,6 +9,7 @@ import org.extremum.core.Point;
 import org.extremum.core.Problem;
 import org.extremum.core.Quantities;
 import org.extremum.core.toolkit.ForwardingProblem;
+import org.extremum.core.toolkit.Points;
 import org.extremum.study.Cases;
 import org.extremum.study.internal.sweep.Source;
 
@@ -49,16 +50,18 @@ public record HeldIntegers(Source source, Point solution) implements Source {
         if (!variables.hasDiscrete()) {
             return solution;
         }
-        return solution.withVariables(new Quantities(
-                        IntStream.range(0, variables.size())
-                                .mapToObj(variables::name)
-                                .toList(),
-                        held(variables.bounds()),
-                        variables.values(),
-                        variables.duals())
-                .withDiscrete(IntStream.range(0, variables.size())
-                        .filter(variables::isDiscrete)
-                        .toArray()));
+        return Points.withVariables(
+                solution,
+                new Quantities(
+                                IntStream.range(0, variables.size())
+                                        .mapToObj(variables::name)
+                                        .toList(),
+                                held(variables.bounds()),
+                                variables.values(),
+                                variables.duals())
+                        .withDiscrete(IntStream.range(0, variables.size())
+                                .filter(variables::isDiscrete)
+                                .toArray()));
     }
 
     private Bounds held(Bounds bounds) {
