@@ -7,7 +7,7 @@ import org.extremum.linalg.arrays.CompressedRows;
 /**
  * Groups the columns of a symmetric matrix so that one product with each group reveals every entry.
  *
- * <p>Columns in a group share no row (Curtis, Powell and Reid 1974). A dense row would force every column into a group
+ * <p>Columns in a group {@linkplain GreedyColouring share no row}. A dense row would force every column into a group
  * of its own, so the densest columns are taken singly and their rows read by symmetry (Powell and Toint 1979).
  */
 final class HessianColouring {
@@ -20,10 +20,9 @@ final class HessianColouring {
         int order = pattern.rowCount();
         neighbours = CompressedRows.mirrored(pattern);
         dense = new boolean[order];
-        colours = new int[order];
-        Arrays.fill(colours, -1);
         markDenseColumns();
-        colourSparseColumns();
+        colours = GreedyColouring.greedy(neighbours, neighbours, column -> dense[column]);
+        colourCount = Arrays.stream(colours).max().orElse(-1) + 1;
         for (int column = 0; column < order; column++) {
             if (dense[column]) {
                 colours[column] = colourCount++;
@@ -61,37 +60,6 @@ final class HessianColouring {
         }
         for (int column = 0; column < order; column++) {
             dense[column] = neighbours.length(column) > degrees[cut];
-        }
-    }
-
-    private void colourSparseColumns() {
-        int[] barredFor = new int[colours.length + 1];
-        Arrays.fill(barredFor, -1);
-        for (int column = 0; column < colours.length; column++) {
-            if (dense[column] || neighbours.length(column) == 0) {
-                continue;
-            }
-            for (int k = 0; k < neighbours.length(column); k++) {
-                barColoursInRow(neighbours.get(column, k), column, barredFor);
-            }
-            int colour = 0;
-            while (barredFor[colour] == column) {
-                colour++;
-            }
-            colours[column] = colour;
-            colourCount = Math.max(colourCount, colour + 1);
-        }
-    }
-
-    private void barColoursInRow(int row, int column, int[] barredFor) {
-        if (dense[row]) {
-            return;
-        }
-        for (int k = 0; k < neighbours.length(row); k++) {
-            int colour = colours[neighbours.get(row, k)];
-            if (colour >= 0) {
-                barredFor[colour] = column;
-            }
         }
     }
 }
