@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.run.Environment.Member;
 import org.extremum.ampl.internal.syntax.Symbol;
@@ -16,6 +15,7 @@ import org.extremum.core.Problem;
 import org.extremum.core.Result;
 import org.extremum.core.Sense;
 import org.extremum.core.Status;
+import org.extremum.core.toolkit.Linearity;
 import org.extremum.expression.graph.Graph;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.model.ModelBuilder;
@@ -73,8 +73,7 @@ public final class Rays {
     /** Empty if there is none, as when only its integers make a problem infeasible. */
     private double[] find() {
         boolean unbounded = status == Status.UNBOUNDED;
-        if (!IntStream.range(0, problem.constraintCount()).allMatch(problem::isLinear)
-                || (unbounded && !problem.isObjectiveLinear())) {
+        if (!(unbounded ? Linearity.isLinear(problem) : Linearity.hasLinearConstraints(problem))) {
             return new double[0];
         }
         Graph graph = new Graph();
