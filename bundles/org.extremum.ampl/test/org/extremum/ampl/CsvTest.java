@@ -172,6 +172,65 @@ class CsvTest {
         assertEquals("ax 1 ay 2 bx 3 by 4", output(model, sheet.replace('/', '\n')));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Cost,x,y,z,Supply/a,1,2,3,20/b,4,5,6,30/Demand,7,8,9",
+                "Transport//,x,y,z,Supply/a,1,2,3,20/b,4,5,6,30/Demand,7,8,9,50",
+                ",,x,y,z,Supply/,a,1,2,3,20/,b,4,5,6,30/,Demand,7,8,9,",
+                "To;Demand;a;b/x;7;1,0;4/y;8;2;5/z;9;3;6/Supply;;20;30",
+                "Plant,Supply/a,20/b,30//City,Demand/x,7/y,8/z,9//Cost,x,y,z/a,1,2,3/b,4,5,6",
+                "Plant,Supply/a,20,,/,,,/b,30,,/,,,/Table 2,,,/,,,/,x,y,z/a,1,2,3/b,4,5,6/,,,/City,x,y,z/Demand,7,8,9",
+                "City,x,y,z/Demand,7,8,9//Plant,Supply,x,y,z/a,20,1,2,3/b,30,4,5,6",
+                "cost,x,y,z,supply/a,$1.00,$2.00,$3.00,20/b,$4.00,$5.00,$6.00,30//T,demand/x,7/y,8/z,9"
+            })
+    void everyLayoutOfATransportProblemGivesTheSameData(String sheet) {
+        String model = "set F; set T; param cost {F, T}; param supply {F}; param demand {T}; var v;"
+                + "print {f in F} (f, supply[f], {t in T} cost[f, t]), {t in T} (t, demand[t]);";
+        assertEquals("a 20 1 2 3 b 30 4 5 6 x 7 y 8 z 9", output(model, sheet.replace('/', '\n')));
+        assertEquals("a 20 1 2 3 b 30 4 5 6 x 7 y 8 z 9", output(model, sheet.replace("/", "\r\n")));
+    }
+
+    @Test
+    void theRimTurnsANumberedTable() {
+        assertEquals(
+                "3",
+                output(
+                        "set F; set T; param cost {F, T}; param supply {F}; param demand {T}; var v; print cost[1, 2];",
+                        "cost,1,2,demand\n1,1,2,7\n2,3,4,8\nsupply,5,6"));
+    }
+
+    @Test
+    void unusedColumnsAreNotTakenForAWideTable() {
+        assertEquals(
+                "20 9",
+                output(
+                        "set F; param far {F, F} default 9; param supply {F}; var v; print supply['a'], far['a', 'a'];",
+                        "plant,east,north,supply\na,1,2,20\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,a,b/size,0.07,-1200",
+                "P;a;b/Size (m);0,07;-1.200",
+                "name,size/a,$0.07 /b,\"-$1,200\"",
+                "name;size/a;0,07\u00A0\u20AC/b;-1.200,00 \u20AC",
+                "name,size/a,7%/b,-120000.0 %",
+                ",plant,size/0,a,0.07/1,b,-1200",
+                "\"\",plant,size/\"1\",a,0.07/\"2\",b,-1200"
+            })
+    void rowsOfValuesFormatsAndRowNumbersAreUnderstood(String sheet) {
+        assertEquals("a 0.07 b -1200", output(PLANTS, sheet.replace('/', '\n')));
+    }
+
+    @Test
+    void singleValuesMayStandBesideTheirNames() {
+        assertEquals(
+                "a 1\n5 7",
+                output(PLANTS + "param cap; param fee; print cap, fee;", "cap,5\nfee,7\n\nname,size\na,1\n"));
+    }
+
     @Test
     void aWideTableIsTurnedToFitKnownSetsAndMustNotBeAmbiguous() {
         String model =

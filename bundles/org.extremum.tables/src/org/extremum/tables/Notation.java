@@ -1,5 +1,6 @@
 package org.extremum.tables;
 
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.extremum.core.text.Characters;
@@ -15,6 +16,9 @@ public final class Notation {
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d+)?");
+
+    /** What a cell's format puts before or after its number. */
+    private static final Pattern CURRENCY = Pattern.compile("^([-+]?)\\p{Sc} *+(?=[-+.\\d])|(?<=\\d) ?\\p{Sc}$");
 
     private final char delimiter;
     private boolean points;
@@ -32,7 +36,7 @@ public final class Notation {
 
     /** Takes note of which decimal mark a cell uses, if it leaves no doubt. */
     void observe(Field cell) {
-        String text = plain(cell);
+        String text = plain(bare(cell));
         if (AMBIGUOUS.matcher(text).matches() || Double.isNaN(unambiguous(text))) {
             return;
         }
@@ -41,6 +45,22 @@ public final class Notation {
         String separator = grouped.matches() ? grouped.group(1) : "";
         points |= mark.indexOf('.') >= 0 || separator.equals(",");
         commas |= mark.indexOf(',') >= 0 || separator.equals(".");
+    }
+
+    /** As {@link #number}, but a currency sign is left out, and 5% is 0.05. */
+    public double amount(Field cell) {
+        double number = number(bare(cell));
+        return cell.text().endsWith("%") && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).movePointLeft(2).doubleValue()
+                : number;
+    }
+
+    private static Field bare(Field cell) {
+        String text = plain(cell);
+        String bare = text.endsWith("%")
+                ? text.substring(0, text.length() - 1).stripTrailing()
+                : CURRENCY.matcher(text).replaceFirst("$1");
+        return bare.equals(text) ? cell : new Field(bare, cell.start(), cell.end());
     }
 
     /** The cell's number, or NaN if it holds none. */

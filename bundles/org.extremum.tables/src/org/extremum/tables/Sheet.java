@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Span;
 
@@ -95,6 +96,28 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
 
     public Sheet withoutFirstRow() {
         return new Sheet(delimiter, header, rows.subList(1, rows.size()));
+    }
+
+    /** The sheet with its first column as the header. */
+    public Sheet transposed() {
+        List<List<Field>> columns = new ArrayList<>();
+        for (int column = 0; column < header.size(); column++) {
+            List<Field> cells = column(column);
+            cells.add(0, header.get(column));
+            columns.add(cells);
+        }
+        return new Sheet(delimiter, columns.get(0), columns.subList(1, columns.size()));
+    }
+
+    public Sheet withColumns(int[] columns) {
+        return new Sheet(
+                delimiter,
+                IntStream.of(columns).mapToObj(header::get).toList(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> IntStream.of(columns)
+                                .mapToObj(column -> cell(row, column))
+                                .toList())
+                        .toList());
     }
 
     /** A row that ends early has empty cells. */

@@ -141,7 +141,7 @@ public final class Totals {
 
     private double number(int row, int column) {
         try {
-            return notation.number(sheet.cell(row, column));
+            return notation.amount(sheet.cell(row, column));
         } catch (Fault ambiguous) {
             // Whoever needs the cell reports it.
             return Double.NaN;

@@ -208,7 +208,9 @@ final class ColumnBinder {
                 }
             }
             int naming = symbol.arity() == 1 && !isOverRange(symbol) && !keys.contains(0) ? namingColumn() : -1;
-            if (naming >= 0) {
+            if (symbol.arity() == 1 && namesFollowRowNumbers(symbol)) {
+                keys = List.of(1);
+            } else if (naming >= 0) {
                 keys = List.of(naming);
             } else if (symbol.arity() == 1 && (keys.isEmpty() || keys.get(0) > 0 || !firstColumnLabels(symbol))) {
                 return new int[] {NUMBERED};
@@ -223,6 +225,28 @@ final class ColumnBinder {
             used.set(columns[i]);
         }
         return columns;
+    }
+
+    /** Whether the first column only counts the rows, without a heading, as pandas and R write it. */
+    private boolean namesFollowRowNumbers(Symbol symbol) {
+        if (sheet.header().size() < 3
+                || !sheet.header().get(0).isEmpty()
+                || values.containsValue(1)
+                || isOverRange(symbol)
+                || REMARKS.matcher(sheet.header().get(1).text()).matches()) {
+            return false;
+        }
+        int first = sheet.cell(0, 0).text().equals("0") ? 0 : 1;
+        Set<String> names = new HashSet<>();
+        for (int row = 0; row < sheet.rows().size(); row++) {
+            Field name = sheet.cell(row, 1);
+            if (!sheet.cell(row, 0).text().equals(String.valueOf(first + row))
+                    || name.isEmpty()
+                    || !names.add(name.text())) {
+                return false;
+            }
+        }
+        return labels(1).holdsNames() && !data.members(symbol, 0).test(Double.valueOf(first));
     }
 
     private static boolean isOverRange(Symbol symbol) {

@@ -140,7 +140,7 @@ public final class ColumnSheet {
             for (int row = 0; row < numbers.length; row++) {
                 Field cell = sheet.cell(row, column);
                 boolean missing = cell.isMissing() || "NaN".equalsIgnoreCase(cell.text());
-                numbers[row] = missing ? Double.NaN : notation.number(cell);
+                numbers[row] = missing ? Double.NaN : notation.amount(cell);
                 if (!missing && !Double.isFinite(numbers[row])) {
                     throw new Fault(cell, "This is not a number. Leave the cell empty if the value is missing.");
                 }

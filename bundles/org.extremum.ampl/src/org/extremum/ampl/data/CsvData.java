@@ -89,16 +89,18 @@ public final class CsvData {
     private void bind(SourceFile file, Set<Symbol> filled) {
         try {
             List<SourceFile> sheets = sources.sheets(file);
-            List<SourceFile> unused = new ArrayList<>(sheets);
+            List<SheetArea> unused = new ArrayList<>();
+            sheets.forEach(sheet -> unused.addAll(SheetArea.of(sheet, headings)));
+            int areas = unused.size();
             // A wide table without a name gets only a parameter that no other sheet fills.
             unused.removeIf(sheet -> bindSheet(sheet, filled, false));
             unused.removeIf(sheet -> bindSheet(sheet, filled, true));
-            if (unused.size() == sheets.size()) {
+            if (unused.size() == areas) {
                 // Says why no row will do as the header.
                 SourceFile first = sheets.isEmpty() ? file : sheets.get(0);
                 Sheet.read(first.text(), first.base(), headings::score, headings::complaint);
             }
-            for (SourceFile sheet : unused) {
+            for (SheetArea sheet : unused) {
                 if (!sheet.text().isBlank()) {
                     warn(new Fault(new Span(sheet.base(), sheet.base()), "This sheet is not used."));
                 }
@@ -111,25 +113,46 @@ public final class CsvData {
     }
 
     /** Returns whether the sheet holds anything for the model. */
-    private boolean bindSheet(SourceFile file, Set<Symbol> filled, boolean mayGuess) {
+    private boolean bindSheet(SheetArea area, Set<Symbol> filled, boolean mayGuess) {
         known.clear();
-        Optional<Sheet> headed = Sheet.find(file.text(), file.base(), headings::score);
-        Sheet sheet = headed.isPresent() ? headed.get() : null;
-        Optional<WideTable> wide = WideTable.in(file, sheet, headings, this, mayGuess || sheet != null);
-        if (wide.isPresent()) {
-            if (!filled.contains(wide.get().parameter())) {
-                wide.get().bind(this);
-            }
+        Optional<Sheet> headed = area.find(headings::score);
+        Optional<Sheet> sideways = Sideways.turned(area, headed, headings);
+        if (sideways.isPresent()) {
+            bindColumns(sideways.get(), filled);
             return true;
         }
-        if (sheet != null
-                && sheet.header().stream()
-                        .map(headings::symbol)
-                        .filter(Objects::nonNull)
-                        .noneMatch(filled::contains)) {
+        Optional<Tableau> tableau = headed.isPresent() ? Tableau.in(area, headings) : Optional.empty();
+        Optional<Symbol> middle = tableau.flatMap(found -> found.parameter(area, this));
+        if (middle.isPresent()) {
+            tableau.get().rim().forEach(part -> bindColumns(part, filled));
+            bindWide(tableau.get().middle(middle.get()), filled);
+            return true;
+        }
+        Sheet sheet = headed.isPresent() ? headed.get() : null;
+        Optional<WideTable> wide = WideTable.in(area, sheet, headings, this, mayGuess || sheet != null);
+        if (wide.isPresent()) {
+            bindWide(wide.get(), filled);
+        } else if (sheet != null) {
+            bindColumns(sheet, filled);
+        }
+        return wide.isPresent() || sheet != null;
+    }
+
+    private void bindWide(WideTable table, Set<Symbol> filled) {
+        known.clear();
+        if (!filled.contains(table.parameter())) {
+            table.bind(this);
+        }
+    }
+
+    private void bindColumns(Sheet sheet, Set<Symbol> filled) {
+        known.clear();
+        if (sheet.header().stream()
+                .map(headings::symbol)
+                .filter(Objects::nonNull)
+                .noneMatch(filled::contains)) {
             new ColumnBinder(sheet, headings, this, findings).bind();
         }
-        return sheet != null;
     }
 
     void warn(Fault doubt) {
@@ -152,7 +175,7 @@ public final class CsvData {
     }
 
     static Double number(Field cell, Symbol symbol, Notation notation) {
-        double number = notation.number(cell);
+        double number = notation.amount(cell);
         if (Double.isNaN(number)) {
             throw new Fault(cell, "Expected a number for " + symbol.name() + ", but found '" + cell.text() + "'.");
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.core.text.Characters;
@@ -94,6 +95,28 @@ final class Headings {
                         && symbol.definition() == null
                         && !symbol.is(Symbol.Trait.SYMBOLIC))
                 .toList();
+    }
+
+    /** The numeric parameter with at most one subscript that a label names, if it takes data. */
+    @Nullable
+    Symbol list(Field label) {
+        List<Symbol> matches = matches(label);
+        Symbol symbol = matches.size() == 1 ? matches.get(0) : null;
+        return symbol != null
+                        && symbol.kind() == Symbol.Kind.PARAMETER
+                        && symbol.arity() < 2
+                        && symbol.definition() == null
+                        && !symbol.is(Symbol.Trait.SYMBOLIC)
+                ? symbol
+                : null;
+    }
+
+    /** The numeric parameter with two subscripts that a label names, if it takes data. */
+    Optional<Symbol> matrix(Field label) {
+        List<Symbol> matches = matches(label);
+        return matrices().stream()
+                .filter(symbol -> matches.equals(List.of(symbol)))
+                .findFirst();
     }
 
     String suggest(Field heading) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.DataRows;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.core.text.Fault;
@@ -21,7 +20,7 @@ final class WideTable {
     private final Symbol parameter;
     private final Notation notation;
 
-    private WideTable(Sheet grid, Symbol parameter) {
+    WideTable(Sheet grid, Symbol parameter) {
         this.grid = grid;
         this.parameter = parameter;
         this.notation = grid.notation(column -> column > 0);
@@ -29,13 +28,12 @@ final class WideTable {
 
     /**
      * The table in a file, if it is one. Its parameter is named in its corner, in its title or by the file, or else
-     * is the
-     * only one that could take it.
+     * is the only one that could take it.
      *
      * @param headed the file as columns under names of the model, if it can be read so
      */
     static Optional<WideTable> in(
-            SourceFile file, @Nullable Sheet headed, Headings headings, CsvData data, boolean mayGuess) {
+            SheetArea area, @Nullable Sheet headed, Headings headings, CsvData data, boolean mayGuess) {
         List<Field> naming = headed == null
                 ? List.of()
                 : headed.header().stream()
@@ -48,8 +46,9 @@ final class WideTable {
                 || (named != null && named.kind() != Symbol.Kind.SET && !candidates.contains(named))) {
             return Optional.empty();
         }
-        Sheet grid = grid(file);
+        Sheet grid = area.grid();
         if (grid == null
+                || !holdsFigures(grid)
                 || (named != null
                         && naming.get(0).start() > grid.header().get(0).start())
                 || grid.header().size() < 2) {
@@ -63,9 +62,9 @@ final class WideTable {
             return titled || numbered || labelled ? Optional.of(new WideTable(grid, named)) : Optional.empty();
         }
 
-        Symbol namesake = headings.symbol(new Field(SheetFiles.title(file), 0, 0));
-        if (namesake != null && candidates.contains(namesake)) {
-            return Optional.of(new WideTable(grid, namesake));
+        Optional<Symbol> namesake = area.namesake(headings);
+        if (namesake.isPresent()) {
+            return Optional.of(new WideTable(grid, namesake.get()));
         }
         List<Symbol> open = candidates.stream().filter(data::lacksData).toList();
         if (!mayGuess
@@ -75,38 +74,30 @@ final class WideTable {
             return Optional.empty();
         }
         if (open.size() > 1) {
-            throw new Fault(
-                    corner,
-                    "This table could be for " + open.get(0).name() + " or "
-                            + open.get(1).name() + ". Write the name in its top left cell.");
+            throw ambiguity(corner, open);
         }
         if (!corner.isEmpty()) {
-            data.warn(new Fault(
-                    corner,
-                    "This table is taken for " + open.get(0).name() + ". To say so, write that name in this cell."));
+            data.warn(guess(corner, open.get(0)));
         }
         return Optional.of(new WideTable(grid, open.get(0)));
     }
 
-    /** The file as labels around numbers, or null. */
-    private static @Nullable Sheet grid(SourceFile file) {
-        try {
-            Sheet grid = Sheet.read(
-                    file.text(),
-                    file.base(),
-                    row -> (int)
-                            row.stream().skip(1).filter(cell -> !cell.isEmpty()).count(),
-                    () -> "");
-            for (int column = 1; column < grid.header().size() && !grid.rows().isEmpty(); column++) {
-                Field cell = grid.cell(0, column);
-                if (!cell.isMissing() && !cell.text().matches("(?i)[^\\p{L}]*(e[-+]?\\d+)?|[-+]?inf(inity)?")) {
-                    return null;
-                }
-            }
-            return grid.rows().isEmpty() ? null : grid;
-        } catch (Fault noGrid) {
-            return null;
-        }
+    static Fault ambiguity(Field corner, List<Symbol> open) {
+        return new Fault(
+                corner,
+                "This table could be for " + open.get(0).name() + " or "
+                        + open.get(1).name() + ". Write the name in its top left cell.");
+    }
+
+    static Fault guess(Field corner, Symbol parameter) {
+        return new Fault(
+                corner, "This table is taken for " + parameter.name() + ". To say so, write that name in this cell.");
+    }
+
+    /** Whether there is a first row, with no words after its label. */
+    static boolean holdsFigures(Sheet grid) {
+        return !grid.rows().isEmpty()
+                && grid.rows().get(0).stream().skip(1).allMatch(cell -> cell.isMissing() || SheetArea.isFigure(cell));
     }
 
     Symbol parameter() {
@@ -167,9 +158,9 @@ final class WideTable {
         int column = sheet.header().indexOf(last);
         double sum = 0;
         for (int other = 1; other < column; other++) {
-            sum += sheet.cell(0, other).isMissing() ? 0 : notation.number(sheet.cell(0, other));
+            sum += sheet.cell(0, other).isMissing() ? 0 : notation.amount(sheet.cell(0, other));
         }
-        return Totals.agree(notation.number(sheet.cell(0, column)), sum);
+        return Totals.agree(notation.amount(sheet.cell(0, column)), sum);
     }
 
     /** Whether the rows are labelled by members of the second index set only. */

@@ -67,11 +67,45 @@ final class IndexingParser {
         }
         Indexing indexing = asIndexing(braces);
         cursor.enter();
-        Tree body = expressions.item(loosest);
+        Tree[] items = isListWithIndexing() ? list() : components(expressions.item(loosest));
         cursor.leave();
         scope.close(level, cursor.start());
-        Tree[] items = body instanceof Tree.Tuple tuple ? tuple.components() : new Tree[] {body};
         return new Tree.Repeated(indexing, items, braces.start(), cursor.previousEnd());
+    }
+
+    private static Tree[] components(Tree body) {
+        return body instanceof Tree.Tuple tuple ? tuple.components() : new Tree[] {body};
+    }
+
+    /** Whether brackets begin here that hold a list such as <code>(i, {j in J} x[i, j])</code>, which is no tuple. */
+    private boolean isListWithIndexing() {
+        if (!cursor.is("(")) {
+            return false;
+        }
+        Cursor.Mark mark = cursor.mark();
+        boolean indexed = false;
+        boolean several = false;
+        int depth = 0;
+        do {
+            depth += cursor.is("(") || cursor.is("[") || cursor.is("{") ? 1 : 0;
+            depth -= cursor.is(")") || cursor.is("]") || cursor.is("}") ? 1 : 0;
+            boolean beforeItem = depth == 1 && (cursor.is("(") || cursor.is(","));
+            several |= depth == 1 && cursor.is(",");
+            cursor.advance();
+            indexed |= beforeItem && cursor.is("{");
+        } while (depth > 0 && !cursor.atEnd() && !cursor.is(";"));
+        cursor.reset(mark);
+        return indexed && several;
+    }
+
+    private Tree[] list() {
+        List<Tree> items = new ArrayList<>();
+        cursor.expect("(");
+        do {
+            items.add(expressions.types().value(expressions.item(Precedence.OR)));
+        } while (cursor.accept(","));
+        cursor.expect(")");
+        return items.toArray(new Tree[0]);
     }
 
     Indexing asIndexing(Tree braces) {

@@ -1,0 +1,129 @@
+package org.extremum.ampl.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.ampl.internal.source.SourceFile;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.core.text.Fault;
+import org.extremum.tables.Field;
+import org.extremum.tables.Sheet;
+
+/** The lines of a sheet that hold one table, with any title above it. */
+record SheetArea(String name, String text, int base) {
+    private static final Pattern GAP = Pattern.compile("(?>\\R)(?:[ \\t,;|]*+\\R)++");
+    private static final Pattern TITLE = Pattern.compile("(?:[\\s,;|]*+\\p{L}[^\\r\\n\\t,;|]*+[ \\t,;|]*+\\R)++\\s*+");
+    private static final Pattern FIGURE = Pattern.compile("(?i)[^\\p{L}]*(e[-+]?\\d+)?|[-+]?inf(inity)?");
+
+    /** With more, the empty rows are the spacing of one table. */
+    private static final int MOST_GAPS = 200;
+
+    /** A sheet's tables. Each stands below an empty row, and has its own header. */
+    static List<SheetArea> of(SourceFile file, Headings headings) {
+        SheetArea whole = new SheetArea(SheetFiles.title(file), file.text(), file.base());
+        List<Integer> ends = new ArrayList<>();
+        for (Matcher gap = GAP.matcher(whole.text); ends.size() <= MOST_GAPS && gap.find(); ) {
+            ends.add(gap.end());
+        }
+        if (ends.isEmpty() || ends.size() > MOST_GAPS) {
+            return List.of(whole);
+        }
+        ends.add(whole.text.length());
+        List<SheetArea> areas = new ArrayList<>();
+        int table = 0;
+        int next = 0;
+        int from = 0;
+        boolean found = false;
+        for (int end : ends) {
+            SheetArea part = whole.part(from, end);
+            from = end;
+            if (TITLE.matcher(GAP.matcher(part.text).replaceAll("\n")).matches()) {
+                continue;
+            }
+            if (part.isTable(headings)) {
+                if (found) {
+                    areas.add(whole.part(table, next));
+                    table = next;
+                }
+                found = true;
+            }
+            next = end;
+        }
+        areas.add(whole.part(table, whole.text.length()));
+        return areas;
+    }
+
+    private SheetArea part(int from, int to) {
+        return new SheetArea(name, text.substring(from, to), base + from);
+    }
+
+    private boolean isTable(Headings headings) {
+        try {
+            Optional<Sheet> headed = find(headings::score);
+            Optional<Sheet> turned = Sideways.turned(this, headed, headings);
+            if (turned.isPresent()) {
+                // Without a row of labels, all but single values go on with the table above.
+                return headings.list(turned.get().header().get(0)) == null
+                        || turned.get().rows().size() == 1;
+            }
+            Sheet sheet = headed.isPresent() ? headed.get() : grid();
+            if (sheet == null || sheet.rows().stream().flatMap(List::stream).noneMatch(SheetArea::isFigure)) {
+                return false;
+            }
+            Field corner = sheet.header().get(0);
+            boolean worded = sheet.header().stream().noneMatch(SheetArea::isFigure);
+            return headed.isEmpty()
+                    ? worded && corner.isEmpty() && !headings.matrices().isEmpty()
+                    : worded || headings.matrix(corner).isPresent();
+        } catch (Fault cutThroughAField) {
+            return false;
+        }
+    }
+
+    Optional<Sheet> find(ToIntFunction<List<Field>> fit) {
+        return Sheet.find(text, base, fit);
+    }
+
+    /** The parameter that the sheet or its file is named after, if it has two subscripts. */
+    Optional<Symbol> namesake(Headings headings) {
+        return headings.matrix(new Field(name, 0, 0));
+    }
+
+    /** The area from its first full row on, in which only the corner may be empty; or null. */
+    @Nullable
+    Sheet grid() {
+        try {
+            Optional<Sheet> grid = find(row -> filled(row.subList(1, row.size())));
+            List<Field> header = grid.isPresent() ? grid.get().header() : List.of();
+            if (header.size() < 3 || header.get(0).isEmpty() || !isFigure(header.get(1))) {
+                return grid.isPresent() ? grid.get() : null;
+            }
+            // Beside a margin, a row of figures is fuller than a header whose corner is empty.
+            return find(row -> filled(row) >= filled(header) - 1 ? reach(row) : 0)
+                    .orElseThrow();
+        } catch (Fault noGrid) {
+            return null;
+        }
+    }
+
+    private static int filled(List<Field> row) {
+        return (int) row.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    private static int reach(List<Field> row) {
+        int reach = row.size();
+        while (reach > 0 && row.get(reach - 1).isEmpty()) {
+            reach--;
+        }
+        return reach;
+    }
+
+    /** Whether a cell looks like a number in any notation. */
+    static boolean isFigure(Field cell) {
+        return !cell.isMissing() && FIGURE.matcher(cell.text()).matches();
+    }
+}

@@ -1,0 +1,56 @@
+package org.extremum.ampl.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.tables.Field;
+import org.extremum.tables.Sheet;
+
+/** Recognises a table with a row for each parameter, where a column is usual. */
+final class Sideways {
+    private Sideways() {}
+
+    /**
+     * Such a table with its rows as columns, or empty if the area holds another kind.
+     *
+     * @param headed the area as columns under names of the model, if it can be read so
+     */
+    static Optional<Sheet> turned(SheetArea area, Optional<Sheet> headed, Headings headings) {
+        if (headed.isEmpty() || hasColumnOfValues(headed.get(), headings)) {
+            return Optional.empty();
+        }
+        Sheet grid = area.grid();
+        if (grid == null
+                || grid.header().size() < 2
+                || headings.matrix(grid.header().get(0)).isPresent()) {
+            return Optional.empty();
+        }
+        Sheet turned = grid.transposed();
+        List<Field> labels = new ArrayList<>(turned.header());
+        if (headings.list(labels.get(0)) == null) {
+            labels.remove(0);
+        }
+        long named = labels.stream().filter(cell -> headings.list(cell) != null).count();
+        // Other rows could be those of a wide table.
+        if (named == 0
+                || named < (headings.matrices().isEmpty() ? labels.size() / 2.0 : labels.size())
+                || labels.stream().anyMatch(SheetArea::isFigure)) {
+            return Optional.empty();
+        }
+        grid.requireRectangular();
+        return Optional.of(turned);
+    }
+
+    private static boolean hasColumnOfValues(Sheet sheet, Headings headings) {
+        List<Field> header = sheet.header();
+        for (int column = 0; column < header.size(); column++) {
+            Symbol symbol = headings.symbol(header.get(column));
+            boolean beginsRow = column == 0 && header.stream().anyMatch(SheetArea::isFigure);
+            if (symbol != null && symbol.kind() != Symbol.Kind.SET && !beginsRow) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

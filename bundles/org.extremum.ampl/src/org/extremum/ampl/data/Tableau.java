@@ -1,0 +1,140 @@
+package org.extremum.ampl.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.tables.Field;
+import org.extremum.tables.Sheet;
+
+/**
+ * A wide table with a rim: columns and rows for parameters with one subscript, such as the supplies and demands
+ * around the costs of transport.
+ */
+final class Tableau {
+    private final Headings headings;
+    private final Sheet body;
+
+    /** Each as labels beside columns of values. */
+    private final Sheet side;
+
+    private final Sheet foot;
+
+    private Tableau(Sheet grid, Headings headings) {
+        this.headings = headings;
+        Sheet upper = columns(grid.transposed(), false).transposed();
+        body = columns(upper, false);
+        side = columns(upper, true);
+        foot = columns(columns(grid, false).transposed(), true);
+    }
+
+    /** The tableau in an area, if it has the shape of one. */
+    static Optional<Tableau> in(SheetArea area, Headings headings) {
+        Sheet grid = headings.matrices().isEmpty() ? null : area.grid();
+        if (grid == null || grid.rows().isEmpty() || !hasRim(grid, headings)) {
+            return Optional.empty();
+        }
+        Tableau tableau = new Tableau(grid, headings);
+        if (tableau.across().isEmpty()
+                || !WideTable.holdsFigures(tableau.body)
+                || tableau.across().stream().anyMatch(cell -> headings.symbol(cell) != null)) {
+            return Optional.empty();
+        }
+        grid.requireRectangular();
+        return Optional.of(tableau);
+    }
+
+    private static boolean hasRim(Sheet grid, Headings headings) {
+        return grid.header().stream().skip(1).anyMatch(cell -> isRim(cell, headings))
+                || isRim(grid.cell(grid.rows().size() - 1, 0), headings);
+    }
+
+    private static boolean isRim(Field label, Headings headings) {
+        Symbol symbol = headings.list(label);
+        return symbol != null && symbol.arity() == 1;
+    }
+
+    /** The labels, with either the columns of the rim or the others. */
+    private Sheet columns(Sheet sheet, boolean rim) {
+        return sheet.withColumns(IntStream.range(0, sheet.header().size())
+                .filter(column -> column == 0 || isRim(sheet.header().get(column), headings) == rim)
+                .toArray());
+    }
+
+    private List<Field> across() {
+        return body.header().stream().skip(1).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The parameter in the middle. Without one, the middle is just columns that the model does not use. */
+    Optional<Symbol> parameter(SheetArea area, CsvData data) {
+        Field corner = body.header().get(0);
+        Symbol named = headings.symbol(corner);
+        boolean footed = foot.header().size() > 1;
+        if (named != null && named.kind() != Symbol.Kind.SET) {
+            boolean labelled = footed || !body.column(0).stream().allMatch(SheetArea::isFigure);
+            return labelled && headings.matrices().contains(named) ? Optional.of(named) : Optional.empty();
+        }
+        List<Symbol> open = area.namesake(headings).map(List::of).orElse(headings.matrices()).stream()
+                .filter(data::lacksData)
+                .filter(matrix -> footed || isHeadedByMembers(matrix, data))
+                .toList();
+        if (open.size() > 1 && footed) {
+            throw WideTable.ambiguity(corner, open);
+        }
+        if (open.size() != 1) {
+            return Optional.empty();
+        }
+        if (!corner.isEmpty() && area.namesake(headings).isEmpty()) {
+            data.warn(WideTable.guess(corner, open.get(0)));
+        }
+        return Optional.of(open.get(0));
+    }
+
+    private boolean isHeadedByMembers(Symbol matrix, CsvData data) {
+        int subscript = isTurned(matrix) ? 0 : 1;
+        return across().stream().map(Field::text).allMatch(data.members(matrix, subscript));
+    }
+
+    /** The parts of the rim, each as an ordinary table. */
+    List<Sheet> rim() {
+        List<Sheet> rim = new ArrayList<>();
+        for (Sheet part : List.of(side, foot)) {
+            List<Field> header = new ArrayList<>(part.header());
+            header.set(0, new Field("", header.get(0).start(), header.get(0).end()));
+            if (header.size() > 1) {
+                // What stands there without a label is reported with the middle.
+                List<List<Field>> labelled = part.rows().stream()
+                        .filter(row -> !row.get(0).isEmpty())
+                        .toList();
+                rim.add(new Sheet(part.delimiter(), header, labelled));
+            }
+        }
+        return rim;
+    }
+
+    WideTable middle(Symbol matrix) {
+        return new WideTable(isTurned(matrix) ? body.transposed() : body, matrix);
+    }
+
+    /** Whether the rim shows that the first subscript runs along the top. */
+    private boolean isTurned(Symbol matrix) {
+        if (matrix.indexing().terms().length < 2 || indexSet(matrix, 0).equals(indexSet(matrix, 1))) {
+            return false;
+        }
+        boolean sided = side.header().size() > 1;
+        Symbol rim = headings.list((sided ? side : foot).header().get(1));
+        return rim != null && indexSet(rim, 0).equals(indexSet(matrix, sided ? 1 : 0));
+    }
+
+    /** The name of a term's set, or of the end of its range. */
+    private static String indexSet(Symbol symbol, int term) {
+        Tree set = symbol.indexing().terms()[term].set();
+        Tree named = set instanceof Tree.Range range ? range.to() : set;
+        if (named instanceof Tree.Numeral end) {
+            return String.valueOf(end.value());
+        }
+        return named instanceof Tree.Reference reference ? reference.symbol().name() : "";
+    }
+}
