@@ -120,4 +120,22 @@ class CommandTest {
     void failedOutputCommandWritesItsErrorAndTheRestGoOn() {
         assertEquals("test.mod:1:20: error: log(0) is undefined.\n1", Texts.output("display log(unused); print 1;"));
     }
+
+    @Test
+    void displayRoundsToPlacesAndQuotesNamesReadably() {
+        assertEquals("2/3 = 0.67", Texts.output("option display_round 2; display 2/3;"));
+        assertEquals("s = \"x['a']\"", Texts.output("param s symbolic := \"x['a']\"; display s;"));
+    }
+
+    @Test
+    void theClockCanBeRead() {
+        assertEquals(
+                "1 1 24",
+                Texts.output("print (if time() > 1e9 then 1), (if time() <= gmtime() then 1), length(ctime());"));
+    }
+
+    @Test
+    void aCopiedPromptIsSkipped() {
+        assertEquals("2", Texts.output("\nampl: param p := 2;\nampl: print p;"));
+    }
 }

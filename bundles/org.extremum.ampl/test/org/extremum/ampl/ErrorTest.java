@@ -56,6 +56,14 @@ class ErrorTest {
             param a; var x; problem p: x, ~a; @ Expected a variable, a constraint or an objective
             var x; c: x >= 1; var y coeff ~c 1; @ no place for this term
             var x; ~table t IN 'MySQL' 'db': [k]; @ Databases
+            var x; c: x =~< 1; @ Did you mean <=?
+            var x; ~while (x < 1) { solve; } @ repeat while
+            var x; for i ~in 1..3 { solve; } @ for {i in
+            var x; c: x >= 0; ~delete c; @ Use 'drop'
+            var x {{'bands'}}; display x[~bands]; @ needs quotes: 'bands'
+            set A; var x; data; set A := ~{1, 2}; @ without braces
+            param p; var x; data; param p := 1~/2; @ cannot hold a fraction
+            var x {0..6}; c {d in 0..6}: ~x[(d - 1) mod 7] >= 0; @ MathProg has 6
             var x; ~break; @ not inside a loop
             param ~n; var x {1..n}; @ The parameter n has no data.
             param p {1..2}; var x >= ~p[2]; data; param p := 1 5; @ p[2] has no data
@@ -107,6 +115,11 @@ class ErrorTest {
         assertEquals(
                 List.of("The set S has no data.", "The parameter a has no data.", "The parameter b has no data."),
                 errors.stream().map(Diagnostic::cause).toList());
+    }
+
+    @Test
+    void aFaultyLoopHeadIsOneError() {
+        assertEquals(1, Texts.errors("var x; if x > 0 { display x; solve; }").size());
     }
 
     @Test

@@ -264,6 +264,9 @@ final class Cursor implements Located {
         if (atEnd()) {
             return new Fault(last, "Expected " + what + ", but the file ends here.");
         }
+        if (previousEnd() == start() && (is("<") || is(">")) && file.text().startsWith("=", lexer.start() - 1)) {
+            return new Fault(this, "There is no operator =" + text() + ".", text() + "=");
+        }
         String found = file.text().substring(lexer.start(), Math.min(lexer.end(), lexer.start() + LONGEST_QUOTED));
         if (startsLine() && previousEnd > 0 && (Keywords.startsStatement(word()) || what.equals("';'"))) {
             return new Fault(last, "Expected " + what + " after this, before '" + found + "'.");

@@ -118,16 +118,11 @@ public final class Keywords {
                 "Imported functions (" + word + ") are not supported.";
             case "shell", "write", "remove", "cd" ->
                 "The " + word + " command is not supported: a model never runs a program, and writes only its output.";
-            case "environ",
-                    "redeclare",
-                    "delete",
-                    "purge",
-                    "xref",
-                    "solution",
-                    "unset",
-                    "defaultsym",
-                    "csvdisplay",
-                    "_display" -> "The " + word + " command is not supported.";
+            case "redeclare", "delete", "purge" ->
+                "The " + word + " command is not supported. Use 'drop' to leave out a constraint or an objective.";
+            case "while" -> "A loop with a condition is written 'repeat while condition { ... }'.";
+            case "environ", "xref", "solution", "unset", "defaultsym", "csvdisplay", "_display" ->
+                "The " + word + " command is not supported.";
             default -> "";
         };
     }
@@ -137,7 +132,7 @@ public final class Keywords {
         return switch (word) {
             case "count", "atleast", "atmost", "exactly", "numberof", "alldiff" ->
                 "The counting operator " + word + " is not supported.";
-            case "match", "sub", "gsub", "time", "ctime", "alias", "indexarity", "num0" ->
+            case "match", "sub", "gsub", "str2time", "time2str", "alias", "indexarity", "num0" ->
                 "The function " + word + " is not supported.";
             default -> "";
         };

@@ -29,6 +29,9 @@ final class NameParser {
     private final Types types;
     private int wholeAllowedAt = -1;
 
+    /** Where the latest subscript begins. */
+    private int subscriptAt = -1;
+
     NameParser(Cursor cursor, SymbolTable scope, ExpressionParser expressions) {
         this.cursor = cursor;
         this.scope = scope;
@@ -161,6 +164,7 @@ final class NameParser {
         }
         List<Tree> subscripts = new ArrayList<>(2);
         do {
+            subscriptAt = cursor.start();
             subscripts.add(types.fixed(expressions.condition(), "A subscript"));
         } while (cursor.accept(","));
         cursor.expect("]");
@@ -240,6 +244,12 @@ final class NameParser {
     }
 
     private Fault undeclared(String name, Span place) {
+        if (place.start() == subscriptAt
+                && name.length() > 1
+                && (cursor.is("]") || cursor.is(","))
+                && scope.correction(name).isEmpty()) {
+            return new Fault(place, name + " is not declared. A member of a set needs quotes: '" + name + "'.");
+        }
         boolean constant = name.equalsIgnoreCase("pi") && scope.symbol("pi") == null && scope.symbol("PI") == null;
         return constant
                 ? new Fault(place, name + " is not declared. Write: param " + name + " := 4 * atan(1);")

@@ -137,6 +137,12 @@ final class RecordParser {
 
     private void listed(DataRows rows) {
         if (!isCell(cursor) && !cursor.is(".")) {
+            if (cursor.is("{")) {
+                throw new Fault(cursor, "Data is listed without braces, as in 'set S := a b c;'.");
+            }
+            if (cursor.is("/")) {
+                throw new Fault(cursor, "Data cannot hold a fraction. Write a decimal, or compute it in the model.");
+            }
             throw cursor.expected("';'");
         }
         if (set && cursor.isName() && cursor.text().contains("..")) {

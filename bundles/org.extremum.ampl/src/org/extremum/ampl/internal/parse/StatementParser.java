@@ -34,6 +34,9 @@ final class StatementParser {
     private int blocks;
     private boolean ended;
 
+    /** Braces that were opened in a faulty statement. Their partners are no further errors. */
+    private int skippedBraces;
+
     /** @param outer the parser of the file that includes this one, whose blocks and loops are open here too */
     StatementParser(ProgramReader reader, SourceFile file, Mode mode, @Nullable StatementParser outer) {
         this.reader = reader;
@@ -83,6 +86,7 @@ final class StatementParser {
             loops.subList(openLoops, loops.size()).clear();
             blocks = openBlocks;
             skipStatement(start, braces);
+            skippedBraces += Math.max(0, cursor.braces() - braces);
             cursor.unwind(depth, braces);
             // While a statement is being typed, its dummy indices reach up to the next one.
             scope.close(level, cursor.start());
@@ -104,6 +108,9 @@ final class StatementParser {
 
     private void statement(List<Statement> into) {
         if (cursor.accept(";")) {
+            return;
+        }
+        if (cursor.is("ampl") && cursor.startsLine() && acceptPrompt()) {
             return;
         }
         if (isData()) {
@@ -137,6 +144,17 @@ final class StatementParser {
         }
     }
 
+    /** Passes the prompt that is copied along with a command from a book or a terminal. */
+    private boolean acceptPrompt() {
+        Cursor.Mark mark = cursor.mark();
+        cursor.advance();
+        if (cursor.accept(":") && Keywords.startsStatement(cursor.word())) {
+            return true;
+        }
+        cursor.reset(mark);
+        return false;
+    }
+
     /** Whether a constraint without {@code subject to} begins here, under a name that could begin a statement. */
     private boolean isNamedLikeStatement() {
         return switch (cursor.word()) {
@@ -161,6 +179,10 @@ final class StatementParser {
 
     private void other(List<Statement> into) {
         if (commands.parse(into) || scripts.parse(into, blocks > 0)) {
+            return;
+        }
+        if (skippedBraces > 0 && cursor.accept("}")) {
+            skippedBraces--;
             return;
         }
         if (!cursor.isName()) {
@@ -215,7 +237,6 @@ final class StatementParser {
     }
 
     private void include(List<Statement> into) {
-
         Mode wanted = cursor.is("data") ? Mode.DATA : cursor.is("include") ? mode : Mode.MODEL;
         cursor.advance();
         if (cursor.accept(";")) {
@@ -254,6 +275,9 @@ final class StatementParser {
     private Statement forLoop() {
         int start = cursor.start();
         String label = label();
+        if (cursor.is("in")) {
+            throw new Fault(cursor, "A loop's indexing stands in braces, as in 'for {" + label + " in 1..n}'.");
+        }
         Indexing indexing = expressions.indexings().open();
         cursor.accept(":");
         return new Statement.For(label, indexing, loopBody(label), start, cursor.previousEnd());

@@ -212,7 +212,7 @@ public final class SymbolTable {
         return new Fault(place, name + " is not declared.", correction(name));
     }
 
-    private String correction(String name) {
+    String correction(String name) {
         int digits = 0;
         while (digits < name.length() && Characters.isDigit(name.charAt(digits))) {
             digits++;

@@ -1,5 +1,7 @@
 package org.extremum.ampl.internal.run;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,6 +35,7 @@ final class Display {
     private final StringBuilder out;
     private final List<Column> columns = new ArrayList<>();
     private final int digits;
+    private final double places;
     private final double negligible;
     private final boolean omitsZeroRows;
 
@@ -42,6 +45,7 @@ final class Display {
         this.out = out;
         double wanted = Members.number(evaluator.environment().option("display_precision"));
         this.digits = wanted >= 0 ? (int) Math.min(wanted, MOST_DIGITS) : DEFAULT_DIGITS;
+        this.places = evaluator.environment().numericOption("display_round");
         this.negligible = evaluator.environment().numericOption("display_eps");
         this.omitsZeroRows = evaluator.environment().numericOption("omit_zero_rows") > 0;
     }
@@ -264,9 +268,15 @@ final class Display {
             return ".";
         }
         if (Members.isString(member)) {
-            return Printf.quotedIfNeeded(evaluator.strings().text(member));
+            String text = evaluator.strings().text(member);
+            return text.contains("'") && !text.contains("\"") ? '"' + text + '"' : Printf.quotedIfNeeded(text);
         }
         double number = Math.abs(Members.number(member)) < negligible ? 0 : Members.number(member);
+        if (Double.isFinite(number) && Math.abs(places) <= MOST_DIGITS) {
+            return new BigDecimal(number)
+                    .setScale((int) places, RoundingMode.HALF_EVEN)
+                    .toPlainString();
+        }
         return Double.isFinite(number) ? Numbers.asPrintf(number, digits) : Members.text(number);
     }
 }

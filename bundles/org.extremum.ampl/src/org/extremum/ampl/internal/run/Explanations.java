@@ -48,12 +48,20 @@ final class Explanations {
                 long[] part =
                         Arrays.copyOfRange(key, offset, offset + factors.get(i).dimension());
                 if (!factors.get(i).contains(part)) {
-                    return new Fault(place, lead + notIn(part, indexing.terms()[i].set(), factors.get(i)));
+                    return new Fault(
+                            place, lead + notIn(part, indexing.terms()[i].set(), factors.get(i)) + aboutMod(place));
                 }
                 offset += part.length;
             }
         }
         return new Fault(place, lead + notIn(key, indexing, domain));
+    }
+
+    /** A cyclic subscript that works in MathProg falls below its range in AMPL. */
+    private String aboutMod(Located place) {
+        return quote(place).matches("(?s).*-.*\\)\\s*mod\\b.*")
+                ? " As in AMPL, -1 mod 7 is -1, where MathProg has 6. Add the divisor before taking mod."
+                : "";
     }
 
     /** Says that a tuple is not in a set, both as the set is written and as it turns out. */

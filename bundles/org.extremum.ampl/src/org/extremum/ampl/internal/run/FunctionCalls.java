@@ -1,5 +1,9 @@
 package org.extremum.ampl.internal.run;
 
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import org.extremum.ampl.internal.syntax.Function;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Tree;
@@ -12,6 +16,9 @@ import org.extremum.expression.graph.Operator;
 
 /** Calls the built-in functions, other than the random ones. */
 final class FunctionCalls {
+    private static final DateTimeFormatter CLOCK_FACE =
+            DateTimeFormatter.ofPattern("EEE MMM ppd HH:mm:ss yyyy", Locale.ENGLISH);
+
     private final ScalarEvaluator evaluator;
 
     FunctionCalls(ScalarEvaluator evaluator) {
@@ -22,6 +29,10 @@ final class FunctionCalls {
         return switch (call.function().family()) {
             case SET -> onSet(call);
             case STRING -> onString(call);
+            case CLOCK ->
+                call.function() == Function.CTIME
+                        ? evaluator.string(CLOCK_FACE.format(ZonedDateTime.now()), call)
+                        : Members.of(Instant.now().getEpochSecond());
             default -> Members.of(numeric(call));
         };
     }

@@ -52,6 +52,9 @@ public enum Function {
     ORD0("ord0(member [, set])", Family.SET),
     PREV("prev(member [, set [, steps]])", Family.SET),
     PREVW("prevw(member [, set [, steps]])", Family.SET),
+    TIME("time()", Family.CLOCK),
+    GMTIME("gmtime()", Family.CLOCK),
+    CTIME("ctime()", Family.CLOCK),
     CHAR("char(code)", Family.STRING),
     ICHAR("ichar(string)", Family.STRING),
     LENGTH("length(string)", Family.STRING),
@@ -63,6 +66,7 @@ public enum Function {
     public enum Family {
         NUMERIC,
         RANDOM,
+        CLOCK,
         SET,
         STRING
     }
