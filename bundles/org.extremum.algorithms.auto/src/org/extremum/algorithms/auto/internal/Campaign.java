@@ -64,7 +64,7 @@ final class Campaign {
                 || resume()
                 || otherSettings()
                 || otherStarts();
-        Attempt answer = settled ? latest() : best();
+        Attempt answer = settled ? confirmed(latest()) : best();
         boolean local =
                 answer.verdict().status() == Status.OPTIMAL && answer.verdict().scope() == Scope.LOCAL;
         double objective = answer.verdict().objective();
@@ -77,6 +77,23 @@ final class Campaign {
                     "An earlier attempt reached a better feasible point, but no optimum, so this one is only local.");
         }
         return answer.proposal();
+    }
+
+    /** Long Gauss-Newton steps often land where a term has died away, and a general method takes another path. */
+    private Attempt confirmed(Attempt answer) {
+        Verdict verdict = answer.verdict();
+        if (verdict.kind() != PointKind.DEGENERATE
+                || verdict.scope() == Scope.GLOBAL
+                || attempts.size() > 1
+                || algorithms.size() < 2
+                || !algorithms.get(0).abilities().contains(Ability.ONLY_SQUARES)) {
+            return answer;
+        }
+        context.note("The point is degenerate; trying " + algorithms.get(1).id() + " too.");
+        attempt(algorithms.get(1), Options.DEFAULTS, given, LATER_SHARE);
+        Verdict other = latest().verdict();
+        boolean better = other.objective() < verdict.objective() - tolerance * Math.abs(verdict.objective());
+        return other.status() == Status.OPTIMAL && better ? latest() : answer;
     }
 
     private boolean otherAlgorithms() {

@@ -16,8 +16,10 @@ public final class Main {
         try {
             Table table =
                     switch (arguments[1]) {
-                        case "solves" -> Solves.compare(run, Run.models(paths));
-                        case "evaluation" -> EvaluationBenchmark.compare(run, Run.models(paths));
+                        case "solves" -> Solves.compare(run, Run.models(paths, ".nl"));
+                        case "evaluation" -> EvaluationBenchmark.compare(run, Run.models(paths, ".nl"));
+                        case "search" -> SearchBenchmark.compare(run, paths);
+                        case "linear" -> LinearBenchmark.compare(run, Run.models(paths, ".mod"));
                         case "callbacks" -> CallbackBenchmark.compare(run);
                         case "noise" -> NoiseBenchmark.compare();
                         case "fits" -> FitBenchmark.compare(run);

@@ -1,6 +1,7 @@
 package org.extremum.benchmarks;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,19 +35,19 @@ public final class Run {
         this.quick = quick;
     }
 
-    /** The .nl files at these paths, shuffled always in the same way, so that the first few are a fair sample. */
-    static List<Path> models(List<String> paths) throws IOException {
+    /** The files with a suffix at these paths, shuffled always in the same way, so that the first few are a fair sample. */
+    static List<Path> models(List<String> paths, String suffix) throws IOException {
         List<Path> models = new ArrayList<>();
         for (String path : paths) {
             if (!Files.exists(Path.of(path))) {
                 throw new IllegalArgumentException("There is no file or folder " + path + ".");
             }
             try (Stream<Path> files = Files.walk(Path.of(path))) {
-                files.filter(file -> file.toString().endsWith(".nl")).sorted().forEach(models::add);
+                files.filter(file -> file.toString().endsWith(suffix)).sorted().forEach(models::add);
             }
         }
         if (models.isEmpty()) {
-            throw new IllegalArgumentException("Name .nl files, or a folder that holds some.");
+            throw new IllegalArgumentException("Name " + suffix + " files, or a folder that holds some.");
         }
         Collections.shuffle(models, new Random(1));
         return models;
@@ -87,10 +88,11 @@ public final class Run {
         }
     }
 
-    /** The numbers on the last line that a peer's program prints; empty if it fails or overruns by much. */
-    Optional<double[]> peer(String program, Path input, int seconds) throws IOException {
-        Path output = folder.resolve(program + ".out");
-        Process process = new ProcessBuilder(folder.resolve(program).toString(), input.toString(), "" + seconds)
+    /** What a peer prints, which runs in the work folder; empty if it fails or overruns by much. */
+    Optional<String> output(List<String> command, int seconds) throws IOException {
+        Path output = folder.resolve("peer.out");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
@@ -101,7 +103,13 @@ public final class Run {
             process.destroyForcibly();
             return Optional.empty();
         }
-        String text = Files.readString(output).strip();
+        return Optional.of(Files.readString(output, StandardCharsets.ISO_8859_1));
+    }
+
+    /** The numbers on the last line that a peer's program prints, if it gets that far. */
+    Optional<double[]> peer(String program, Path input, int seconds) throws IOException {
+        List<String> command = List.of(folder.resolve(program).toString(), input.toAbsolutePath().toString(), "" + seconds);
+        String text = output(command, seconds).orElse("").strip();
         String[] words = text.substring(text.lastIndexOf('\n') + 1).split(" ");
         try {
             return Optional.of(

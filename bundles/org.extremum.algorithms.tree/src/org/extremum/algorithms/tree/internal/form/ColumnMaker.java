@@ -92,7 +92,7 @@ final class ColumnMaker {
         return kinds.get(column) == Kind.CONTINUOUS;
     }
 
-    private boolean isWhole(int column) {
+    boolean isWhole(int column) {
         return kinds.get(column) == Kind.WHOLE || kinds.get(column) == Kind.IMPLIED;
     }
 
@@ -181,10 +181,13 @@ final class ColumnMaker {
         return define(List.of("<=", operand), Kind.WHOLE, column -> new SignTerm(column, new int[] {operand}));
     }
 
-    int floor(int operand) {
-        return isWhole(operand)
+    int floor(int operand, double divisor) {
+        return isWhole(operand) && divisor == 1
                 ? operand
-                : define(List.of("floor", operand), Kind.WHOLE, column -> new FloorTerm(column, new int[] {operand}));
+                : define(
+                        List.of("floor", operand, divisor),
+                        Kind.WHOLE,
+                        column -> new FloorTerm(column, new int[] {operand}, divisor));
     }
 
     int choice(int truth, int whenTrue, int whenFalse) {

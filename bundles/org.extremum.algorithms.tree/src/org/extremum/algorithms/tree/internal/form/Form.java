@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.Domains;
+import org.extremum.algorithms.tree.internal.term.FloorTerm;
+import org.extremum.algorithms.tree.internal.term.SignTerm;
 import org.extremum.algorithms.tree.internal.term.SumTerm;
 import org.extremum.algorithms.tree.internal.term.Term;
+import org.extremum.expression.graph.Operator;
+import org.extremum.linalg.arrays.Vectors;
 
 /**
  * A problem as linear rows over columns: first its variables, and then one column for each term. A point of the
@@ -25,6 +30,7 @@ public final class Form {
     private final Demand objectiveDemand;
     private final List<Substitution> substitutions;
     private final Convexities convexities;
+    private final boolean jumps;
     private final List<LinearRow> rows = new ArrayList<>();
 
     Form(
@@ -41,6 +47,7 @@ public final class Form {
         this.objective = objective;
         this.substitutions = substitutions;
         this.convexities = convexities;
+        jumps = terms.stream().anyMatch(term -> term instanceof SignTerm || term instanceof FloorTerm);
         objectiveDemand = new Demand(objective.within(Double.NEGATIVE_INFINITY, 0), objectiveWeights);
         demands.forEach(demand -> rows.add(demand.row()));
         for (Term term : terms) {
@@ -104,6 +111,36 @@ public final class Form {
         for (Term term : terms) {
             point[term.result()] = term.value(point);
         }
+    }
+
+    /**
+     * Completes a point of a relaxation. Such a point often lies on a jump, and by rounding on its wrong side, so its
+     * neighbours are tried too: with fewer digits, and a little way into the box.
+     */
+    public void completeBest(double[] point, Box within) {
+        complete(point);
+        double[] middle = jumps ? within.middle() : point;
+        double[] given = jumps ? point.clone() : point;
+        for (int attempt = 0; attempt < 2 && jumps; attempt++) {
+            double[] near = given.clone();
+            for (int j = 0; j < variableCount(); j++) {
+                if (domains().isContinuous(j)) {
+                    double moved = attempt == 0
+                            ? Operator.PRECISION.apply(given[j], 12)
+                            : given[j] + 1e-9 * (middle[j] - given[j]);
+                    near[j] = box.clamp(j, moved);
+                }
+            }
+            complete(near);
+            if (holds(near) && !(holds(point) && objective.value(point) <= objective.value(near))) {
+                Vectors.copy(near, point);
+            }
+        }
+    }
+
+    /** Whether a box leaves the problem's variables only one point. */
+    public boolean isPoint(Box within) {
+        return substitutions.isEmpty() && IntStream.range(0, variableCount()).allMatch(within::isFixed);
     }
 
     /** Whether a complete point meets the constraints. */

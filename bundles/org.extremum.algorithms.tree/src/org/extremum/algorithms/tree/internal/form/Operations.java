@@ -200,7 +200,17 @@ final class Operations {
     }
 
     private Polynomial floor(Polynomial a) {
-        return Polynomial.of(columns.floor(lowering.column(a)));
+        Affine affine = lowering.affine(a);
+        double denominator = denominator(affine);
+        return Polynomial.of(
+                denominator > 0
+                        ? columns.floor(columns.sum(affine.whole(denominator)), denominator)
+                        : columns.floor(columns.sum(affine), 1));
+    }
+
+    /** What makes a sum of integers whole, so that a jump's two sides lie a full step apart. Otherwise zero. */
+    private double denominator(Affine affine) {
+        return Arrays.stream(affine.columns()).allMatch(columns::isWhole) ? affine.denominator(true) : 0;
     }
 
     /** Truncates after moving away from zero by the offset. */
@@ -224,7 +234,9 @@ final class Operations {
     }
 
     private Polynomial atMost(Polynomial a, Polynomial b) {
-        return Polynomial.of(columns.notPositive(lowering.column(Polynomial.difference(a, b))));
+        Affine excess = lowering.affine(Polynomial.difference(a, b));
+        double denominator = denominator(excess);
+        return Polynomial.of(columns.notPositive(columns.sum(denominator > 0 ? excess.whole(denominator) : excess)));
     }
 
     private static Polynomial not(Polynomial truth) {

@@ -235,7 +235,7 @@ final class Explorer {
             trial[j] = Math.abs(value) < 1e-13 * box.size(j) ? box.clamp(j, 0) : value;
         }
         ownWork += 4L * trial.length;
-        form.complete(trial);
+        form.completeBest(trial, box);
         double objective = form.objective().value(trial);
         if (Double.isFinite(objective) && objective < goal.best() && form.holds(trial)) {
             harvest.points.add(trial.clone());
@@ -272,6 +272,10 @@ final class Explorer {
     }
 
     private void abandon() {
+        if (form.isPoint(box)) {
+            harvest.leaves.add(trial.clone());
+            return;
+        }
         harvest.abandoned = Math.min(harvest.abandoned, bound);
         for (int j = 0; j < form.variableCount(); j++) {
             if (Double.isInfinite(box.width(j))) {

@@ -22,7 +22,6 @@ record Goal(double best, double gap, double spread, double step, double offset) 
 
     private static final double LEAST_GAP = 1e-9;
     private static final double SLACK = 1e-6;
-    private static final double[] DENOMINATORS = {1, 10, 60, 1e2, 1e3, 3600, 1e4, 1e5, 1e6};
 
     static Goal of(Form form, double best, double gap) {
         Box box = form.box();
@@ -37,23 +36,16 @@ record Goal(double best, double gap, double spread, double step, double offset) 
             spread += Math.abs(objective.factors()[k]) * Math.min(box.width(j), Reach.of(box, j, 0));
             whole &= box.domains().isWhole(j);
         }
-        return new Goal(best, gap, spread, whole ? commonStep(objective.factors()) : 0, objective.constant());
+        return new Goal(best, gap, spread, whole ? commonStep(objective) : 0, objective.constant());
     }
 
-    private static double commonStep(double[] factors) {
-        for (double denominator : DENOMINATORS) {
-            BigInteger divisor = BigInteger.ZERO;
-            boolean fits = true;
-            for (int k = 0; k < factors.length && fits; k++) {
-                double scaled = Math.abs(factors[k]) * denominator;
-                fits = scaled < 1e12 && Math.abs(scaled - Math.rint(scaled)) <= 2 * Math.ulp(scaled);
-                divisor = divisor.gcd(BigInteger.valueOf(Math.round(scaled)));
-            }
-            if (fits) {
-                return divisor.doubleValue() / denominator;
-            }
+    private static double commonStep(Affine objective) {
+        double denominator = objective.denominator(false);
+        BigInteger divisor = BigInteger.ZERO;
+        for (double factor : objective.factors()) {
+            divisor = divisor.gcd(BigInteger.valueOf(Math.round(factor * denominator)));
         }
-        return 0;
+        return denominator > 0 ? divisor.doubleValue() / denominator : 0;
     }
 
     Goal withBest(double objective) {

@@ -15,6 +15,9 @@ final class Harvest {
     /** Feasible points, each better than the last, with a value for each column. */
     final List<double[]> points = new ArrayList<>();
 
+    /** Points that were all that was left of a node, and that the model itself must judge. */
+    final List<double[]> leaves = new ArrayList<>();
+
     /** The columns for lack of whose bounds a node was given up. */
     final BitSet unbounded = new BitSet();
 

@@ -118,6 +118,7 @@ final class Scout {
                 suggest(point, Double.NEGATIVE_INFINITY);
             }
         }
+        harvest.leaves.forEach(this::offer);
         double[] suggestion = harvest.suggestion;
         if (suggestion != null) {
             suggest(suggestion, harvest.suggestionBound);

@@ -158,8 +158,10 @@ final class SpatialBranching {
         double highest = 0;
         for (int j = 0; j < scores.length; j++) {
             if (scores[j] > 0) {
-                double learnt = Math.sqrt(pseudocosts.gain(j, false) * pseudocosts.gain(j, true));
-                double merit = scores[j] * (Tune.PC + learnt / pseudocosts.average());
+                double down = pseudocosts.gain(j, false);
+                double up = pseudocosts.gain(j, true);
+                double learnt = (1 - Tune.MIX) * Math.sqrt(down * up) + Tune.MIX * (down + up) / 2;
+                double merit = Math.pow(scores[j], Tune.ALPHA) * (Tune.PC + learnt / pseudocosts.average() + Tune.UCB / (1 + pseudocosts.experience(j)));
                 best = best < 0 || merit > highest ? j : best;
                 highest = Math.max(highest, merit);
             }
@@ -192,7 +194,7 @@ final class SpatialBranching {
     }
 
     void learn(Split split, boolean up, double share, Harvest harvest) {
-        Pseudocosts.Lesson lesson = new Pseudocosts.Lesson(split.column(), up, share / Math.max(split.promise(), 0.05));
+        Pseudocosts.Lesson lesson = new Pseudocosts.Lesson(split.column(), up, share / Math.pow(Math.max(split.promise(), 0.05), Tune.ALPHA));
         pseudocosts.learn(lesson);
         harvest.spatialLessons.add(lesson);
     }

@@ -18,5 +18,6 @@ public final class Tune {
     static final int AGE = (int) d("age", 2), ROUNDS = (int) d("rounds", 4), FROUNDS = (int) d("frounds", 2);
     static final boolean CALC = d("calc", 1) > 0;
     static final double SHARE = d("share", 0.3), PRICE = d("price", 1);
+    static final double MIX = d("mix", 0), ALPHA = d("alpha", 1), UCB = d("ucb", 0);
     static final boolean LOG = d("log", 0) > 0;
 }

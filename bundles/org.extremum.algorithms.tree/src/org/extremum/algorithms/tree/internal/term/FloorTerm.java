@@ -4,28 +4,35 @@ import java.util.function.IntFunction;
 import org.extremum.core.formula.Interval;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.interval.Images;
-import org.extremum.expression.interval.Preimages;
 
-/** The greatest whole number that does not exceed the operand. The relaxation closes each step at its right end. */
-public record FloorTerm(int result, int[] operands) implements Term {
+/**
+ * The greatest whole number that does not exceed the operand divided by a whole number. The relaxation closes each step
+ * at its right end, unless the operand is whole.
+ */
+public record FloorTerm(int result, int[] operands, double divisor) implements Term {
     @Override
     public double value(double[] point) {
-        return Math.floor(point[operands[0]]);
+        return Math.floor(point[operands[0]] / divisor);
     }
 
     @Override
     public Interval image(IntFunction<Interval> ranges) {
-        return Images.of(Operator.FLOOR, ranges.apply(operands[0]));
+        return Images.of(Operator.FLOOR, ranges.apply(operands[0]).dividedBy(Interval.of(divisor)));
     }
 
     @Override
     public void narrow(Box box) {
         box.narrow(result, image(box::get));
-        box.narrow(operands[0], Preimages.of(Operator.FLOOR, box.get(result), box.get(operands[0])));
+        box.narrow(operands[0], box.get(result).times(divisor).plus(new Interval(0, remainder(box))));
+    }
+
+    private double remainder(Box box) {
+        return box.domains().isWhole(operands[0]) ? divisor - 1 : divisor;
     }
 
     @Override
     public void estimate(Box box, double[] point, int side, CutList cuts) {
-        cuts.estimate(side, result, operands[0], side, side > 0 ? -1 : 0);
+        cuts.atLeast(
+                new int[] {result, operands[0]}, new double[] {side * divisor, -side}, side > 0 ? -remainder(box) : 0);
     }
 }
