@@ -1,6 +1,7 @@
 package org.extremum.core.algorithm;
 
 import java.util.Optional;
+import org.extremum.core.PointKind;
 import org.extremum.core.Scope;
 import org.extremum.core.Status;
 
@@ -15,7 +16,12 @@ import org.extremum.core.Status;
  * @param kind what the curvature makes of the point
  */
 public record Verdict(
-        Status status, double objective, Residuals residuals, Optional<double[]> betterPoint, Scope scope, PointKind kind) {
+        Status status,
+        double objective,
+        Residuals residuals,
+        Optional<double[]> betterPoint,
+        Scope scope,
+        PointKind kind) {
     /** A verdict that says nothing of curvature. */
     public Verdict(Status status, double objective, Residuals residuals, Optional<double[]> betterPoint, Scope scope) {
         this(status, objective, residuals, betterPoint, scope, PointKind.UNCHECKED);

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.extremum.core.AlgorithmDescriptor;
 import org.extremum.core.OptionException;
 import org.extremum.core.Options;
+import org.extremum.core.PointKind;
 import org.extremum.core.Problem;
 import org.extremum.core.Scope;
 import org.extremum.core.Status;
@@ -13,6 +14,7 @@ import org.extremum.core.algorithm.Ability;
 import org.extremum.core.algorithm.Proposal;
 import org.extremum.core.algorithm.SolveContext;
 import org.extremum.core.algorithm.SolveContext.Start;
+import org.extremum.core.algorithm.Verdict;
 import org.extremum.core.toolkit.Points;
 
 /** Decides what to try after a failure: other algorithms, other settings, and other starts, in that order. */

@@ -169,7 +169,8 @@ final class AlgorithmRun implements SolveContext {
                 outcome.reading().objective() * scaled.objectiveFactor(),
                 outcome.reading().residuals(),
                 outcome.judgement().betterPoint().map(scaled::scaledPoint),
-                outcome.judgement().diagnosis().scope(), outcome.judgement().kind());
+                outcome.judgement().diagnosis().scope(),
+                outcome.judgement().kind());
     }
 
     /** A hearing may seek a feasible point, so the run that seeks one cannot have a hearing of its own. */

@@ -35,7 +35,10 @@ final class LinearBenchmark {
                 continue;
             }
             if (problem.part(Integrality.class).isPresent()) {
-                boolean optimal = Solver.standard().with(Options.TIME_LIMIT, (double) SECONDS).solve(problem).isOptimal();
+                boolean optimal = Solver.standard()
+                        .with(Options.TIME_LIMIT, (double) SECONDS)
+                        .solve(problem)
+                        .isOptimal();
                 double ours = optimal ? 1e-9 * (System.nanoTime() - start) : NEVER;
                 double theirs = glpsol(run, model);
                 table.add(model.getFileName(), ours, theirs);
@@ -47,13 +50,21 @@ final class LinearBenchmark {
                 }
             }
         }
-        System.out.println("Of " + solved[0] + " models, Extremum solves " + solved[1] + " and glpsol " + solved[2] + ".");
+        System.out.println(
+                "Of " + solved[0] + " models, Extremum solves " + solved[1] + " and glpsol " + solved[2] + ".");
         Table.printGeometricMean("Time over glpsol's", ratios);
         return table;
     }
 
     private static double glpsol(Run run, Path model) throws IOException {
-        List<String> command = List.of("glpsol", "--tmlim", "" + SECONDS, "--mipgap", "1e-4", "--math", model.toAbsolutePath().toString());
+        List<String> command = List.of(
+                "glpsol",
+                "--tmlim",
+                "" + SECONDS,
+                "--mipgap",
+                "1e-4",
+                "--math",
+                model.toAbsolutePath().toString());
         long start = System.nanoTime();
         String said = run.output(command, SECONDS).orElse("");
         boolean optimal = said.contains("INTEGER OPTIMAL SOLUTION FOUND") || said.contains("MIP GAP TOLERANCE REACHED");

@@ -108,7 +108,8 @@ public final class Run {
 
     /** The numbers on the last line that a peer's program prints, if it gets that far. */
     Optional<double[]> peer(String program, Path input, int seconds) throws IOException {
-        List<String> command = List.of(folder.resolve(program).toString(), input.toAbsolutePath().toString(), "" + seconds);
+        List<String> command = List.of(
+                folder.resolve(program).toString(), input.toAbsolutePath().toString(), "" + seconds);
         String text = output(command, seconds).orElse("").strip();
         String[] words = text.substring(text.lastIndexOf('\n') + 1).split(" ");
         try {

@@ -53,8 +53,8 @@ final class SearchBenchmark {
 
     private Table compare(Path folder) throws IOException {
         CSVFormat format = CSVFormat.TDF.builder().setHeader().get();
-        List<CSVRecord> rows = new ArrayList<>(
-                format.parse(Files.newBufferedReader(folder.resolve("reference.tsv"))).getRecords());
+        List<CSVRecord> rows = new ArrayList<>(format.parse(Files.newBufferedReader(folder.resolve("reference.tsv")))
+                .getRecords());
         Collections.shuffle(rows, new Random(1));
         Table table = new Table("model", "seconds", "processor", "SCIP", "Bonmin");
         PerformanceProfile profile = new PerformanceProfile("Extremum", "SCIP");
@@ -82,14 +82,21 @@ final class SearchBenchmark {
     }
 
     private void summarize(String peer, int column) {
-        List<double[]> tried = times.stream().filter(row -> !Double.isNaN(row[column])).toList();
-        List<double[]> both = tried.stream().filter(row -> row[0] < NEVER && row[column] < NEVER).toList();
+        List<double[]> tried =
+                times.stream().filter(row -> !Double.isNaN(row[column])).toList();
+        List<double[]> both = tried.stream()
+                .filter(row -> row[0] < NEVER && row[column] < NEVER)
+                .toList();
         if (!tried.isEmpty()) {
             System.out.println("Of " + tried.size() + " problems, Extremum proves "
                     + tried.stream().filter(row -> row[0] < NEVER).count() + " and " + peer + " "
                     + tried.stream().filter(row -> row[column] < NEVER).count() + ".");
-            Table.printGeometricMean("Time over " + peer + "'s", both.stream().map(row -> row[0] / row[column]).toList());
-            Table.printGeometricMean("Processor time over it", both.stream().map(row -> row[1] / row[column]).toList());
+            Table.printGeometricMean(
+                    "Time over " + peer + "'s",
+                    both.stream().map(row -> row[0] / row[column]).toList());
+            Table.printGeometricMean(
+                    "Processor time over it",
+                    both.stream().map(row -> row[1] / row[column]).toList());
         }
     }
 
@@ -98,7 +105,10 @@ final class SearchBenchmark {
         Problem problem = NlFile.read(model).model().problem();
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long before = system.getProcessCpuTime();
-        Result result = Solver.standard().withAlgorithm("global").with(Options.TIME_LIMIT, (double) SECONDS).solve(problem);
+        Result result = Solver.standard()
+                .withAlgorithm("global")
+                .with(Options.TIME_LIMIT, (double) SECONDS)
+                .solve(problem);
         double processor = 1e-9 * (system.getProcessCpuTime() - before);
         return result.isOptimal() && result.scope() == Scope.GLOBAL && isAt(result.objective(), optimum)
                 ? new double[] {Math.max(RESOLUTION, result.effort().seconds()), Math.max(RESOLUTION, processor)}

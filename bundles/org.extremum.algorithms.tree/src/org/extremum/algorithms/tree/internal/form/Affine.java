@@ -63,7 +63,9 @@ public record Affine(int[] columns, double[] factors, double constant) {
 
     /** Times a {@link #denominator}, and rid of the rounding. */
     Affine whole(double denominator) {
-        double[] scaled = Arrays.stream(factors).map(factor -> Math.rint(factor * denominator)).toArray();
+        double[] scaled = Arrays.stream(factors)
+                .map(factor -> Math.rint(factor * denominator))
+                .toArray();
         return new Affine(columns, scaled, Math.rint(constant * denominator));
     }
 

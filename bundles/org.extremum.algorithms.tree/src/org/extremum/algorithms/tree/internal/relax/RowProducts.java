@@ -22,7 +22,6 @@ import org.extremum.algorithms.tree.internal.term.Term;
 final class RowProducts {
     private static final int LONGEST_ROW = 60;
     private static final int MOST_PAIRS = 2000;
-    private static final double MISSING = Double.parseDouble(System.getProperty("t.missing", "1"));
 
     private final List<Pair> pairs = new ArrayList<>();
 
@@ -43,7 +42,7 @@ final class RowProducts {
                         .map(j -> j == factor && box.isBinary(j) ? j : with.getOrDefault(j, -1))
                         .toArray();
                 long missing = Arrays.stream(products).filter(j -> j < 0).count();
-                if (count >= 2 && missing <= MISSING * count && pairs.size() < MOST_PAIRS) {
+                if (count >= 2 && missing <= count && pairs.size() < MOST_PAIRS) {
                     pairs.add(new Pair(row, factor, products));
                 }
             });

@@ -12,6 +12,15 @@ import org.extremum.linalg.arrays.Vectors;
 
 /** Chooses a range to split, so that the terms that the relaxation gets wrong are estimated better. */
 final class SpatialBranching {
+    /** How far a split is drawn from the relaxation's point to the middle. */
+    private static final double PULL = 0.25;
+
+    /** The power of its remaining range by which an operand is favoured. One factor of a product may be enough. */
+    private static final double EVENNESS = 0.3;
+
+    /** What a column's errors count for if splitting it has never gained anything. */
+    private static final double LEAST_TRUST = 0.002;
+
     /** A range that is this many times its nearer end's size is split by ratio, and not by length. */
     private static final double WIDE = 1e3;
 
@@ -77,7 +86,7 @@ final class SpatialBranching {
             if (errors[k] > 0) {
                 int result = terms[k].result();
                 double byPrice = priced > 0 ? errors[k] * relaxation.price(result) / priced : 0;
-                credit(terms[k], Tune.PRICE * byPrice + Tune.REL * errors[k] / scale(result) / relative);
+                credit(terms[k], byPrice + errors[k] / scale(result) / relative);
             }
         }
         return best();
@@ -121,8 +130,7 @@ final class SpatialBranching {
     /** How much of a column's range is left. */
     private double share(int column) {
         return Math.pow(
-                Math.min(box.width(column) / scale(column), Double.isInfinite(box.width(column)) ? 100 : 10),
-                Tune.SHARE);
+                Math.min(box.width(column) / scale(column), Double.isInfinite(box.width(column)) ? 100 : 10), EVENNESS);
     }
 
     private void credit(Term term, double weight) {
@@ -158,10 +166,8 @@ final class SpatialBranching {
         double highest = 0;
         for (int j = 0; j < scores.length; j++) {
             if (scores[j] > 0) {
-                double down = pseudocosts.gain(j, false);
-                double up = pseudocosts.gain(j, true);
-                double learnt = (1 - Tune.MIX) * Math.sqrt(down * up) + Tune.MIX * (down + up) / 2;
-                double merit = Math.pow(scores[j], Tune.ALPHA) * (Tune.PC + learnt / pseudocosts.average() + Tune.UCB / (1 + pseudocosts.experience(j)));
+                double learnt = Math.sqrt(pseudocosts.gain(j, false) * pseudocosts.gain(j, true));
+                double merit = scores[j] * (LEAST_TRUST + learnt / pseudocosts.average());
                 best = best < 0 || merit > highest ? j : best;
                 highest = Math.max(highest, merit);
             }
@@ -184,7 +190,7 @@ final class SpatialBranching {
         double near = box.clamp(column, 0);
         double unit = Math.max(Math.abs(near), Math.min(1, box.size(column)));
         if (upper - lower <= WIDE * Math.max(unit, box.size(column))) {
-            return value + Tune.PULL * (lower / 2 + upper / 2 - value);
+            return value + PULL * (lower / 2 + upper / 2 - value);
         }
         if (lower < 0 && upper > 0) {
             return 0;
@@ -194,7 +200,7 @@ final class SpatialBranching {
     }
 
     void learn(Split split, boolean up, double share, Harvest harvest) {
-        Pseudocosts.Lesson lesson = new Pseudocosts.Lesson(split.column(), up, share / Math.pow(Math.max(split.promise(), 0.05), Tune.ALPHA));
+        Pseudocosts.Lesson lesson = new Pseudocosts.Lesson(split.column(), up, share / Math.max(split.promise(), 0.05));
         pseudocosts.learn(lesson);
         harvest.spatialLessons.add(lesson);
     }
