@@ -1,7 +1,7 @@
 package org.extremum.core;
 
 import java.util.List;
-import org.extremum.core.search.SearchContext;
+import org.extremum.core.toolkit.Searches;
 
 /**
  * The checked outcome of a solve. Immutable.
@@ -68,12 +68,7 @@ public final class Result {
 
     /** How far the objective is from the {@link #bound()}, relative to the objective or to 0.01. NaN if unknown. */
     public double gap() {
-        return gap(lastPoint.objective(), bound());
-    }
-
-    /** What {@link #gap()} makes of two numbers. */
-    public static double gap(double objective, double bound) {
-        return Math.abs(objective - bound) / Math.max(Math.abs(objective), SearchContext.NEAR_ZERO);
+        return Searches.gap(lastPoint.objective(), bound());
     }
 
     public String message() {

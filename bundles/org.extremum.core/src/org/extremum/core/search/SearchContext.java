@@ -11,9 +11,6 @@ import org.extremum.core.algorithm.SolveContext;
  * problem as one to minimise. For the thread that called the algorithm.
  */
 public interface SearchContext extends SolveContext {
-    /** Below this size an objective's gap is absolute. */
-    double NEAR_ZERO = 0.01;
-
     /** The problem as it is written, with all its parts. */
     Problem model();
 

@@ -6,7 +6,15 @@ import org.extremum.core.Status;
 
 /** What a result, fresh or stored, shows of a tree search behind it. */
 public final class Searches {
+    /** Below this size an objective's gap is absolute. */
+    public static final double NEAR_ZERO = 0.01;
+
     private Searches() {}
+
+    /** What {@link Result#gap()} makes of two numbers. */
+    public static double gap(double objective, double bound) {
+        return Math.abs(objective - bound) / Math.max(Math.abs(objective), NEAR_ZERO);
+    }
 
     /** Whether it has a bound to tell of. That of a convex model's optimum only repeats the objective. */
     public static boolean gaveBound(Result result) {

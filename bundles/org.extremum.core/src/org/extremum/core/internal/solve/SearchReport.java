@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.extremum.core.Point;
 import org.extremum.core.Progress;
-import org.extremum.core.Result;
+import org.extremum.core.toolkit.Searches;
 
 /**
  * How a search stands, in the user's terms.
@@ -38,7 +38,7 @@ record SearchReport(String algorithm, long nodes, long open, double seconds, dou
     public Map<String, Double> measures() {
         Map<String, Double> measures = new LinkedHashMap<>();
         measures.put(BOUND, bound);
-        measures.put(GAP, Result.gap(best.objective(), bound));
+        measures.put(GAP, Searches.gap(best.objective(), bound));
         measures.put(NODES, (double) nodes);
         measures.put(OPEN, (double) open);
         return Collections.unmodifiableMap(measures);

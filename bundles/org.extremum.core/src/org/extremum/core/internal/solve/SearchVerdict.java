@@ -14,6 +14,7 @@ import org.extremum.core.Status;
 import org.extremum.core.formula.Contradiction;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.text.Prose;
+import org.extremum.core.toolkit.Searches;
 
 /** Makes a status and its words of a search's best point and bound. The results have neither effort nor notes. */
 final class SearchVerdict {
@@ -46,7 +47,7 @@ final class SearchVerdict {
         double mark = ending.complete() && Double.isFinite(bound)
                 ? Math.min(bound, incumbent.objective())
                 : incumbent.objective();
-        incumbent.finish(objective -> Result.gap(objective, mark) <= gap);
+        incumbent.finish(objective -> Searches.gap(objective, mark) <= gap);
         String searched = Numbers.count(nodes, "node");
         if (!incumbent.exists()) {
             return bound == Double.POSITIVE_INFINITY
@@ -54,7 +55,7 @@ final class SearchVerdict {
                     : empty(ending, searched, blame.variables()).withBound(written(bound));
         }
         double least = Math.min(bound, incumbent.objective());
-        double distance = Result.gap(incumbent.objective(), least);
+        double distance = Searches.gap(incumbent.objective(), least);
         if (ending.complete() && distance <= gap) {
             String proof = distance < LEAST_GAP ? "that no feasible point is better" : limit(least, distance);
             String message = "The global " + (model.sense() == Sense.MAXIMIZE ? "maximum" : "minimum")

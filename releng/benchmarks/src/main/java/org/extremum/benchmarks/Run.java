@@ -35,7 +35,7 @@ public final class Run {
         this.quick = quick;
     }
 
-    /** The files with a suffix at these paths, shuffled always in the same way, so that the first few are a fair sample. */
+    /** The files with a suffix at these paths, shuffled always alike, so that the first few are a fair sample. */
     static List<Path> models(List<String> paths, String suffix) throws IOException {
         List<Path> models = new ArrayList<>();
         for (String path : paths) {

@@ -128,7 +128,7 @@ final class Explorer {
                 return null;
             }
             boolean whole = state == State.FAILED || integers.isWhole();
-            if (!analysed && whole && state == State.SOLVED && Tune.CALC && relaxation.applyCalculus()) {
+            if (!analysed && whole && state == State.SOLVED && relaxation.applyCalculus()) {
                 analysed = true;
             } else if (!tightened && whole && tighten()) {
                 analysed = true;
@@ -268,7 +268,10 @@ final class Explorer {
         split = split == null ? integers.lastResort() : split;
         split = split == null && state != State.FAILED ? ranges.choose(true) : split;
         boolean blind = state != State.SOLVED || relaxation.bound() == Double.NEGATIVE_INFINITY;
-        return split == null && blind ? ranges.widest() : split;
+        return split == null
+                ? ranges.widest(
+                        term -> blind || trial[term.result()] != relaxation.point()[term.result()])
+                : split;
     }
 
     private void abandon() {

@@ -6,7 +6,7 @@ import org.extremum.algorithms.tree.internal.form.Form;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.Reach;
 import org.extremum.algorithms.tree.internal.term.Term;
-import org.extremum.core.search.SearchContext;
+import org.extremum.core.toolkit.Searches;
 
 /**
  * What the best point so far makes of a bound. Immutable.
@@ -83,7 +83,7 @@ record Goal(double best, double gap, double spread, double step, double offset) 
 
     /** How far below the best a bound may stay. Neither small units nor a large constant make it generous. */
     double tolerance() {
-        double floor = SearchContext.NEAR_ZERO * Math.min(1, spread);
+        double floor = Searches.NEAR_ZERO * Math.min(1, spread);
         double size = Math.max(Math.min(Math.abs(best), spread), floor);
         return MARGIN * Math.max(gap, LEAST_GAP) * size + 1e-13 * Math.abs(best);
     }

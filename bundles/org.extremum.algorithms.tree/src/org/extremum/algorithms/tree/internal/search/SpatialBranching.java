@@ -1,6 +1,7 @@
 package org.extremum.algorithms.tree.internal.search;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
@@ -103,12 +104,15 @@ final class SpatialBranching {
                 .toArray();
     }
 
-    /** For a box whose relaxation gives nothing to go by. Null if no operand of any term can be split. */
+    /**
+     * For a box whose relaxation gives nothing to go by, as when it is wrong only within its tolerances. Null if no
+     * operand of these terms can be split.
+     */
     @Nullable
-    Split widest() {
+    Split widest(Predicate<Term> suspect) {
         clear();
         for (Term term : ground.form().terms()) {
-            if (!(term instanceof SumTerm)) {
+            if (!(term instanceof SumTerm) && suspect.test(term)) {
                 for (int operand : term.operands()) {
                     scores[operand] = canSplit(operand) ? share(operand) : 0;
                 }
