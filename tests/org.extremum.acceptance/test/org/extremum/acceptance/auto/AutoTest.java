@@ -144,6 +144,18 @@ class AutoTest {
     }
 
     @Test
+    void aVariableWhosePullsCancelIsNoPlateau() {
+        String model = "param d {i in 1..6} := 3 + sin(5 * i) / 5; var x {i in 1..6} := d[i] * cos(i);"
+                + " var y {i in 1..6} := d[i] * sin(i); var r := 2;"
+                + " minimize f: sum {i in 1..6} ((x[i] - d[i] * cos(i))^2 + (y[i] - d[i] * sin(i))^2);"
+                + " s.t. circle {i in 1..6}: x[i]^2 + y[i]^2 = r^4;";
+        Result result = Solver.standard().with("derivatives", "none").solve(Models.text(model));
+        assertEquals(
+                solve(model).objective(), assertStatus(Status.OPTIMAL, result).objective(), 1e-7);
+        assertFalse(noted("did not pass", result), result.notes().toString());
+    }
+
+    @Test
     void looksPastALocalMinimumOfTheViolation() {
         Result result = assertStatus(Status.OPTIMAL, solve(MISLEADING));
         assertEquals(-1.769292, result.value("x"), 1e-5);

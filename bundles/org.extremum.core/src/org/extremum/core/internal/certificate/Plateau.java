@@ -153,22 +153,25 @@ final class Plateau {
         return x;
     }
 
-    /** How much the Lagrangian changes. Keeps the point if it is feasible and the best so far. */
+    /**
+     * How much the Lagrangian's terms change. Their sum would not do: the pulls on a radius that many constraints share
+     * cancel at every radius. Keeps the point if it is feasible and the best so far.
+     */
     private double influence(int variable, double value) {
         double[] x = moved(variable, value);
         double gain = at.objective - at.problem.objective(x);
         at.problem.constraints(x, rows);
-        double change = -gain;
+        double change = Math.abs(gain);
         boolean feasible = true;
         for (int i = 0; i < rows.length; i++) {
-            change += multipliers[i] == 0 ? 0 : multipliers[i] * (rows[i] - at.rows[i]);
+            change += multipliers[i] == 0 ? 0 : Math.abs(multipliers[i] * (rows[i] - at.rows[i]));
             feasible &= Math.abs(at.excess(i, rows[i])) <= Math.abs(at.excess(i));
         }
         if (feasible && gain > best.gain() + candidate.realGain() && Double.isFinite(gain)) {
             double terms = near.standard.knowledge().termSizes(at, x, rows, at.objective - gain)[rows.length];
             best = gain > FAINT * Linearization.ROUNDING * terms ? new Improvement(x, gain, 1, Ending.STOPPED) : best;
         }
-        return Math.abs(change);
+        return change;
     }
 
     /** Whether some variable's plateau ends nearby, as the step of a rounded value does. */
