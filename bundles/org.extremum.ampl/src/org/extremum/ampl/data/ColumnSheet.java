@@ -39,7 +39,8 @@ public final class ColumnSheet {
                 file.text(),
                 file.base(),
                 row -> score(row, wanted),
-                () -> "No row names the columns. Put headings such as x,y above the numbers.");
+                () -> "No row names the columns. Put headings such as x,y above the numbers, and separate"
+                        + " the cells by commas, semicolons or tabs.");
         whole.requireRectangular();
         notation = whole.notation(column -> true);
         boolean hasUnits =

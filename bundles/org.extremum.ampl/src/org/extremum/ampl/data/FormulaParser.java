@@ -32,6 +32,9 @@ final class FormulaParser {
     private static final int MOST_NESTING = 100;
 
     private static final List<String> KEYWORDS = List.of("if", "then", "else");
+    private static final Map<String, String> ADVICE = Map.of(
+            "[", " Use round brackets, and names such as b1.",
+            ".", " A function needs no prefix, as in exp(x), and a heading with a dot needs quotes.");
     private static final Map<String, Operator> FUNCTIONS = new LinkedHashMap<>();
     private static final List<Operator> COMPARISONS = List.of(
             Operator.LESS,
@@ -51,6 +54,7 @@ final class FormulaParser {
             FUNCTIONS.put(operator.symbol(), operator);
         }
         FUNCTIONS.put("ln", Operator.LOG);
+        FUNCTIONS.put("pow", Operator.POWER);
     }
 
     private final String subject;
@@ -99,6 +103,7 @@ final class FormulaParser {
             }
             int from = lexer.start();
             RowFormula curve = side(true);
+            requireEnd();
             if (curve.parameters().isEmpty()) {
                 throw new Fault(new Span(from, text.length()), "There is nothing to fit: every name is a column.");
             }
@@ -117,9 +122,7 @@ final class FormulaParser {
         try {
             advance();
             T read = reading.get();
-            if (lexer.kind() != Kind.END) {
-                throw unexpected("an operator");
-            }
+            requireEnd();
             return read;
         } catch (Fault fault) {
             SourceSet sources = new SourceSet(Map.of(subject, text));
@@ -129,6 +132,12 @@ final class FormulaParser {
                 throw new UncheckedIOException(tooLong);
             }
             throw new ModelException(sources.diagnostic(Diagnostic.Severity.ERROR, fault));
+        }
+    }
+
+    private void requireEnd() {
+        if (lexer.kind() != Kind.END) {
+            throw unexpected("an operator");
         }
     }
 
@@ -304,7 +313,7 @@ final class FormulaParser {
         boolean juxtaposed = lexer.kind() == Kind.NAME || lexer.kind() == Kind.NUMBER || isSign("(");
         String advice = juxtaposed && !KEYWORDS.contains(lexer.text())
                 ? " A product needs a *, and a heading with spaces quotes."
-                : isSign("[") ? " Use round brackets, and names such as b1." : "";
+                : ADVICE.getOrDefault(lexer.text(), "");
         String where = lexer.kind() == Kind.END ? " at the end." : " here.";
         return new Fault(place(), "Expected " + wanted + where + advice);
     }

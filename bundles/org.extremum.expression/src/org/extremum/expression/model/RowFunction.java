@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
@@ -127,15 +128,18 @@ public final class RowFunction {
             System.arraycopy(registers[kernels.value().register(0)], 0, values, from, count);
             run(gradient, x, count);
             for (int output = 0; output < gradient.outputCount(); output++) {
-                spread(registers[gradient.register(output)], count, slopes, from, kernels.gradientSlot(output));
+                double[] results = registers[gradient.register(output)];
+                int variable = kernels.gradientSlot(output);
+                for (int i = 0; i < count; i++) {
+                    boolean cutOff = !Double.isFinite(results[i]) && ignores(variable, x, columns, from + i);
+                    slopes[(from + i) * variableCount + variable] = cutOff ? 0 : results[i];
+                }
             }
         }
     }
 
-    private void spread(double[] results, int count, double[] slopes, int firstRow, int variable) {
-        for (int i = 0; i < count; i++) {
-            slopes[(firstRow + i) * variableCount + variable] = results[i];
-        }
+    private boolean ignores(int variable, double[] x, double[][] columns, int row) {
+        return RowReach.of(nodes, root, x, columns, row).ignores(variable);
     }
 
     /** Adds the rows' Hessians, each times its weight, to a lower triangle that is stored row by row. */
@@ -151,16 +155,19 @@ public final class RowFunction {
             run(second.kernel(), x, count);
             for (int output = 0; output < second.kernel().outputCount(); output++) {
                 int row = second.firstSlots()[output];
-                triangle[row * (row + 1) / 2 + second.secondSlots()[output]] +=
-                        weighted(registers[second.kernel().register(output)], count, weights, from);
+                int column = second.secondSlots()[output];
+                double[] results = registers[second.kernel().register(output)];
+                IntPredicate cutOff = i -> ignores(row, x, columns, i) || ignores(column, x, columns, i);
+                triangle[row * (row + 1) / 2 + column] += weighted(results, count, weights, from, cutOff);
             }
         }
     }
 
-    private static double weighted(double[] results, int count, double[] weights, int from) {
+    private static double weighted(double[] results, int count, double[] weights, int from, IntPredicate cutOff) {
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += weights[from + i] == 0 ? 0 : weights[from + i] * results[i];
+            boolean counts = weights[from + i] != 0 && (Double.isFinite(results[i]) || !cutOff.test(from + i));
+            sum += counts ? weights[from + i] * results[i] : 0;
         }
         return sum;
     }

@@ -144,6 +144,8 @@ class FitCommandTest {
                 "y = a * epx(x)     | Did you mean exp?",
                 "z = a * x          | There is no column z. The columns are x, y.",
                 "y = a * t + b      | No name on the right side is a column",
+                "y = a * np.exp(x)  | A function needs no prefix",
+                "y = a * b x        | formula:1:11: error: Expected an operator",
                 "y = 2 * x          | nothing to fit",
                 "a * x              | two sides",
                 "y = a * (x + b     | Expected ')' at the end",
@@ -160,6 +162,8 @@ class FitCommandTest {
     void explainsFaultyFiles() throws IOException {
         Invocation text = Invocation.of("fit", file("bad.csv", "x,y\n1,2\n2,two\n"), "--formula", "y = a * x");
         assertTrue(text.err().contains("bad.csv:3:3: error: This is not a number"), text.err());
+        Invocation spaced = Invocation.of("fit", file("spaced.csv", "x y\n1 2\n2 4\n"), "--formula", "y = a * x");
+        assertTrue(spaced.err().contains("separate the cells by commas"), spaced.err());
         assertTrue(Invocation.of("fit", file("line.csv", LINE)).err().contains("--formula"));
         Invocation model = Invocation.of("fit", file("m.mod", "var x; minimize f: exp(x) - x;"));
         assertEquals(2, model.exitCode());

@@ -11,7 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
+import org.extremum.core.Status;
 import org.extremum.core.text.Numbers;
+import org.extremum.core.toolkit.SumOfSquares;
 import org.extremum.linalg.SparsePattern;
 import org.extremum.linalg.arrays.Vectors;
 import org.extremum.study.Estimate;
@@ -22,6 +24,9 @@ import org.extremum.study.Prediction;
 
 /** A solved fit with its statistics. */
 final class ComputedFit implements Fit {
+    /** The relative move of a parameter that shows an edge of the domain. */
+    private static final double NUDGE = 1e-6;
+
     private static final int CURVE_POINTS = 500;
 
     private final Result result;
@@ -78,6 +83,29 @@ final class ComputedFit implements Fit {
             warnings.addAll(found.warnings);
         });
         warnOfScatter();
+        if (result.status() == Status.FAILED && counted.length > 0 && curve.isPresent() && !prepared.differenced()) {
+            warnOfBarringRow(prepared.squares());
+        }
+    }
+
+    /** A single row, as at the pole of a power, can bar the way to the values that the others ask for. */
+    private void warnOfBarringRow(SumOfSquares squares) {
+        double[] moved = new double[residuals.length];
+        for (int k = 0; k < 2 * variables.size(); k++) {
+            int j = k / 2;
+            double[] x = variables.values();
+            x[j] = variables.bounds().clamp(j, x[j] + (k % 2 == 0 ? NUDGE : -NUDGE) * Math.max(1, Math.abs(x[j])));
+            squares.residuals(x, moved);
+            int[] undefined = Arrays.stream(counted)
+                    .filter(i -> !Double.isFinite(moved[i]))
+                    .toArray();
+            if (undefined.length > 0 && 2 * undefined.length < counted.length) {
+                warnings.add("The formula is undefined in " + rows.counted() + " " + rows.numbers()[undefined[0]]
+                        + " at " + variables.name(j) + " = " + Numbers.brief(x[j])
+                        + ", which may hold the fit back. Remove such rows, or change the formula.");
+                return;
+            }
+        }
     }
 
     private int freeVariables() {

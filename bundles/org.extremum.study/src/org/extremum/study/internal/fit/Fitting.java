@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.extremum.core.Derivatives;
 import org.extremum.core.Effort;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
@@ -46,7 +47,8 @@ public final class Fitting {
                 settings,
                 () -> cancelled.getAsBoolean() || Thread.currentThread().isInterrupted() || seconds() > timeLimit / 2);
         List<String> notes = new ArrayList<>(prepared.notes());
-        Result result = settings.loss == Loss.SQUARES ? solve(solver, prepared.problem()) : solveRobustly(prepared);
+        Result result =
+                settings.loss == Loss.SQUARES ? solve(solver, prepared, prepared.problem()) : solveRobustly(prepared);
         if (penalty.isRobust()) {
             notes.add("The objective is the total " + penalty.loss().key() + " loss at a scale of "
                     + Numbers.brief(penalty.scale()) + ", reached in " + Numbers.count(efforts.size(), "solve") + ".");
@@ -72,7 +74,9 @@ public final class Fitting {
                 }
                 penalty = new Penalty(loss, scale);
                 result = solve(
-                        solver.withStart(result), new LossProblem(prepared.problem(), prepared.squares(), penalty));
+                        solver.withStart(result),
+                        prepared,
+                        new LossProblem(prepared.problem(), prepared.squares(), penalty));
             }
         }
         return result;
@@ -103,6 +107,19 @@ public final class Fitting {
         double left = efforts.isEmpty() ? timeLimit : Math.max(0, timeLimit - seconds());
         Result result = (left < timeLimit ? configured.with(Options.TIME_LIMIT, left) : configured).solve(problem);
         efforts.add(result.effort());
+        return result;
+    }
+
+    /** The slopes of a noisy lambda cannot pass the usual check. That for black boxes allows for noise. */
+    private Result solve(Solver configured, Prepared prepared, Problem problem) {
+        Result result = solve(configured, problem);
+        if (prepared.differenced()
+                && problem.derivatives() != Derivatives.NONE
+                && result.status() == Status.FAILED
+                && Double.isFinite(result.lastPoint().objective())) {
+            Result blind = solve(configured.withStart(result).with(Options.DERIVATIVES, Derivatives.NONE), problem);
+            return blind.status() == Status.FAILED ? result : blind;
+        }
         return result;
     }
 
