@@ -28,6 +28,9 @@ public final class FitReport {
     private static final int MOST_CORRELATED = 30;
     private static final int MOST_PAGE_ROWS = 1000;
 
+    /** A value whose error is below this share of it needs more than the usual digits. */
+    private static final double FINE = 1e-6;
+
     /** A sheet holds little more. */
     private static final int MOST_WORKBOOK_ROWS = 1_000_000;
 
@@ -137,7 +140,9 @@ public final class FitReport {
             double error = estimate.standardError();
             rows.add(List.of(
                     Cell.of(estimate.name()),
-                    Cell.of(estimate.value()),
+                    error < FINE * Math.abs(estimate.value())
+                            ? limit(estimate.value(), error)
+                            : Cell.of(estimate.value()),
                     Cell.of(error, Double.isFinite(error) ? Numbers.significant(error, ERROR_DIGITS) : ""),
                     limit(estimate.lower(), error),
                     limit(estimate.upper(), error),

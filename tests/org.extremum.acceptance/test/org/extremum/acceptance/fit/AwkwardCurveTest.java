@@ -58,6 +58,19 @@ class AwkwardCurveTest {
         assertAgree(fit("y = if t > 0 then " + curve + " else 0", y), fit("y = " + curve, y), 1e-4);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e7, 1.7e9})
+    void aPeakMayLieAtATimeStamp(double offset) {
+        double[] y = readings(t -> Math.exp(-(t - 5) * (t - 5)));
+        double[] x = Arrays.stream(T).map(t -> t + offset).toArray();
+        String formula = "y = a * exp(-((t - c) / w)^2)";
+        Fit fit = Regression.formula(formula, Map.of("t", x, "y", y)).fit();
+        Estimate place = fit(formula, y).estimate("c");
+        assertTrue(fit.result().isOptimal(), fit.result().message());
+        assertEquals(place.value(), fit.estimate("c").value() - offset, 1e-5);
+        assertEquals(place.standardError(), fit.estimate("c").standardError(), 1e-6);
+    }
+
     @Test
     void namesTheRowAtAPole() {
         Fit fit = fit("y = a * t^(-k)", readings(t -> 10 * Math.exp(-t)));

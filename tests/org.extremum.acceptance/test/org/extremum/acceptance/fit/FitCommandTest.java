@@ -66,6 +66,13 @@ class FitCommandTest {
     }
 
     @Test
+    void printsAValueAsFarAsItsErrorReaches() throws IOException {
+        Path data = file("stamps.csv", "x,y\n1,1700000006.1\n2,1700000007.2\n3,1700000008.3\n");
+        String printed = Invocation.of("fit", data, "--formula", "y = x + c").out();
+        assertTrue(printed.contains(" 1700000005.2 "), printed);
+    }
+
+    @Test
     void readsASheetAsPeopleSaveIt() throws IOException {
         Path data = file(
                 "run.csv",

@@ -29,7 +29,7 @@ final class FirstOrder {
         double held = 0;
         for (int j = 0; j < slopes.length; j++) {
             double room = at.room(j, slopes[j]);
-            double promise = Math.abs(slopes[j]) * Math.min(room, near.ranges[j]);
+            double promise = Math.max(0, Math.abs(slopes[j]) - near.grains[j]) * Math.min(room, near.ranges[j]);
             boolean atBound = room <= Finisher.CLOSE * near.sizes[j];
             held += atBound ? promise : 0;
             free += atBound ? 0 : promise;

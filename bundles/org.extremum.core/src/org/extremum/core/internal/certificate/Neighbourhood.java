@@ -51,6 +51,9 @@ final class Neighbourhood {
     /** A change in the objective that rounding could explain. */
     final double noise;
 
+    /** The slope that each variable may keep at a minimum, because the next number already lies beyond it. */
+    final double[] grains;
+
     /** @param curvatures the diagonal of the Lagrangian's Hessian, if sizes may fall below the typical ones.
      *     It has length zero if it is unknown */
     Neighbourhood(Linearization at, double[] multipliers, Optional<double[]> curvatures, Standard standard) {
@@ -71,10 +74,21 @@ final class Neighbourhood {
         spans = at.rowTerms(sizes);
         variation = sampleVariation();
         ranges = known.isPresent() ? ranges(at.slopes(multipliers), known.get()) : sizes;
+        grains = new double[sizes.length];
+        if (known.isPresent() && !standard.differenced()) {
+            Arrays.setAll(grains, j -> grain(at.x[j], known.get()[j]));
+        }
         // A black box may cancel terms that nothing reveals, and a variable that should be zero never quite is.
         double curved = known.isPresent() ? curvedVariation(known.get()) : variation;
         double unseen = standard.knowledge().formula().isPresent() ? Linearization.ROUNDING * curved : variation;
         noise = Linearization.ROUNDING * (terms[at.rows.length] + unseen + pricedTerms);
+    }
+
+    /** Matters in a narrow well far from zero. Where the numbers are too sparse to trace the well, it is no excuse. */
+    private double grain(double value, double curvature) {
+        double slope = curvature * Math.ulp(value);
+        double negligible = standard.tolerance() * Math.min(variation, Math.abs(at.objective));
+        return slope > 0 && slope * Math.ulp(value) < negligible ? slope : 0;
     }
 
     private double curvedVariation(double[] curvatures) {
