@@ -3,7 +3,9 @@ package org.extremum.algorithms.tree.internal.relax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.kit.simplex.Simplex;
 import org.extremum.algorithms.kit.simplex.Simplex.Ending;
@@ -156,7 +158,16 @@ public final class Relaxation {
 
     /** Adds the rows that cut off the latest point. False if there are none. */
     public boolean separate() {
-        return add(separator.violated());
+        List<LinearRow> rows = separator.violated();
+        if (!rows.isEmpty() && !ground.pool().isEmpty()) {
+            // A row of the pool may be in the program, and yet be violated within the simplex method's tolerance.
+            Set<LinearRow> present = Collections.newSetFromMap(new IdentityHashMap<>());
+            for (int i = ground.rows().size(); i < program.rowCount(); i++) {
+                present.add(program.row(i));
+            }
+            rows.removeIf(present::contains);
+        }
+        return add(rows);
     }
 
     /** For a model with few variables, adds cuts from its derivatives and narrows the box. False if nothing changed. */

@@ -64,6 +64,7 @@ final class Explorer {
             for (Node child = visit(node); child != null; child = visit(child)) {
                 if (work() > 2 * orders.quota()) {
                     harvest.open.add(child);
+                    harvest.diving = node == first;
                     break;
                 }
             }

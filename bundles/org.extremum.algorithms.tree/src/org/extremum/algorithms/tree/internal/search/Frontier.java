@@ -1,6 +1,8 @@
 package org.extremum.algorithms.tree.internal.search;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -10,12 +12,14 @@ final class Frontier {
     private final NavigableSet<Entry> byBound = new TreeSet<>(order(Node::bound));
     private final NavigableSet<Entry> byEstimate = new TreeSet<>(order(Node::estimate));
     private final NavigableSet<Entry> byArrival = new TreeSet<>(order(node -> 0));
+    private final Deque<Entry> dives = new ArrayDeque<>();
     private long arrivals;
     private long bytes;
 
     /** Which node to take. */
     enum Choice {
         LOWEST_BOUND,
+        /** But a dive that was broken off goes first, or on a large model none would ever reach a point. */
         BEST_ESTIMATE,
         /** Depth first, which stops the frontier from growing. */
         LATEST
@@ -38,11 +42,20 @@ final class Frontier {
         bytes += node.bytes();
     }
 
+    /** @param hunting whether points were sought, so that an unfinished dive is to be resumed */
+    void add(Harvest harvest, boolean hunting) {
+        harvest.open.forEach(this::add);
+        if (hunting && harvest.diving) {
+            dives.add(byArrival.first());
+        }
+    }
+
     Node take(Choice choice) {
+        dives.removeIf(entry -> !byArrival.contains(entry));
         return remove(
                 switch (choice) {
                     case LOWEST_BOUND -> byBound.first();
-                    case BEST_ESTIMATE -> byEstimate.first();
+                    case BEST_ESTIMATE -> dives.isEmpty() ? byEstimate.first() : dives.removeFirst();
                     case LATEST -> byArrival.first();
                 });
     }

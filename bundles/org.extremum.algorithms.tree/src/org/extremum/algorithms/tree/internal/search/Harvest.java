@@ -35,6 +35,9 @@ final class Harvest {
     /** The lowest bound of the nodes that could be neither closed nor split. */
     double abandoned = Double.POSITIVE_INFINITY;
 
+    /** Whether the first dive was broken off, at the last of the open nodes. */
+    boolean diving;
+
     long nodes;
     long work;
     long tighteningWork;

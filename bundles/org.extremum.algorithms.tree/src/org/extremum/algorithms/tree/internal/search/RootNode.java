@@ -7,6 +7,7 @@ import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.anneal.Annealer;
 import org.extremum.algorithms.tree.internal.cut.Cutter;
 import org.extremum.algorithms.tree.internal.presolve.Presolver;
+import org.extremum.algorithms.tree.internal.relax.Footing;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
 import org.extremum.algorithms.tree.internal.relax.Propagator;
 import org.extremum.algorithms.tree.internal.relax.Relaxation;
@@ -30,6 +31,8 @@ final class RootNode {
 
     /** A round of cuts for whole numbers is idle if it adds less than this share to what they have gained. */
     private static final double PROGRESS = Tune.d("prog", 0.01);
+
+    private static final double LEAST_PROGRESS = 1e-4;
 
     private final Box box;
     private final Runnable checkpoint;
@@ -61,7 +64,7 @@ final class RootNode {
 
     /** False if that closes the gap already. */
     boolean prepare() {
-        boolean discrete = IntStream.range(0, box.columnCount()).anyMatch(box.domains()::isDecision);
+        boolean discrete = isDiscrete();
         if (discrete) {
             presolve();
             anneal();
@@ -193,7 +196,7 @@ final class RootNode {
                 return false;
             }
             double value = relaxation.estimate();
-            idle = value - latest > PROGRESS * (value - start) + 1e-7 * Math.abs(value) ? 0 : idle + 1;
+            idle = value - latest > PROGRESS * (value - start) + LEAST_PROGRESS * Math.abs(value) ? 0 : idle + 1;
             latest = idle == 0 ? value : latest;
             if (Tune.LOG) {
                 System.err.printf(
@@ -234,11 +237,16 @@ final class RootNode {
     }
 
     /** With what has been learnt. */
-    Groundwork groundwork() {
-        return ground.with(box.resized(), ground.rows(), pool);
+    Footing footing() {
+        return new Footing(ground.with(box.resized(), ground.rows(), pool), relaxation.save(PATIENCE));
     }
 
-    Node node() {
-        return Node.top(Trail.NONE, relaxation.save(PATIENCE), bound);
+    /** Whether the tree is mostly one of whole numbers, so that the rows which are slack now may be left aside. */
+    boolean suitsLazyRows() {
+        return state == State.SOLVED && isDiscrete();
+    }
+
+    private boolean isDiscrete() {
+        return IntStream.range(0, box.columnCount()).anyMatch(box.domains()::isDecision);
     }
 }

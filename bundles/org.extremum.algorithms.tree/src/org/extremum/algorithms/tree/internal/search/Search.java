@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.extremum.algorithms.tree.internal.relax.Footing;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
 import org.extremum.algorithms.tree.internal.search.Frontier.Choice;
 import org.extremum.linalg.parallel.Team;
@@ -57,11 +58,13 @@ final class Search {
     private long tighteningWork;
     private int rounds;
 
-    private record Task(Node node, Orders orders) {}
+    private record Task(Node node, Orders orders, boolean hunting) {}
 
     Search(RootNode root, Goal goal, Judge judge, Scout scout, SearchLimits limits) {
-        ground = root.groundwork();
-        top = root.node();
+        Footing whole = root.footing();
+        Footing footing = root.suitsLazyRows() ? whole.lean() : whole;
+        ground = footing.ground();
+        top = Node.top(Trail.NONE, footing.vertex(), root.bound());
         work = root.work();
         hopefulWork = work;
         this.goal = goal;
@@ -71,7 +74,7 @@ final class Search {
         team = new Team(limits.threads(), judge::checkpoint);
         explorers = new Explorer[limits.threads()];
         experience = new Experience(ground.form().columnCount());
-        side = new SideSearch(ground, top.vertex());
+        side = new SideSearch(whole.ground(), whole.vertex());
         relaxed = root.point();
         finite = Arrays.stream(ground.form().terms()).allMatch(term -> Arrays.stream(term.operands())
                 .noneMatch(ground.form().domains()::isContinuous));
@@ -137,16 +140,16 @@ final class Search {
             Node node = frontier.take(full ? Choice.LATEST : hunting ? Choice.BEST_ESTIMATE : Choice.LOWEST_BOUND);
             double limit = hunting ? Double.POSITIVE_INFINITY : ceiling;
             tasks.add(new Task(
-                    node, new Orders(goal, scout.bestPoint(), quota, limit, Diving.NONE, tightening, probing)));
+                    node, new Orders(goal, scout.bestPoint(), quota, limit, Diving.NONE, tightening, probing), hunting));
         }
         return tasks;
     }
 
     private void planSide(List<Task> tasks, long quota) {
-        double share = goal.hasPoint() ? Tune.SIDE : 0.4;
+        double share = side.share(goal);
         long due = (long) (share * work) - sideWork;
         if (side.exists() && due > quota && work > LEAST_QUOTA * 20) {
-            tasks.add(new Task(top, new Orders(goal, scout.bestPoint(), due, 0, Diving.DECISIVE, 0, 0)));
+            tasks.add(new Task(top, new Orders(goal, scout.bestPoint(), due, 0, Diving.DECISIVE, 0, 0), true));
         }
     }
 
@@ -179,7 +182,7 @@ final class Search {
             sideWork += harvest.work;
             return;
         }
-        harvest.open.forEach(frontier::add);
+        frontier.add(harvest, task.hunting());
         experience.learn(harvest);
         probingWork += harvest.probingWork;
         double[] sample = harvest.sample;

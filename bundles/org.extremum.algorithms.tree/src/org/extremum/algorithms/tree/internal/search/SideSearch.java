@@ -22,6 +22,8 @@ final class SideSearch {
     private static final int FIRST_NODES = (int) Tune.d("snodes", 100);
     private static final long PRESOLVE_WORK = 300_000;
     private static final long STEP_WORK = 200_000;
+    private static final double LEAST_SHARE = 0.1;
+    private static final double GREATEST_SHARE = 0.35;
 
     /** Annealing gets this share of the work where there are terms, which weaken the relaxations, and else less. */
     private static final double ANNEALING = 0.6;
@@ -39,6 +41,7 @@ final class SideSearch {
     private int opened;
     private long nodes;
     private long treeWork;
+    private long workAtGain;
 
     /** @param top has the cuts of the root */
     SideSearch(Groundwork ground, Vertex top) {
@@ -54,6 +57,12 @@ final class SideSearch {
 
     boolean exists() {
         return neighbourhoods.exist();
+    }
+
+    /** The share of all work that it deserves, which falls for as long as it finds nothing better. */
+    double share(Goal goal) {
+        double luck = goal.hasPoint() ? Math.min(1, (1.5 * workAtGain + 1) / (work() + 1)) : 1;
+        return LEAST_SHARE + luck * (GREATEST_SHARE - LEAST_SHARE);
     }
 
     private void checkpoint() {
@@ -86,13 +95,15 @@ final class SideSearch {
             } else if (current == null || frontier.isEmpty() || nodes > FIRST_NODES + 2 * opened) {
                 open(step, relaxed);
             } else {
-                gather(current.explore(frontier.take(Choice.LATEST), step, experience), harvest);
+                Choice choice = goal.hasPoint() || opened % 4 == 0 ? Choice.BEST_ESTIMATE : Choice.LATEST;
+                gather(current.explore(frontier.take(choice), step, experience), harvest);
             }
             if (!harvest.points.isEmpty()) {
                 best = harvest.points.get(harvest.points.size() - 1);
                 goal = goal.withBest(ground.form().objective().value(best));
             }
         }
+        workAtGain = orders.goal().isMetBy(goal.best()) ? workAtGain : work();
         harvest.work = work() - began;
         return harvest;
     }
@@ -118,7 +129,7 @@ final class SideSearch {
     }
 
     private void gather(Harvest found, Harvest harvest) {
-        found.open.forEach(frontier::add);
+        frontier.add(found, true);
         nodes += found.nodes;
         treeWork += found.work;
         harvest.points.addAll(found.points);

@@ -13,8 +13,7 @@ public final class Tune {
             PULL = d("pull", 0.25),
             GAIN = d("gain", 0.1),
             SCOUT = d("scout", 0.15),
-            OBBT = d("obbt", 0.3),
-            SIDE = d("side", 0.15);
+            OBBT = d("obbt", 0.3);
     static final int AGE = (int) d("age", 2), ROUNDS = (int) d("rounds", 3), FROUNDS = (int) d("frounds", 2);
     static final boolean CALC = d("calc", 1) > 0;
     static final double SHARE = d("share", 0.3), PRICE = d("price", 1);

@@ -89,7 +89,7 @@ public final class CutList {
         for (int k = 0; k < row.columns().length && excess > 0; k++) {
             largest = Math.max(largest, Math.abs(row.values()[k]) * magnitude(row.columns()[k]));
         }
-        if (excess > 100 * LEAST_VIOLATION * (terms + 1e-2 * largest)) {
+        if (excess > LEAST_VIOLATION * (terms + 1e-3 * largest)) {
             rows.add(row);
         }
     }
