@@ -28,6 +28,7 @@ public record Footing(Groundwork ground, Vertex vertex) {
         System.arraycopy(statuses, ground.rows().size(), statuses, kept.size(), vertex.cuts().length);
         byte[] left = Arrays.copyOf(statuses, kept.size() + vertex.cuts().length);
         lazy.addAll(ground.pool());
-        return new Footing(ground.with(ground.box(), kept, lazy), new Vertex(vertex.cuts(), vertex.columnStatus(), left));
+        return new Footing(
+                ground.with(ground.box(), kept, lazy), new Vertex(vertex.cuts(), vertex.columnStatus(), left));
     }
 }

@@ -35,6 +35,7 @@ public final class Propagator {
     private final boolean[] queued;
     private int head;
     private int waiting;
+    private int latest;
     private long work;
 
     public Propagator(Form form, List<LinearRow> rows) {
@@ -102,13 +103,19 @@ public final class Propagator {
             if (waiting == 0) {
                 break;
             }
-            visit(dequeue(), box, cutoff);
+            latest = dequeue();
+            visit(latest, box, cutoff);
         }
         while (waiting > 0) {
             dequeue();
         }
         box.forgetChanges();
         return !box.isEmpty();
+    }
+
+    /** Those of the row or term that was visited last, which after a failure is the one that failed. */
+    public IntStream latestColumns() {
+        return columnsOf(latest);
     }
 
     private void enqueue(int index) {

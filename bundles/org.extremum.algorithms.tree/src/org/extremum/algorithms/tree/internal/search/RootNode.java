@@ -26,7 +26,8 @@ final class RootNode {
     private static final double SHRUNK = 0.93;
 
     private static final long PRESOLVE_WORK = 20_000_000;
-    private static final long ANNEALING_WORK = 3_000_000;
+    private static final long MOST_GUESSING = 3_000_000;
+    private static final long GUESSING_FOR_EACH = 3000;
     private static final long CUTTING_WORK = (long) Tune.d("cutwork", 3e7);
 
     /** A round of cuts for whole numbers is idle if it adds less than this share to what they have gained. */
@@ -67,7 +68,9 @@ final class RootNode {
         boolean discrete = isDiscrete();
         if (discrete) {
             presolve();
-            anneal();
+            if (!box.isEmpty()) {
+                guess();
+            }
         }
         relaxation.load(Vertex.NONE);
         if (!cut()) {
@@ -85,15 +88,20 @@ final class RootNode {
     }
 
     /** Briefly, for a first cutoff, and for a point to show should the linear programs prove too large. */
-    private void anneal() {
-        if (!box.isEmpty() && Annealer.suits(ground.form(), box)) {
+    private void guess() {
+        Harvest harvest = new Harvest();
+        long allowance = Math.min(MOST_GUESSING, GUESSING_FOR_EACH * box.columnCount());
+        if (Annealer.suits(ground.form(), box)) {
             Annealer annealer = new Annealer(ground.form(), box);
-            Harvest harvest = new Harvest();
-            long allowance = Math.min(ANNEALING_WORK, 3000L * box.columnCount());
             annealer.run(allowance, scout.best(), checkpoint).ifPresent(harvest.points::add);
-            scout.receive(harvest);
             earlierWork += annealer.work();
         }
+        if (harvest.points.isEmpty() && !goal().hasPoint()) {
+            Backtracker backtracker = new Backtracker(ground);
+            backtracker.run(3 * allowance, checkpoint).ifPresent(harvest.points::add);
+            earlierWork += backtracker.work();
+        }
+        scout.receive(harvest);
     }
 
     private boolean narrow() {

@@ -140,7 +140,9 @@ final class Search {
             Node node = frontier.take(full ? Choice.LATEST : hunting ? Choice.BEST_ESTIMATE : Choice.LOWEST_BOUND);
             double limit = hunting ? Double.POSITIVE_INFINITY : ceiling;
             tasks.add(new Task(
-                    node, new Orders(goal, scout.bestPoint(), quota, limit, Diving.NONE, tightening, probing), hunting));
+                    node,
+                    new Orders(goal, scout.bestPoint(), quota, limit, Diving.NONE, tightening, probing),
+                    hunting));
         }
         return tasks;
     }

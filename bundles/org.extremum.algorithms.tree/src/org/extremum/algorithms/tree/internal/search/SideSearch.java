@@ -15,7 +15,7 @@ import org.extremum.algorithms.tree.internal.search.Frontier.Choice;
 import org.extremum.algorithms.tree.internal.term.Box;
 
 /**
- * Seeks points beside the main tree: by annealing, and by small trees on presolved neighbourhoods. It proves nothing.
+ * Seeks points beside the main tree: by backtracking, by annealing, and by small trees on presolved neighbourhoods. It proves nothing.
  * It goes on in each round where it stopped in the last, on any one thread.
  */
 final class SideSearch {
@@ -30,10 +30,14 @@ final class SideSearch {
 
     private static final double LINEAR_ANNEALING = 0.15;
 
+    /** Its share while no point is known. */
+    private static final double BACKTRACKING = 0.6;
+
     private final Groundwork ground;
     private final List<LinearRow> cuts;
     private final Neighbourhoods neighbourhoods;
     private final Optional<Annealer> annealer;
+    private final Backtracker backtracker;
     private final Presolver presolver = new Presolver(this::checkpoint);
     private Runnable checkpoint = () -> {};
     private Frontier frontier = new Frontier();
@@ -50,6 +54,7 @@ final class SideSearch {
         Collections.addAll(known, top.cuts());
         cuts = List.copyOf(known);
         neighbourhoods = new Neighbourhoods(ground);
+        backtracker = new Backtracker(ground);
         annealer = Annealer.suits(ground.form(), ground.box())
                 ? Optional.of(new Annealer(ground.form(), ground.box()))
                 : Optional.empty();
@@ -74,7 +79,7 @@ final class SideSearch {
     }
 
     private long work() {
-        return treeWork + neighbourhoods.work() + presolver.work() + annealingWork();
+        return treeWork + neighbourhoods.work() + presolver.work() + annealingWork() + backtracker.work();
     }
 
     /** @param relaxed the solution of a recent relaxation */
@@ -90,7 +95,9 @@ final class SideSearch {
             Orders step = new Orders(goal, best, STEP_WORK, Double.POSITIVE_INFINITY, diving, 0, 0);
             Explorer current = explorer;
             frontier.prune(goal);
-            if (annealer.isPresent() && annealingWork() < share * work()) {
+            if (backtracker.isApt() && !goal.hasPoint() && backtracker.work() < BACKTRACKING * work()) {
+                backtracker.run(STEP_WORK, poll).ifPresent(harvest.points::add);
+            } else if (annealer.isPresent() && annealingWork() < share * work()) {
                 annealer.get().run(STEP_WORK, goal.best(), poll).ifPresent(harvest.points::add);
             } else if (current == null || frontier.isEmpty() || nodes > FIRST_NODES + 2 * opened) {
                 open(step, relaxed);

@@ -147,7 +147,8 @@ final class DecimalModel {
                 x[j] = values[j][rest % values[j].length];
             }
             if (rows.stream().allMatch(row -> row.holds(x)) == feasible) {
-                points.add(form.point(Arrays.stream(x).mapToDouble(v -> v / 10.0).toArray()));
+                points.add(
+                        form.point(Arrays.stream(x).mapToDouble(v -> v / 10.0).toArray()));
             }
         }
         return points;

@@ -53,7 +53,8 @@ class ValidityTest {
             DecimalModel model = new DecimalModel(seed, false);
             Groundwork ground = presolved(model.form());
             List<double[]> points = model.points(true);
-            List<double[]> left = points.stream().filter(point -> admits(ground, point)).toList();
+            List<double[]> left =
+                    points.stream().filter(point -> admits(ground, point)).toList();
             assertEquals(least(model.form(), points), least(model.form(), left), 1e-12, "seed " + seed);
             assertFalse(model.points(false).stream().anyMatch(point -> admits(ground, point)), "seed " + seed);
         }
@@ -65,7 +66,8 @@ class ValidityTest {
         int count = 0;
         for (int seed = 0; seed < MODELS; seed++) {
             DecimalModel model = new DecimalModel(seed, curved);
-            Groundwork ground = seed % 3 == 0 ? Groundwork.lay(model.form(), INFINITY).orElseThrow() : presolved(model.form());
+            Groundwork ground =
+                    seed % 3 == 0 ? Groundwork.lay(model.form(), INFINITY).orElseThrow() : presolved(model.form());
             List<LinearRow> cuts = cutsOf(ground);
             for (double[] point : model.points(true)) {
                 assertTrue(!admits(ground, point) || cuts.stream().allMatch(cut -> holds(cut, point)), "seed " + seed);
@@ -82,11 +84,16 @@ class ValidityTest {
             DecimalModel model = new DecimalModel(seed, false);
             Form form = model.form();
             List<double[]> points = model.points(true);
-            double[] found = new Annealer(form, form.box()).run(300_000, INFINITY, () -> {}).orElse(null);
-if (found == null) {
-continue;
-}
-            assertTrue(points.stream().anyMatch(point -> IntStream.range(0, point.length).allMatch(j -> point[j] == found[j])), "seed " + seed);
+            double[] found = new Annealer(form, form.box())
+                    .run(300_000, INFINITY, () -> {})
+                    .orElse(null);
+            if (found == null) {
+                continue;
+            }
+            assertTrue(
+                    points.stream()
+                            .anyMatch(point -> IntStream.range(0, point.length).allMatch(j -> point[j] == found[j])),
+                    "seed " + seed);
             best += form.objective().value(found) < least(form, points) + 1e-9 ? 1 : 0;
         }
         assertTrue(best >= 90, "It found the best point of only " + best + " models.");
@@ -126,7 +133,8 @@ continue;
     }
 
     private static boolean isIn(Interval range, double value) {
-        return value >= range.lower() - ROUNDING * Math.abs(value) && value <= range.upper() + ROUNDING * Math.abs(value);
+        return value >= range.lower() - ROUNDING * Math.abs(value)
+                && value <= range.upper() + ROUNDING * Math.abs(value);
     }
 
     private static boolean holds(LinearRow row, double[] point) {
