@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.form.Form;
-import org.extremum.algorithms.tree.internal.search.Tune;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.Domains;
 import org.extremum.core.toolkit.Points;
@@ -21,9 +20,9 @@ public final class Annealer {
     private static final int MOST_TRIALS = 24;
 
     /** The temperature falls between these shares of a typical change in the objective. */
-    private static final double HOT = Tune.d("hot", 0.3);
+    private static final double HOT = 0.3;
 
-    private static final double COLD = Tune.d("cold", 0.02);
+    private static final double COLD = 0.02;
     private static final int FIRST_SWEEPS = 10;
     private static final double GROWTH = 1.3;
 

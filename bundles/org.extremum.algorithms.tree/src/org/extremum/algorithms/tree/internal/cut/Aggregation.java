@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.relax.Incidence;
-import org.extremum.algorithms.tree.internal.search.Tune;
 
 /** Adds up a few tight rows so that continuous columns far from their bounds cancel, and has each sum rounded. */
 final class Aggregation {
-    private static final int MOST_ROWS = (int) Tune.d("agg", 5);
+    private static final int MOST_ROWS = 5;
     private static final int LONGEST_ROW = 500;
     private static final double LOOSE = 0.1;
     private static final double GREATEST_RATIO = 1e4;
@@ -86,7 +85,7 @@ final class Aggregation {
         for (int k = 0; k < length; k++) {
             rounding.add(multipliers[k], rows.get(path[k]));
         }
-        return rounding.round(true);
+        return rounding.round(true, LONGEST_ROW);
     }
 
     /** Cancels the column whose distance from its bounds weighs most. False if there is none. */

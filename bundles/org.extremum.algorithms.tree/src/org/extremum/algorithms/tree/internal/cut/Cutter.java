@@ -10,7 +10,6 @@ import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.kit.simplex.Simplex;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
 import org.extremum.algorithms.tree.internal.relax.Relaxation;
-import org.extremum.algorithms.tree.internal.search.Tune;
 import org.extremum.algorithms.tree.internal.term.Box;
 
 /** Finds the cuts that rest on whole numbers, for the latest solution of a relaxation. For one thread. */
@@ -18,7 +17,6 @@ public final class Cutter {
     /** The most work that one family of cuts may take in one round. */
     private static final long ALLOWANCE = 1_000_000;
 
-    private static final int OFF = (int) Tune.d("off", 0);
     private static final int LEAST_ENTRIES = 200;
 
     private final Groundwork ground;
@@ -86,9 +84,7 @@ public final class Cutter {
                 .filter(row -> !made.contains(row))
                 .toList();
         new Aggregation(gauge, bounds, rounding, rows, made.size()).run(ALLOWANCE);
-        if (OFF == 0) {
-            new GomoryCuts(gauge, rounding).run(program, ALLOWANCE);
-        }
+        new GomoryCuts(gauge, rounding).run(program, ALLOWANCE);
         List<LinearRow> cuts = selection.take(mostEntries());
         made.addAll(cuts);
         return cuts;

@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.extremum.algorithms.kit.simplex.Simplex;
-import org.extremum.algorithms.tree.internal.search.Tune;
 
 /** Has the tableau's rows rounded, for the whole columns that are furthest from whole numbers. */
 final class GomoryCuts {
-    private static final int MOST_ROWS = (int) Tune.d("gom", 50);
+    private static final int MOST_ROWS = 50;
     private static final double LEAST_FRACTION = 0.02;
+
+    /** Longer cuts of this kind slow every node by more than they save. */
+    private static final int LONGEST = 10;
+
+    private static final int COLUMNS_FOR_EACH_MORE = 50;
 
     /** A row that weighs this share of the heaviest is only there through rounding. */
     private static final double DUST = 1e-11;
@@ -50,7 +54,7 @@ final class GomoryCuts {
                     rounding.add(multipliers[i], program.row(i));
                 }
             }
-            rounding.round(false);
+            rounding.round(false, LONGEST + gauge.point().length / COLUMNS_FOR_EACH_MORE);
         }
     }
 }

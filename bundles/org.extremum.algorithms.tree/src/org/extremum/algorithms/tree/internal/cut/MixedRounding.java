@@ -103,8 +103,9 @@ final class MixedRounding {
      * Offers the best cut that it finds. False if none is worth having.
      *
      * @param substituting whether bounds that depend on a binary are used, which yields flow covers
+     * @param longest the most entries that the cut may have
      */
-    boolean round(boolean substituting) {
+    boolean round(boolean substituting, int longest) {
         gauge.spend(30 + 12L * sum.count());
         for (int k = 0; k < sum.count(); k++) {
             if (!box.domains().isWhole(sum.column(k))) {
@@ -117,7 +118,7 @@ final class MixedRounding {
         }
         limit = sum.limit() - shift;
         double divisor = Double.isFinite(limit) ? chooseDivisor() : 0;
-        return divisor > 0 && offer(divisor);
+        return divisor > 0 && offer(divisor, longest);
     }
 
     private boolean isDropped(int column) {
@@ -252,7 +253,7 @@ final class MixedRounding {
         return surplus > 0 ? floor + surplus / (1 - fraction) : floor;
     }
 
-    private boolean offer(double divisor) {
+    private boolean offer(double divisor, int longest) {
         for (Part part : wholes) {
             sum.addConstant(part.row == null ? part.coefficient * part.sign * part.base : 0);
         }
@@ -269,6 +270,7 @@ final class MixedRounding {
         for (Part part : others) {
             part.addTo(cut, part.coefficient / divisor / (1 - fraction));
         }
-        return selection.offer(cut.toRow());
+        LinearRow row = cut.toRow();
+        return row.columns().length <= longest && selection.offer(row);
     }
 }

@@ -8,7 +8,6 @@ import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
 import org.extremum.algorithms.tree.internal.relax.Implication;
 import org.extremum.algorithms.tree.internal.relax.Needs;
-import org.extremum.algorithms.tree.internal.search.Tune;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.CurveTerm;
 import org.extremum.algorithms.tree.internal.term.CutList;
@@ -24,7 +23,7 @@ final class Perspectives {
     private static final double PINNED = 1e-6;
 
     /** The term's column must be wrong by this share of its value. */
-    private static final double WRONG = Tune.d("wrong", 1e-4);
+    private static final double WRONG = 1e-4;
 
     private final Gauge gauge;
     private final Needs needs;

@@ -3,15 +3,19 @@ package org.extremum.algorithms.tree.internal.cut;
 import java.util.ArrayList;
 import java.util.List;
 import org.extremum.algorithms.kit.simplex.LinearRow;
-import org.extremum.algorithms.tree.internal.search.Tune;
 
 /** Gathers cuts, and picks those that cut deepest and are not nearly parallel. Each has an upper limit only. */
 final class Selection {
     private static final double LEAST_EFFICACY = 1e-5;
-    private static final double PARALLEL = Tune.d("par", 0.9);
+    private static final double PARALLEL = 0.9;
 
     /** A cut must be at least this share as deep as the deepest. */
-    private static final double SHALLOW = Tune.d("shallow", 0.01);
+    private static final double SHALLOW = 0.01;
+
+    /** A cut may have so many entries, and one more for this share of the columns. */
+    private static final int LONGEST = 50;
+
+    private static final double DENSITY = 0.15;
 
     private final Gauge gauge;
     private final List<Candidate> candidates = new ArrayList<>();
@@ -23,7 +27,7 @@ final class Selection {
     Selection(Gauge gauge) {
         this.gauge = gauge;
         scattered = new double[gauge.point().length];
-        longest = (int) (Tune.d("len", 50) + Tune.d("lens", 0.15) * scattered.length);
+        longest = (int) (LONGEST + DENSITY * scattered.length);
     }
 
     /** Whether it is violated enough, and short enough, to be considered. */

@@ -1,9 +1,11 @@
 package org.extremum.algorithms.tree.internal.search;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
 import org.extremum.algorithms.tree.internal.relax.Propagator;
 import org.extremum.algorithms.tree.internal.term.Box;

@@ -13,16 +13,16 @@ final class IntegerBranching {
     /** A value this near to an allowed one is not worth a branch while there is another. */
     static final double NEARLY_WHOLE = 1e-6;
 
-    private static final int RELIABLE = (int) Tune.d("reliable", 2);
+    private static final int RELIABLE = 2;
     private static final int LOOKAHEAD = 6;
     private static final int MOST_PROBES = 30;
-    private static final int PROBE_ITERATIONS = (int) Tune.d("pits", 30);
+    private static final int PROBE_ITERATIONS = 30;
 
     /** A gain counts as at least this share of the average, so that the other side's still tells. */
-    private static final double LEAST_GAIN = Tune.d("least", 1e-4);
+    private static final double LEAST_GAIN = 1e-4;
 
     /** What a branch fixes decides only between branches that hardly move the bound. */
-    private static final double INFERENCE_WEIGHT = Tune.d("inf", 1e-4);
+    private static final double INFERENCE_WEIGHT = 1e-4;
 
     private final Box box;
     private final Domains domains;

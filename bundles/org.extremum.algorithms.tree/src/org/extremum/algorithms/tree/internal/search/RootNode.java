@@ -28,10 +28,10 @@ final class RootNode {
     private static final long PRESOLVE_WORK = 20_000_000;
     private static final long MOST_GUESSING = 3_000_000;
     private static final long GUESSING_FOR_EACH = 3000;
-    private static final long CUTTING_WORK = (long) Tune.d("cutwork", 3e7);
+    private static final long CUTTING_WORK = 30_000_000;
 
     /** A round of cuts for whole numbers is idle if it adds less than this share to what they have gained. */
-    private static final double PROGRESS = Tune.d("prog", 0.01);
+    private static final double PROGRESS = 0.01;
 
     private static final double LEAST_PROGRESS = 1e-4;
 
@@ -206,17 +206,6 @@ final class RootNode {
             double value = relaxation.estimate();
             idle = value - latest > PROGRESS * (value - start) + LEAST_PROGRESS * Math.abs(value) ? 0 : idle + 1;
             latest = idle == 0 ? value : latest;
-            if (Tune.LOG) {
-                System.err.printf(
-                        "cuts %d rows %d/%d value %g from %g work %d + %d%n",
-                        cuts.size(),
-                        relaxation.program().rowCount(),
-                        ground.rows().size(),
-                        value,
-                        start,
-                        work(),
-                        cutter.work());
-            }
         }
         earlierWork += cutter.work();
         if (state == State.FAILED || latest == start) {

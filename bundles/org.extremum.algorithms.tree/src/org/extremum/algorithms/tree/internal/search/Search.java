@@ -30,7 +30,7 @@ final class Search {
             Math.min(1L << 29, Runtime.getRuntime().maxMemory() / 3);
 
     /** Probes of branches may take this share of the work, after a first allowance. */
-    private static final double PROBING = Tune.d("probing", 0.25);
+    private static final double PROBING = 0.25;
 
     private static final long FIRST_PROBING = 1_000_000;
 

@@ -15,11 +15,11 @@ import org.extremum.algorithms.tree.internal.search.Frontier.Choice;
 import org.extremum.algorithms.tree.internal.term.Box;
 
 /**
- * Seeks points beside the main tree: by backtracking, by annealing, and by small trees on presolved neighbourhoods. It proves nothing.
- * It goes on in each round where it stopped in the last, on any one thread.
+ * Seeks points beside the main tree: by backtracking, by annealing, and by small trees on presolved neighbourhoods.
+ * It proves nothing. It goes on in each round where it stopped in the last, on any one thread.
  */
 final class SideSearch {
-    private static final int FIRST_NODES = (int) Tune.d("snodes", 100);
+    private static final int FIRST_NODES = 100;
     private static final long PRESOLVE_WORK = 300_000;
     private static final long STEP_WORK = 200_000;
     private static final double LEAST_SHARE = 0.1;
@@ -118,11 +118,6 @@ final class SideSearch {
     private void open(Orders orders, double[] relaxed) {
         if (opened++ > 0) {
             neighbourhoods.learn(frontier.isEmpty());
-        }
-        if (Tune.LOG) {
-            System.err.printf(
-                    "  side %d nodes %d open %d best %g work %d pre %d tree %d%n",
-                    opened, nodes, frontier.size(), orders.goal().best(), work(), presolver.work(), treeWork);
         }
         Box box = neighbourhoods.next(relaxed, orders.guide());
         Groundwork part = presolver.run(ground, box, orders.goal().cutoff(), PRESOLVE_WORK);

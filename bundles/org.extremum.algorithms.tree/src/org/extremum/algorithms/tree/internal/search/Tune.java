@@ -1,10 +1,10 @@
 package org.extremum.algorithms.tree.internal.search;
 
 /** Temporary. */
-public final class Tune {
+final class Tune {
     private Tune() {}
 
-    public static double d(String name, double value) {
+    static double d(String name, double value) {
         return Double.parseDouble(System.getProperty("t." + name, "" + value));
     }
 
