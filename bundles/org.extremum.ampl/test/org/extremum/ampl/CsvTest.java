@@ -99,6 +99,7 @@ class CsvTest {
             time,mass_flow/1,"2 @ 2:3 @ no closing quote
             time,Time/1,2 @ 1:6 @ two columns
             1,2/3,4 @ 1:1 @ The model has I, time, mass_flow
+            time mass_flow/1 2 @ 1:1 @ not by spaces
             time,mass_flow @ 1:1 @ no rows
             I,time/a,1/a,2 @ 3:1 @ a names an earlier row
             """)
@@ -125,6 +126,8 @@ class CsvTest {
             name,size/a,1/b,3/Average,2 @ a 1 b 3 @ taken for averages
             name,size/Shell,1/BP,2/Total,7 @ Shell 1 BP 2 Total 7 @ kept as data
             name,size/a,1/b,NA @ a 1 b 9 @ 3:3: warning: NA is taken for a missing value of size
+            name,size/,($1000)/a,1 @ a 1 @ taken for units
+            name,size/a,1/b,2//Source: annual report/* at list price @ a 1 b 2 @ taken for a footnote
             name,size/,$/a,1/b,2 @ a 1 b 2 @ taken for units
             """)
     void doubtfulRowsGetAWarning(String sheet, String rows, String warning) {
@@ -239,5 +242,39 @@ class CsvTest {
         ModelException refusal = assertThrows(
                 ModelException.class, () -> read("param a {1..2, 1..2}; param b {1..2, 1..2};", ",1,2\n1,5,6\n2,7,8"));
         assertTrue(refusal.getMessage().contains("could be for a or b"), refusal.getMessage());
+    }
+
+    @Test
+    void accountantsLossesAndZerosAreNumbers() {
+        assertEquals("a -3 b 0 c -1200.5", output(PLANTS, "P,size\na, $(3.00)\nb, $-   \nc,\"($1,200.50)\"\n"));
+    }
+
+    @Test
+    void unitsAndDescriptionsMayStandBesideSingleValues() {
+        assertEquals(
+                "40 2.5",
+                output(
+                        "param hours; param rate; var x; print hours, rate;",
+                        "Parameter,Value,Unit,Description\nhours,40,h,per week\nrate,2.5,-,\n"));
+    }
+
+    @Test
+    void anOuterSubscriptHoldsForTheRowsBelowIt() {
+        String model = "set I; set J; param c {I, J}; var x; print {i in I, j in J} c[i, j];";
+        String sheet = "I,J,c\na,x,1\n,y,2\nb,x,5\n,y,4\n";
+        assertEquals("1 2 5 4", output(model, sheet));
+        assertTrue(read(model, sheet).warnings().get(0).cause().contains("repeat the one above"));
+        assertThrows(ModelException.class, () -> output(model, "I,J,c\na,x,1\nb,,2\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"From,a,1,2,7\n,b,3,4,8", ",a,1,2,7\n\"From, by road\",b,3,4,8"})
+    void captionsMayStandAboveAndBesideAWideTable(String rows) {
+        assertEquals(
+                "3 8 6",
+                output(
+                        "set I; set J; param c {I, J}; param supply {I}; param demand {J}; var z;"
+                                + "print c['b', 'x'], supply['b'], demand['y'];",
+                        ",,To,,\n,,x,y,Supply\n" + rows + "\n,Demand,5,6,\n"));
     }
 }

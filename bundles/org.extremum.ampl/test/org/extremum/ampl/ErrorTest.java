@@ -1,9 +1,11 @@
 package org.extremum.ampl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +66,22 @@ class ErrorTest {
             set A; var x; data; set A := ~{1, 2}; @ without braces
             param p; var x; data; param p := 1~/2; @ cannot hold a fraction
             var x {0..6}; c {d in 0..6}: ~x[(d - 1) mod 7] >= 0; @ MathProg has 6
+            var x ~int >= 0; @ Did you mean integer?
+            var x >= 0, ~Binary; @ Did you mean binary?
+            var x ~continuous; @ Leave it out
+            var x, ~y >= 0; @ Each variable needs a declaration of its own
+            var x; s.t. ~x <= 4; @ needs a name, as in 'subject to c: ...'
+            var x; maximize ~3 * x; @ needs a name, as in 'maximize f: ...'
+            var x {1..2}; minimize ~sum {i in 1..2} x[i]; @ needs a name
+            var x {1..2}; minimize f: x~(1); @ square brackets
+            var x; ~// remark @ A comment begins with #
+            param n; var x; let n ~+= 1; @ let n := n + 1
+            var x; for {i in 1..2} ~s.t. c: x >= i; @ Index it instead
+            var x; display ~solve_result_table; @ is not supported
+            set A; var x; ~set A := a b; @ Put 'data;' before it
+            data; set ~A := a b; @ Data must come after its model
+            param p {1..2}; var x; data; param p ~{1..2} := 1 5; @ does not repeat the index sets
+            param p {1..2}; param q {1..2}; var x; data; param: p q := 1 1~/2 3; @ cannot hold a fraction
             var x; ~break; @ not inside a loop
             param ~n; var x {1..n}; @ The parameter n has no data.
             param p {1..2}; var x >= ~p[2]; data; param p := 1 5; @ p[2] has no data
@@ -135,5 +153,34 @@ class ErrorTest {
                 .split("\n");
         assertTrue(lines[1].length() < 140);
         assertEquals(lines[1].indexOf('y'), lines[2].indexOf('^'));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {
+                "m.run @ model m.mod; model d.dat; @ Read the file with 'data'",
+                "m.run @ data d.dat; model m.mod; @ Data must come after its model",
+                "d.dat @ # unused @ Name the model first"
+            })
+    void dataInTheWrongPlaceIsOneError(String first, String script, String cause) {
+        Map<String, String> texts = Map.of(
+                "m.run", script,
+                "m.mod", "set S; param p {S}; param q {S}; var x;",
+                "d.dat", "set S := a b; param: p q := a 1 2 b 3 4;");
+        List<Diagnostic> errors = assertThrows(
+                        ModelException.class, () -> Model.of(new Sources(first, List.of(), texts)))
+                .diagnostics();
+        assertEquals(1, errors.size(), errors.toString());
+        assertTrue(errors.get(0).cause().contains(cause), errors.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(i - 5) mod 7, 1", "i mod -7, 1", "(i + 2) mod 7, 0", "-7 * i mod 7, 0", "-i mod -7, 0"})
+    void modWarnsOnceWhereMathProgDiffers(String term, int warnings) {
+        List<Diagnostic> found = Texts.instance("var x; minimize f: sum {i in 1..3} (" + term + ") * x;")
+                .warnings();
+        assertEquals(warnings, found.size(), found.toString());
+        assertTrue(found.stream().allMatch(warning -> warning.cause().contains("MathProg has 6")));
     }
 }

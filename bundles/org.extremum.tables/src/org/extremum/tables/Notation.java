@@ -20,6 +20,12 @@ public final class Notation {
     /** What a cell's format puts before or after its number. */
     private static final Pattern CURRENCY = Pattern.compile("^([-+]?)\\p{Sc} *+(?=[-+.\\d])|(?<=\\d) ?\\p{Sc}$");
 
+    /** Accountants put a loss in brackets. Around the sign too they need cents, as ($1,000) is a unit. */
+    private static final Pattern LOSS =
+            Pattern.compile("\\p{Sc} *+\\((\\d[\\d., ']*+)\\)|\\(\\p{Sc}(\\d[\\d., ']*[.,]\\d\\d)\\)");
+
+    private static final Pattern NO_MONEY = Pattern.compile("\\p{Sc} *+-|- *+\\p{Sc}");
+
     private final char delimiter;
     private boolean points;
     private boolean commas;
@@ -57,6 +63,10 @@ public final class Notation {
 
     private static Field bare(Field cell) {
         String text = plain(cell);
+        Matcher loss = LOSS.matcher(text);
+        if (loss.matches() || NO_MONEY.matcher(text).matches()) {
+            return new Field(loss.matches() ? loss.replaceFirst("-$1$2") : "0", cell.start(), cell.end());
+        }
         String bare = text.endsWith("%")
                 ? text.substring(0, text.length() - 1).stripTrailing()
                 : CURRENCY.matcher(text).replaceFirst("$1");

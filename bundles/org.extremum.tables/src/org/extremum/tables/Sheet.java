@@ -3,9 +3,11 @@ package org.extremum.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Span;
@@ -14,6 +16,8 @@ import org.extremum.core.text.Span;
 public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) {
     /** A file of one column fits them all, and the first leaves its decimal commas alone. */
     private static final String DELIMITERS = "\t;,|";
+
+    private static final Pattern FOOTNOTE = Pattern.compile("(?i)(sources?|notes?|quelle|fuente) ?:|\\*+ ?\\p{L}+ ");
 
     static final int HEADER_SEARCH = 50;
 
@@ -96,6 +100,20 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
 
     public Sheet withoutFirstRow() {
         return new Sheet(delimiter, header, rows.subList(1, rows.size()));
+    }
+
+    /** The sheet without the lines of prose at its end, each of which gets a warning. */
+    Sheet withoutFootnotes(Consumer<Fault> warnings) {
+        int end = rows.size();
+        while (end > 0 && header.size() > 1 && isFootnote(rows.get(end - 1))) {
+            warnings.accept(new Fault(cell(--end, 0), "This row is taken for a footnote, and left out."));
+        }
+        return new Sheet(delimiter, header, rows.subList(0, end));
+    }
+
+    private static boolean isFootnote(List<Field> row) {
+        return FOOTNOTE.matcher(row.get(0).text()).lookingAt()
+                && row.stream().skip(1).allMatch(Field::isEmpty);
     }
 
     /** The sheet with its first column as the header. */

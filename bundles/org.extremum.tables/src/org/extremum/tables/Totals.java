@@ -36,8 +36,9 @@ public final class Totals {
         subtotals = new double[sums.length];
     }
 
-    /** The sheet without such rows, each of which gets a warning. */
-    public static Sheet removed(Sheet sheet, Notation notation, Consumer<Fault> warnings) {
+    /** The sheet without such rows and any footnotes below them, each of which gets a warning. */
+    public static Sheet removed(Sheet whole, Notation notation, Consumer<Fault> warnings) {
+        Sheet sheet = whole.withoutFootnotes(warnings);
         Totals totals = new Totals(sheet, notation, warnings);
         for (int row = 0; row < sheet.rows().size(); row++) {
             totals.take(row);

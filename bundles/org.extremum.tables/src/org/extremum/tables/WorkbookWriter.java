@@ -1,9 +1,18 @@
 package org.extremum.tables;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -15,6 +24,8 @@ public final class WorkbookWriter {
     private static final int MOST_COLUMNS = 1 << 14;
     private static final int LONGEST_TEXT = (1 << 15) - 1;
     private static final int ROWS_IN_MEMORY = 1000;
+    private static final String DEFAULT_STYLE =
+            "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
 
     private WorkbookWriter() {}
 
@@ -24,6 +35,40 @@ public final class WorkbookWriter {
      * @param sheets under each name the headings, and then rows of {@link Double}s and texts
      */
     public static void write(Map<String, List<List<Object>>> sheets, OutputStream destination) throws IOException {
+        Path draft = Files.createTempFile("extremum", ".xlsx");
+        try {
+            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                writeCells(sheets, stream);
+            }
+            copyWithDefaultStyle(draft, destination);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** The library names no default style and has no way to add one, and some readers warn of that. */
+    private static void copyWithDefaultStyle(Path draft, OutputStream destination) throws IOException {
+        ZipOutputStream copy = new ZipOutputStream(destination);
+        try (ZipFile archive = new ZipFile(draft.toFile())) {
+            for (ZipEntry entry : Collections.list(archive.entries())) {
+                copy.putNextEntry(new ZipEntry(entry.getName()));
+                try (InputStream part = archive.getInputStream(entry)) {
+                    if (entry.getName().equals("xl/styles.xml")) {
+                        String styles = new String(part.readAllBytes(), StandardCharsets.UTF_8);
+                        copy.write(styles.replace("</cellXfs>", "</cellXfs>" + DEFAULT_STYLE)
+                                .getBytes(StandardCharsets.UTF_8));
+                    } else {
+                        part.transferTo(copy);
+                    }
+                }
+            }
+        }
+        copy.finish();
+        copy.flush();
+    }
+
+    private static void writeCells(Map<String, List<List<Object>>> sheets, OutputStream destination)
+            throws IOException {
         Workbook workbook = new Workbook(destination, "Extremum", null);
         for (Map.Entry<String, List<List<Object>>> sheet : sheets.entrySet()) {
             List<List<Object>> rows = sheet.getValue();

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.extremum.ampl.internal.parse.DataParser;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.syntax.DataRows;
@@ -111,7 +112,7 @@ final class ColumnBinder {
             if (sheet.rows().size() > 1 && !column.getKey().is(Symbol.Trait.SYMBOLIC)) {
                 Field cell = sheet.cell(0, column.getValue());
                 boolean blank = cell.isMissing() || cell.text().matches("\\p{Pd}");
-                if (!blank && !UNIT.matcher(cell.text()).matches()) {
+                if (!blank && !(UNIT.matcher(cell.text()).matches() && Double.isNaN(notation.amount(cell)))) {
                     return false;
                 }
                 words |= !blank;
@@ -182,6 +183,10 @@ final class ColumnBinder {
                 into[i] = labels(keys[i]).member(sheet.cell(row, keys[i]), data.members(symbol, i));
             } else if (value.isMissing()) {
                 return false;
+            } else if (into[i] != null && continuesGroup(keys, i, row)) {
+                // The subscript of the row above is still in place.
+                findings.warn(new Fault(
+                        sheet.header().get(keys[i]), "An empty cell in this column is taken to repeat the one above."));
             } else {
                 throw new Fault(
                         sheet.cell(row, keys[i]), "This row has a value for " + symbol.name() + ", but no subscript.");
@@ -189,6 +194,13 @@ final class ColumnBinder {
         }
         data.offerSubscripts(symbol, into, value);
         return true;
+    }
+
+    /** Whether a row leaves out only its outer subscripts, as under merged cells or in a pivot table. */
+    private boolean continuesGroup(int[] keys, int subscript, int row) {
+        return IntStream.of(keys).anyMatch(key -> !sheet.cell(row, key).isEmpty())
+                && IntStream.of(keys).filter(key -> key < keys[subscript]).allMatch(key -> sheet.cell(row, key)
+                        .isEmpty());
     }
 
     private static double firstNumber(Symbol symbol) {

@@ -98,7 +98,10 @@ public final class CsvData {
             if (unused.size() == areas) {
                 // Says why no row will do as the header.
                 SourceFile first = sheets.isEmpty() ? file : sheets.get(0);
-                Sheet.read(first.text(), first.base(), headings::score, headings::complaint);
+                boolean spaced =
+                        first.text().contains(" ") && first.text().chars().noneMatch(c -> ",;\t|".indexOf(c) >= 0);
+                String advice = spaced ? " Separate the cells by commas or tabs, not by spaces." : "";
+                Sheet.read(first.text(), first.base(), headings::score, () -> headings.complaint() + advice);
             }
             for (SheetArea sheet : unused) {
                 if (!sheet.text().isBlank()) {

@@ -99,6 +99,10 @@ record SheetArea(String name, String text, int base) {
         try {
             Optional<Sheet> grid = find(row -> filled(row.subList(1, row.size())));
             List<Field> header = grid.isPresent() ? grid.get().header() : List.of();
+            Optional<Field> caption = grid.flatMap(SheetArea::sideCaption);
+            if (caption.isPresent()) {
+                return without(caption.get()).grid();
+            }
             if (header.size() < 3 || header.get(0).isEmpty() || !isFigure(header.get(1))) {
                 return grid.isPresent() ? grid.get() : null;
             }
@@ -108,6 +112,30 @@ record SheetArea(String name, String text, int base) {
         } catch (Fault noGrid) {
             return null;
         }
+    }
+
+    /** A word such as From that stands alone to the left of the rows' labels, given the rows of figures. */
+    private static Optional<Field> sideCaption(Sheet body) {
+        List<Field> first = body.header();
+        if (body.rows().isEmpty()
+                || first.size() < 3
+                || first.get(1).isEmpty()
+                || isFigure(first.get(1))
+                || !isFigure(first.get(2))
+                || body.column(1).stream().anyMatch(SheetArea::isFigure)) {
+            return Optional.empty();
+        }
+        List<Field> left = body.transposed().header().stream()
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return left.size() == 1 ? Optional.of(left.get(0)) : Optional.empty();
+    }
+
+    /** Blanks a cell, so that all others keep their places. */
+    private SheetArea without(Field cell) {
+        String blank = " ".repeat(cell.end() - cell.start());
+        return new SheetArea(
+                name, text.substring(0, cell.start() - base) + blank + text.substring(cell.end() - base), base);
     }
 
     private static int filled(List<Field> row) {

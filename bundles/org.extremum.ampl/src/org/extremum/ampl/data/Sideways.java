@@ -3,12 +3,17 @@ package org.extremum.ampl.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.tables.Field;
 import org.extremum.tables.Sheet;
 
 /** Recognises a table with a row for each parameter, where a column is usual. */
 final class Sideways {
+    private static final Pattern LEGEND =
+            Pattern.compile("(?i)(unit|description|meaning|note|remark|comment|source)s?");
+
     private Sideways() {}
 
     /**
@@ -26,7 +31,7 @@ final class Sideways {
                 || headings.matrix(grid.header().get(0)).isPresent()) {
             return Optional.empty();
         }
-        Sheet turned = grid.transposed();
+        Sheet turned = withoutLegends(grid).transposed();
         List<Field> labels = new ArrayList<>(turned.header());
         if (headings.list(labels.get(0)) == null) {
             labels.remove(0);
@@ -40,6 +45,16 @@ final class Sideways {
         }
         grid.requireRectangular();
         return Optional.of(turned);
+    }
+
+    /** Leaves out the columns that explain the rows in words. */
+    private static Sheet withoutLegends(Sheet grid) {
+        return grid.withColumns(IntStream.range(0, grid.header().size())
+                .filter(column -> column == 0
+                        || !LEGEND.matcher(grid.header().get(column).text()).matches()
+                        || grid.column(column).stream()
+                                .allMatch(cell -> cell.text().matches(".*\\d") && SheetArea.isFigure(cell)))
+                .toArray());
     }
 
     private static boolean hasColumnOfValues(Sheet sheet, Headings headings) {

@@ -223,4 +223,13 @@ class WorkbookTest {
                 Invocation.of("solve", pairs, withRows("", 0) + "#rates", "--format", "json")
                         .each("output"));
     }
+
+    @Test
+    void aWorkbookNamesItsDefaultStyleOnce() throws IOException {
+        try (ZipFile archive = new ZipFile(plants().toFile())) {
+            byte[] styles =
+                    archive.getInputStream(archive.getEntry("xl/styles.xml")).readAllBytes();
+            assertEquals(2, new String(styles, StandardCharsets.UTF_8).split("<cellStyle name=\"Normal\"").length);
+        }
+    }
 }

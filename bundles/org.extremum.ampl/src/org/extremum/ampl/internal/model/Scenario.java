@@ -59,7 +59,9 @@ final class Scenario {
     Instance instantiate(BooleanSupplier cancelled) {
         Findings findings = new Findings(program.sources());
         try {
-            Expansion expansion = new Expander(prepare(cancelled, findings), new BitSet(), findings).expand();
+            ScalarEvaluator evaluator = prepare(cancelled, findings);
+            Expansion expansion = new Expander(evaluator, new BitSet(), findings).expand();
+            evaluator.doubts().forEach(findings::warn);
             return instance(expansion, new double[0], findings.warnings());
         } catch (StackOverflowError | OutOfMemoryError e) {
             // Caught here, where the half-built graph is already garbage.

@@ -69,6 +69,7 @@ final class ScriptRun implements StatementRunner.Host {
         }
 
         evaluator.program().sources().doubts().forEach(findings::warn);
+        evaluator.doubts().forEach(findings::warn);
         List<Diagnostic> diagnostics = new ArrayList<>(findings.warnings());
         for (Diagnostic error : findings.errors()) {
             transcript.note(error.toString());

@@ -64,6 +64,9 @@ final class CommandParser {
         if (cursor.is("=")) {
             throw new Fault(cursor, "let assigns with :=.", ":=");
         }
+        if (List.of("+", "-", "*", "/").contains(cursor.word())) {
+            throw new Fault(cursor, "let assigns only with :=, as in 'let n := n " + cursor.word() + " 1;'.");
+        }
         cursor.expect(":=");
         Tree value = expressions.any();
         if (target instanceof Tree.Suffixed suffixed && suffixed.suffix() instanceof DeclaredSuffix suffix) {

@@ -67,6 +67,9 @@ public final class DataParser {
 
     private void single(List<Statement> into) {
         Symbol symbol = symbol(false);
+        if (cursor.is("{")) {
+            throw new Fault(cursor, "Data does not repeat the index sets. Write 'param " + symbol.name() + " := ...'.");
+        }
         Object fallback = cursor.accept("default") ? RecordParser.cell(cursor, "a default value") : null;
         DataRows rows = new RecordParser(cursor, symbol).parse();
         add(symbol, rows, fallback, into);
@@ -122,6 +125,9 @@ public final class DataParser {
             throw cursor.expected(set ? "the name of a set" : "the name of a parameter");
         }
         Symbol symbol = scope.symbol(cursor.text());
+        if (symbol == null && scope.inForce().isEmpty()) {
+            throw Fault.limit(cursor, cursor.text() + " is not declared. Data must come after its model.");
+        }
         if (symbol == null) {
             throw scope.undeclared(cursor.text(), cursor);
         }

@@ -1,6 +1,7 @@
 package org.extremum.ampl.internal.parse;
 
 import java.util.List;
+import java.util.Locale;
 import org.extremum.ampl.internal.syntax.DeclaredSuffix;
 import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Infix;
@@ -160,7 +161,7 @@ final class DeclarationParser {
         int dimension = Tree.ANY_DIMENSION;
         boolean found = true;
         while (found) {
-            cursor.accept(",");
+            boolean listed = cursor.accept(",");
             int before = cursor.start();
             switch (symbol.kind()) {
                 case SET -> dimension = setAttribute(symbol, dimension);
@@ -168,6 +169,9 @@ final class DeclarationParser {
                 default -> variableAttribute(symbol);
             }
             found = cursor.start() > before;
+            if (!found && symbol.kind() != Kind.SET && cursor.isName() && !Keywords.startsStatement(cursor.word())) {
+                explainStrayWord(symbol, listed);
+            }
         }
         if (symbol.definition() != null && symbol.initial() != null) {
             scope.report(symbol, symbol.name() + " is defined by a formula, so it takes no default or starting value.");
@@ -181,6 +185,26 @@ final class DeclarationParser {
                 && !symbol.isDecision()
                 && (symbol.is(Trait.INTEGER) || symbol.choices() != null)) {
             scope.report(symbol, "A defined variable cannot be integer or in a set. Define it by a constraint.");
+        }
+    }
+
+    /** Refuses the types and the lists of names that other languages have. Any other word lacks a semicolon. */
+    private void explainStrayWord(Symbol symbol, boolean afterComma) {
+        if (List.of(":", "{").contains(cursor.peek()) && !afterComma) {
+            return;
+        }
+        String cause = "There is no attribute " + cursor.word() + ".";
+        switch (cursor.word().toLowerCase(Locale.ROOT)) {
+            case "int", "integer", "integers" -> throw new Fault(cursor, cause, "integer");
+            case "bin", "binary", "bool", "boolean" -> throw new Fault(cursor, cause, "binary");
+            case "real", "float", "double", "continuous", "free" ->
+                throw new Fault(cursor, cause + " Leave it out: any real value is allowed by default.");
+            case "positive", "nonnegative" -> throw new Fault(cursor, cause, ">= 0");
+            default -> {
+                if (afterComma) {
+                    throw new Fault(cursor, "Each " + symbol.kind().noun() + " needs a declaration of its own.");
+                }
+            }
         }
     }
 

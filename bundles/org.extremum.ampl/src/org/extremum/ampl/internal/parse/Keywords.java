@@ -105,6 +105,10 @@ public final class Keywords {
             "OUT",
             "INOUT");
 
+    /** Values that AMPL declares itself, and that have no counterpart here. */
+    static final List<String> UNSUPPORTED_VALUES =
+            List.of("solve_result_table", "_probname", "_snvars", "_sncons", "_snobjs", "_svar", "_scon", "_sobj");
+
     private Keywords() {}
 
     static boolean startsStatement(String word) {

@@ -125,6 +125,9 @@ final class NameParser {
     }
 
     private Tree reference(Symbol symbol, Span name) {
+        if (symbol.arity() > 0 && cursor.is("(")) {
+            throw new Fault(cursor, "Subscripts go in square brackets, as in " + symbol.name() + "[...].");
+        }
         Tree[] subscripts = subscripts();
         Tree.Reference reference = new Tree.Reference(symbol, subscripts, name.start(), cursor.previousEnd());
         Attribute suffix = suffix(symbol.kind());
@@ -244,6 +247,9 @@ final class NameParser {
     }
 
     private Fault undeclared(String name, Span place) {
+        if (Keywords.UNSUPPORTED_VALUES.contains(name)) {
+            return new Fault(place, "AMPL's " + name + " is not supported.");
+        }
         if (place.start() == subscriptAt
                 && name.length() > 1
                 && (cursor.is("]") || cursor.is(","))

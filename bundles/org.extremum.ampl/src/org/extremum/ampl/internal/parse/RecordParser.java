@@ -35,12 +35,18 @@ final class RecordParser {
     /** Takes a number or a string, and any comma after it. */
     static Object cell(Cursor cursor, String what) {
         if (!isCell(cursor)) {
-            throw cursor.expected(what);
+            throw unexpected(cursor, what);
         }
         Object cell = cursor.kind() == Lexer.Kind.NUMBER ? (Object) Double.valueOf(cursor.number()) : cursor.text();
         cursor.advance();
         cursor.accept(",");
         return cell;
+    }
+
+    private static Fault unexpected(Cursor cursor, String wanted) {
+        return cursor.is("/")
+                ? new Fault(cursor, "Data cannot hold a fraction. Write a decimal, or compute it in the model.")
+                : cursor.expected(wanted);
     }
 
     private static boolean isCell(Cursor cursor) {
@@ -140,10 +146,7 @@ final class RecordParser {
             if (cursor.is("{")) {
                 throw new Fault(cursor, "Data is listed without braces, as in 'set S := a b c;'.");
             }
-            if (cursor.is("/")) {
-                throw new Fault(cursor, "Data cannot hold a fraction. Write a decimal, or compute it in the model.");
-            }
-            throw cursor.expected("';'");
+            throw unexpected(cursor, "';'");
         }
         if (set && cursor.isName() && cursor.text().contains("..")) {
             throw new Fault(cursor, "Data cannot hold a range. List the members, or define the set in the model.");
@@ -178,7 +181,7 @@ final class RecordParser {
             for (int i = 0; i < width; i++) {
                 name.append(i == 0 ? "[" : ",").append(Members.quote(row[i])).append(i == width - 1 ? "]" : "");
             }
-            throw cursor.expected("a number for " + name);
+            throw unexpected(cursor, "a number for " + name);
         }
         Span place = cursor.span();
         row[width] = cell(cursor, "a value");

@@ -2,6 +2,8 @@ package org.extremum.ampl.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.Indexing;
@@ -22,6 +24,9 @@ final class StatementParser {
         EITHER
     }
 
+    /** A file without any of these words cannot be a whole model. */
+    private static final Pattern DECLARES = Pattern.compile("\\b(var|arc|model|include|commands)\\b");
+
     private final ProgramReader reader;
     private final Cursor cursor;
     private final SymbolTable scope;
@@ -30,6 +35,7 @@ final class StatementParser {
     private final CommandParser commands;
     private final ScriptParser scripts;
     private final List<String> loops = new ArrayList<>();
+    private final boolean included;
     private Mode mode;
     private int blocks;
     private boolean ended;
@@ -47,6 +53,7 @@ final class StatementParser {
         this.commands = new CommandParser(cursor, scope, expressions);
         this.scripts = new ScriptParser(reader, cursor, expressions, commands);
         this.mode = mode;
+        this.included = outer != null;
         if (outer != null) {
             blocks = outer.blocks;
             loops.addAll(outer.loops);
@@ -113,6 +120,9 @@ final class StatementParser {
         if (cursor.is("ampl") && cursor.startsLine() && acceptPrompt()) {
             return;
         }
+        if (mode == Mode.MODEL && (cursor.is("param") || cursor.is("set"))) {
+            noticeData();
+        }
         if (isData()) {
             int before = into.size();
             new DataParser(cursor, scope).parse(into);
@@ -165,6 +175,38 @@ final class StatementParser {
         };
     }
 
+    /** Reports data that stands where a model is expected, and reads on as if it had been announced. */
+    private void noticeData() {
+        if (!included
+                && scope.symbols().isEmpty()
+                && isDataFile()
+                && !DECLARES.matcher(file().text()).find()) {
+            throw Fault.limit(cursor, "This file holds data, and no model has been read. Name the model first.");
+        }
+        Cursor.Mark mark = cursor.mark();
+        Kind kind = cursor.is("set") ? Kind.SET : Kind.PARAMETER;
+        cursor.advance();
+        Symbol symbol = scope.symbol(cursor.word());
+        boolean data = cursor.is(":")
+                || (symbol != null
+                        && symbol.kind() == kind
+                        && symbol.definition() == null
+                        && List.of(":=", ":", "[").contains(cursor.peek()));
+        cursor.reset(mark);
+        if (data) {
+            mode = Mode.EITHER;
+            scope.report(
+                    cursor.span(),
+                    (symbol == null ? "This" : symbol.name() + " is already declared, and this")
+                            + " looks like data. "
+                            + (isDataFile() ? "Read the file with 'data', not as a model." : "Put 'data;' before it."));
+        }
+    }
+
+    private boolean isDataFile() {
+        return file().name().toLowerCase(Locale.ROOT).endsWith(".dat");
+    }
+
     private boolean isData() {
         if (mode == Mode.MODEL || !(cursor.is("param") || cursor.is("set") || cursor.is("var"))) {
             return false;
@@ -184,6 +226,9 @@ final class StatementParser {
         if (skippedBraces > 0 && cursor.accept("}")) {
             skippedBraces--;
             return;
+        }
+        if (cursor.is("/") && cursor.peek().equals("/")) {
+            throw new Fault(cursor, "A comment begins with #, or stands between /* and */.");
         }
         if (!cursor.isName()) {
             throw cursor.expected("a declaration or a command");
@@ -217,13 +262,20 @@ final class StatementParser {
 
     private void declare(Kind kind, int keywords, List<Statement> into) {
         if (blocks > 0) {
-            throw new Fault(cursor, "A declaration cannot stand inside for, repeat or if.");
+            throw new Fault(
+                    cursor,
+                    "A declaration cannot stand inside for, repeat or if. Index it instead,"
+                            + " as in 'subject to c {i in 1..n}: ...'.");
         }
         int start = cursor.start();
         boolean maximized = cursor.is("maximize");
         boolean node = keywords > 0 && cursor.is("node");
         for (int i = 0; i < keywords; i++) {
             cursor.advance();
+        }
+        if (keywords > 0 && !node && (kind == Kind.CONSTRAINT || kind == Kind.OBJECTIVE) && lacksName()) {
+            String example = kind == Kind.CONSTRAINT ? "subject to c" : maximized ? "maximize f" : "minimize f";
+            throw new Fault(cursor, "The " + kind.noun() + " needs a name, as in '" + example + ": ...'.");
         }
         Symbol symbol = declarations.name(kind);
         if (maximized) {
@@ -234,6 +286,17 @@ final class StatementParser {
         } finally {
             into.add(new Statement.Declaration(symbol, start, cursor.previousEnd()));
         }
+    }
+
+    /** Whether an expression begins where the name of a row should. */
+    private boolean lacksName() {
+        Symbol known = scope.symbol(cursor.word());
+        if (known != null) {
+            return !List.of(":", "{").contains(cursor.peek());
+        }
+        return cursor.kind() == Lexer.Kind.NUMBER
+                || List.of("(", "-", ":").contains(cursor.word())
+                || (cursor.is("sum") && cursor.peek().equals("{"));
     }
 
     private void include(List<Statement> into) {

@@ -17,6 +17,8 @@ import org.extremum.core.text.Located;
 
 /** Words for bad subscripts and missing data. */
 final class Explanations {
+    static final String MOD = " As in AMPL, -1 mod 7 is -1, where MathProg has 6. Add the divisor before taking mod.";
+
     private static final int LONGEST_QUOTED = 60;
     private static final int MOST_LISTED = 6;
 
@@ -59,9 +61,7 @@ final class Explanations {
 
     /** A cyclic subscript that works in MathProg falls below its range in AMPL. */
     private String aboutMod(Located place) {
-        return quote(place).matches("(?s).*-.*\\)\\s*mod\\b.*")
-                ? " As in AMPL, -1 mod 7 is -1, where MathProg has 6. Add the divisor before taking mod."
-                : "";
+        return quote(place).matches("(?s).*-.*\\)\\s*mod\\b.*") ? MOD : "";
     }
 
     /** Says that a tuple is not in a set, both as the set is written and as it turns out. */

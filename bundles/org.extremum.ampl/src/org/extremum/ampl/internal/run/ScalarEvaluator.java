@@ -2,6 +2,8 @@ package org.extremum.ampl.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.syntax.Infix;
@@ -27,6 +29,9 @@ public final class ScalarEvaluator {
     private final SetEvaluator sets;
     private final FunctionCalls functions;
     private final Environment environment;
+
+    /** By their positions, so that a loop adds each only once. */
+    private final Map<Integer, Fault> doubts = new TreeMap<>();
 
     /** The values of the dummy indices of the statement in hand. */
     private long[] frame;
@@ -63,6 +68,11 @@ public final class ScalarEvaluator {
 
     public Environment environment() {
         return environment;
+    }
+
+    /** The places so far whose value may not be the one that was meant. */
+    public List<Fault> doubts() {
+        return List.copyOf(doubts.values());
     }
 
     long[] frame() {
@@ -215,7 +225,12 @@ public final class ScalarEvaluator {
         if (infix == Infix.AND || infix == Infix.OR) {
             return Members.of(infix == Infix.AND ? first != 0 && holds(right) : first != 0 || holds(right));
         }
-        double result = NumberOperations.apply(NumberOperations.operator(infix), first, number(right), place);
+        double second = number(right);
+        double result = NumberOperations.apply(NumberOperations.operator(infix), first, second, place);
+        if (infix == Infix.MOD && result != 0 && result < 0 != second < 0) {
+            doubts.computeIfAbsent(
+                    right.start(), at -> new Fault(place, "The operands of mod differ in sign." + Explanations.MOD));
+        }
         return Members.of(infix == Infix.LESS ? Math.max(result, 0) : result);
     }
 
