@@ -124,7 +124,7 @@ public final class CsvData {
             bindColumns(sideways.get(), filled);
             return true;
         }
-        Optional<Tableau> tableau = headed.isPresent() ? Tableau.in(area, headings) : Optional.empty();
+        Optional<RimmedTable> tableau = headed.isPresent() ? RimmedTable.in(area, headings) : Optional.empty();
         Optional<Symbol> middle = tableau.flatMap(found -> found.parameter(area, this));
         if (middle.isPresent()) {
             tableau.get().rim().forEach(part -> bindColumns(part, filled));

@@ -13,7 +13,7 @@ import org.extremum.tables.Sheet;
  * A wide table with a rim: columns and rows for parameters with one subscript, such as the supplies and demands
  * around the costs of transport.
  */
-final class Tableau {
+final class RimmedTable {
     private final Headings headings;
     private final Sheet body;
 
@@ -22,7 +22,7 @@ final class Tableau {
 
     private final Sheet foot;
 
-    private Tableau(Sheet grid, Headings headings) {
+    private RimmedTable(Sheet grid, Headings headings) {
         this.headings = headings;
         Sheet upper = columns(grid.transposed(), false).transposed();
         body = columns(upper, false);
@@ -31,12 +31,12 @@ final class Tableau {
     }
 
     /** The tableau in an area, if it has the shape of one. */
-    static Optional<Tableau> in(SheetArea area, Headings headings) {
+    static Optional<RimmedTable> in(SheetArea area, Headings headings) {
         Sheet grid = headings.matrices().isEmpty() ? null : area.grid();
         if (grid == null || grid.rows().isEmpty() || !hasRim(grid, headings)) {
             return Optional.empty();
         }
-        Tableau tableau = new Tableau(grid, headings);
+        RimmedTable tableau = new RimmedTable(grid, headings);
         if (tableau.across().isEmpty()
                 || !WideTable.holdsFigures(tableau.body)
                 || tableau.across().stream().anyMatch(cell -> headings.symbol(cell) != null)) {
