@@ -7,6 +7,7 @@ import org.extremum.algorithms.kit.simplex.LinearRow;
 /** Gathers cuts, and picks those that cut deepest and are not nearly parallel. Each has an upper limit only. */
 final class Selection {
     private static final double LEAST_EFFICACY = 1e-5;
+    private static final int MOST_EXAMINED = 1500;
     private static final double PARALLEL = 0.9;
 
     /** A cut must be at least this share as deep as the deepest. */
@@ -48,7 +49,7 @@ final class Selection {
         List<Candidate> chosen = new ArrayList<>();
         List<LinearRow> rows = new ArrayList<>();
         int entries = 0;
-        for (Candidate candidate : candidates) {
+        for (Candidate candidate : candidates.subList(0, Math.min(candidates.size(), MOST_EXAMINED))) {
             if (entries > mostEntries
                     || candidate.score() < SHALLOW * candidates.get(0).score()) {
                 break;

@@ -42,12 +42,16 @@ final class Probing {
         return work + propagator.work() + rows.work();
     }
 
-    /** Goes on until the box is empty or the work is used up. */
+    /** Probes until the work is used up. The binaries after that only have their coefficients fitted to the box. */
     void run(long allowance, Runnable checkpoint) {
-        for (int j = 0; j < box.columnCount() && !box.isEmpty() && work() < allowance; j++) {
+        for (int j = 0; j < box.columnCount() && !box.isEmpty() && work() < 2 * allowance; j++) {
             if (box.isBinary(j) && box.domains().isDecision(j)) {
                 checkpoint.run();
-                probe(j);
+                if (work() < allowance) {
+                    probe(j);
+                } else {
+                    rows.tighten(j, box, box);
+                }
             }
         }
     }

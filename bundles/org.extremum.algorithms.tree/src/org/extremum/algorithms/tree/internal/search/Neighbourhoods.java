@@ -23,6 +23,12 @@ final class Neighbourhoods {
     private static final int KINDS = 4;
     private static final double NEAR = 0.01;
 
+    /** A large model is rounded in batches, since each is preceded by a copy of the box. */
+    private static final int MOST_BATCHES = 500;
+
+    /** The most work for each column that goes into choosing which are free. */
+    private static final long CHOOSING_WORK = 300;
+
     private final Groundwork ground;
     private final Domains domains;
     private final int[] decisions;
@@ -95,10 +101,13 @@ final class Neighbourhoods {
                 .sorted(Comparator.comparingDouble(j -> doubts[j]))
                 .toList();
         Box trial = box.copy();
-        for (int j : order.subList(0, (int) ((1 - freedom) * order.size()))) {
-            if (!box.isFixed(j)) {
-                double value = box.clamp(j, domains.nearest(j, relaxed[j]));
-                trial.restrict(j, value, value);
+        int count = (int) ((1 - freedom) * order.size());
+        int batch = 1 + count / MOST_BATCHES;
+        for (int k = 0; k < count; k++) {
+            int j = order.get(k);
+            double value = trial.clamp(j, domains.nearest(j, relaxed[j]));
+            trial.restrict(j, value, value);
+            if (k % batch == 0 && trial.hasChanges()) {
                 boolean fits = propagator.run(trial, Double.POSITIVE_INFINITY);
                 (fits ? box : trial).become(fits ? trial : box);
                 work += box.columnCount() / 4;
@@ -125,7 +134,7 @@ final class Neighbourhoods {
     private BitSet scattered() {
         BitSet free = new BitSet();
         List<LinearRow> rows = ground.rows();
-        for (int tries = 0; tries < 4 * decisions.length && !isEnough(free); tries++) {
+        for (long end = work + CHOOSING_WORK * domains.size(); work < end && !isEnough(free); ) {
             int j = decisions[random.nextInt(decisions.length)];
             int count = incidence.start(j + 1) - incidence.start(j);
             free.set(j);
@@ -143,7 +152,7 @@ final class Neighbourhoods {
     private BitSet related() {
         BitSet free = new BitSet();
         int column = decisions[random.nextInt(decisions.length)];
-        for (int tries = 0; tries < 4 * decisions.length && !isEnough(free); tries++) {
+        for (long end = work + CHOOSING_WORK * domains.size(); work < end && !isEnough(free); ) {
             List<int[]> groups = groupsOf(column);
             groups.forEach(group -> release(group, free));
             int[] group =
@@ -176,6 +185,7 @@ final class Neighbourhoods {
     }
 
     private boolean isEnough(BitSet free) {
+        work += 20 + domains.size() / Long.SIZE;
         return free.cardinality() >= freedoms[kind] * decisions.length;
     }
 }
