@@ -30,8 +30,9 @@ public interface SearchContext extends SolveContext {
      * Tells of the search so far. The core takes the bound on the algorithm's word, and names it as the source.
      *
      * @param bound no feasible point has a lower objective; infinite if there is no such point
+     * @param enough whether the gap is closed, so that a limit which is reached from now on spoils nothing
      */
-    void advance(long nodes, long open, double bound);
+    void advance(long nodes, long open, double bound, boolean enough);
 
     /** Names the variables that need bounds, or the constraints that do not hold together. */
     void blame(List<Integer> variables, List<Integer> constraints);

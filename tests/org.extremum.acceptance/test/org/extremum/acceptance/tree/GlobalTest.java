@@ -45,6 +45,11 @@ class GlobalTest {
             var x >= -2, <= 3; var y >= -1, <= 2; maximize f: min(x*y, 4 - x); @ 2.6666666667
             var x >= -1, <= 1; var y >= -1, <= 1; minimize f: x + y; s.t. c: x^2 + y^2 = 1; @ -1.41421356237
             var x >= 1e-9, <= 4e-9; minimize f: 1e-9 * sin(3e9 * x) + 0.1 * x; @ -0.843476e-9
+            var x >= 99.5, <= 200 := 199; minimize f: 1 + sqrt(x - 100) - 0.0998 * (x - 100); @ 1
+            var x >= 0, <= 3; minimize f: x^x; @ 0.69220062756
+            var x >= 1, <= 6; minimize f: x; s.t. c: tan(x) = x; @ 4.49340945791
+            var r >= 0 := 2; minimize f: 4 * (1/r^12 - 1/r^6); @ -1
+            var r >= 0 := 1; var h >= 0 := 1; minimize f: r^2 + r*h; s.t. c: r^2 * h = 2; @ 3
             var x >= 0.1, <= 3; var y >= 0.5, <= 2; minimize f: x^x + y^x; @ 1.39301857
             """)
     void provesTheOptimum(String model, double optimum) {

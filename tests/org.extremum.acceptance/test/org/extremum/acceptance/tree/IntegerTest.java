@@ -43,6 +43,38 @@ class IntegerTest {
     }
 
     @Test
+    void norDoesItLetTwoJobsOverlap() {
+        Result result = solve(
+                """
+                param length {j in 1..3} := j + 1; var begin {1..3} >= 0; var first {1..3, 1..3} binary; var end;
+                minimize span: end;
+                s.t. last {j in 1..3}: end >= begin[j] + length[j];
+                s.t. apart {i in 1..3, j in 1..3: i != j}: begin[i] + length[i] <= begin[j] + 1e9 * (1 - first[i, j]);
+                s.t. order {i in 1..3, j in 1..i-1}: first[i, j] + first[j, i] = 1;
+                """);
+        assertEquals(9, result.objective(), 1e-5);
+    }
+
+    @Test
+    void aSmallObjectiveIsNotTakenForZero() {
+        Result result = solve("var n {1..4} integer >= 12, <= 40; minimize f: (1/6.931 - n[1]*n[2] / (n[3]*n[4]))^2;");
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < 29 * 29 * 29 * 29; k++) {
+            double ratio = (12.0 + k % 29) * (12 + k / 29 % 29) / ((12 + k / 841 % 29) * (12 + k / 24_389));
+            least = Math.min(least, Math.pow(1 / 6.931 - ratio, 2));
+        }
+        assertEquals(least, result.objective(), 1e-3 * least);
+    }
+
+    @Test
+    void whereRoundingDecidesAStepTheModelHasTheLastWord() {
+        assertEquals(
+                101,
+                solve("var n integer >= 0, <= 200; minimize f: n; s.t. c: floor(n * 0.57) >= 57;")
+                        .objective());
+    }
+
+    @Test
     void decimalDataThatAgreeStayFeasible() {
         assertEquals(
                 2,

@@ -112,7 +112,7 @@ final class Incumbent {
         model.constraints(x, rows);
         count(new Evaluations(1, 0, 0, 0));
         double violation = Vectors.isFinite(rows) && Double.isFinite(objective) ? violation(x, rows) : Double.NaN;
-        if (!(violation <= tolerance)) {
+        if (!(violation <= tolerance) || leaks(x, rows)) {
             return Double.POSITIVE_INFINITY;
         }
         if (flip(objective) < objective()) {
@@ -149,6 +149,27 @@ final class Incumbent {
             }
         }
         return largest;
+    }
+
+    /**
+     * Whether a constraint holds only by a tolerance that its discrete terms have bought, as with a big M. Those are
+     * exact, so a violation is also measured against the continuous terms alone.
+     */
+    private boolean leaks(double[] x, double[] rows) {
+        Bounds limits = model.constraintBounds();
+        int[] missed = IntStream.range(0, rows.length)
+                .filter(i -> Math.abs(limits.clamp(i, rows[i]) - rows[i]) > tolerance)
+                .toArray();
+        if (missed.length == 0 || discrete.variables().length == 0 || model.derivatives() == Derivatives.NONE) {
+            return false;
+        }
+        double[] continuous = x.clone();
+        Arrays.stream(discrete.variables()).forEach(j -> continuous[j] = 0);
+        double[] loose = new Linearization(model, x).rowTerms(continuous);
+        double[] terms = termSizes(x);
+        return Arrays.stream(missed)
+                .anyMatch(i ->
+                        Math.abs(limits.clamp(i, rows[i]) - rows[i]) > tolerance * loose[i] + 16 * Math.ulp(terms[i]));
     }
 
     private double[] termSizes(double[] x) {
@@ -202,7 +223,8 @@ final class Incumbent {
         Point point = result.lastPoint();
         return point.violation() <= tolerance
                 && Double.isFinite(point.objective())
-                && (result.isOptimal() || !isFarOut(point.variables().values()));
+                && (result.isOptimal() || !isFarOut(point.variables().values()))
+                && !leaks(point.variables().values(), point.constraints().values());
     }
 
     private void take(Result result) {
@@ -225,14 +247,16 @@ final class Incumbent {
      * Has the certificate check the point with its integers fixed, which also gives its duals.
      *
      * @param acceptable tests the objective of a checked point that is worse than the unchecked one
+     * @param stopped whether a limit or the caller has stopped the search, which leaves only a moment
      */
-    void finish(DoublePredicate acceptable) {
+    void finish(DoublePredicate acceptable, boolean stopped) {
         if (!exists() || source.filter(Result::isOptimal).isPresent()) {
             return;
         }
         double[] x = best.variables().values();
-        double seconds = budget.secondsLeft() + GRACE + GRACE_SHARE * budget.seconds();
-        Result result = solve(fixedAt(x), x, FINISHING_ITERATIONS, seconds, List.of());
+        double seconds = (stopped ? 0 : budget.secondsLeft()) + GRACE + GRACE_SHARE * budget.seconds();
+        Result result =
+                solve(fixedAt(x), x, FINISHING_ITERATIONS, seconds, stopped ? List.of() : settings.cancellations());
         double objective = flip(result.lastPoint().objective());
         if (isFeasible(result) && (objective <= objective() || result.isOptimal() && acceptable.test(objective))) {
             take(result);

@@ -16,7 +16,7 @@ record SearchEnding(Status status, boolean complete, boolean interrupted, String
         return new SearchEnding(Status.LIMIT, proposal.stop() == Proposal.Stop.CONVERGED, false, proposal.reason());
     }
 
-    static SearchEnding of(StopException stop) {
-        return new SearchEnding(stop.diagnosis().status(), false, true, String.valueOf(stop.getMessage()));
+    static SearchEnding of(StopException stop, boolean complete) {
+        return new SearchEnding(stop.diagnosis().status(), complete, true, String.valueOf(stop.getMessage()));
     }
 }

@@ -46,6 +46,7 @@ final class SearchRun implements SearchContext {
     private Declaration running;
     private Options options;
     private double bound = Double.NEGATIVE_INFINITY;
+    private boolean closed;
     private long nodes;
     private long nodesTold = -1;
     private double objectiveTold;
@@ -90,9 +91,9 @@ final class SearchRun implements SearchContext {
                         solve(ConfinedProblem.relax(model).variableBounds(), problem.start(), Integer.MAX_VALUE));
             }
         } catch (StopException stop) {
-            ending = SearchEnding.of(stop);
+            ending = SearchEnding.of(stop, closed);
         } catch (OutOfMemoryError exhausted) {
-            ending = SearchEnding.of(new StopException(Status.LIMIT, "memory ran out", true));
+            ending = SearchEnding.of(new StopException(Status.LIMIT, "memory ran out", true), closed);
         }
         budget.lift();
         SearchVerdict verdict = new SearchVerdict(model, incumbent, running.id(), options.get(Options.GAP), brief);
@@ -168,7 +169,8 @@ final class SearchRun implements SearchContext {
     }
 
     @Override
-    public void advance(long finished, long open, double proved) {
+    public void advance(long finished, long open, double proved, boolean enough) {
+        closed = enough;
         nodes = Math.max(nodes, finished);
         bound = Math.max(bound, proved);
         double objective = incumbent.objective();
@@ -212,7 +214,7 @@ final class SearchRun implements SearchContext {
     public void report(Iterate iterate) {
         budget.countIteration();
         offer(iterate.x());
-        advance(nodes, 1, bound);
+        advance(nodes, 1, bound, false);
         checkpoint();
     }
 

@@ -21,6 +21,9 @@ final class SearchVerdict {
     /** A gap of zero would ask for more than rounding leaves. */
     private static final double LEAST_GAP = 1e-8;
 
+    /** A checked point that beats the bound by this gap, beyond the one asked for, shows the bound to be wrong. */
+    private static final double REFUTING = 1e-2;
+
     private final Problem model;
     private final Incumbent incumbent;
     private final String author;
@@ -43,11 +46,14 @@ final class SearchVerdict {
     }
 
     /** @param bound on the objective that is minimised */
-    Result after(SearchEnding ending, double bound, long nodes, Contradiction blame) {
-        double mark = ending.complete() && Double.isFinite(bound)
-                ? Math.min(bound, incumbent.objective())
-                : incumbent.objective();
-        incumbent.finish(objective -> Searches.gap(objective, mark) <= gap);
+    Result after(SearchEnding ending, double claimed, long nodes, Contradiction blame) {
+        double mark = Math.min(
+                ending.complete() && Double.isFinite(claimed) ? claimed : Double.POSITIVE_INFINITY,
+                incumbent.objective());
+        incumbent.finish(objective -> Searches.gap(objective, mark) <= gap, ending.interrupted());
+        boolean refuted =
+                incumbent.objective() < claimed && Searches.gap(incumbent.objective(), claimed) > gap + REFUTING;
+        double bound = refuted ? Double.NEGATIVE_INFINITY : claimed;
         String searched = Numbers.count(nodes, "node");
         if (!incumbent.exists()) {
             return bound == Double.POSITIVE_INFINITY
@@ -57,7 +63,9 @@ final class SearchVerdict {
         double least = Math.min(bound, incumbent.objective());
         double distance = Searches.gap(incumbent.objective(), least);
         if (ending.complete() && distance <= gap) {
-            String proof = distance < LEAST_GAP ? "that no feasible point is better" : limit(least, distance);
+            String proof = incumbent.objective() - least <= LEAST_GAP * Math.abs(least)
+                    ? "that no feasible point is better"
+                    : limit(least, distance);
             String message = "The global " + (model.sense() == Sense.MAXIMIZE ? "maximum" : "minimum")
                     + ": a search of " + searched + " by " + author + " proved " + proof + "." + duals();
             Diagnosis optimal = new Diagnosis(Status.OPTIMAL, message, List.of(), List.of(), Scope.GLOBAL);
@@ -70,9 +78,11 @@ final class SearchVerdict {
         return Double.isFinite(bound) ? incumbent.flip(bound) : Double.NaN;
     }
 
+    /** Near zero the gap is no share of the objective, and would mislead. */
     private String limit(double bound, double distance) {
-        return "that no feasible point is better than " + Numbers.general(written(bound)) + ", a gap of "
-                + Numbers.percent(distance);
+        boolean relative = Math.abs(incumbent.objective()) >= Searches.NEAR_ZERO;
+        return "that no feasible point is better than " + Numbers.general(written(bound))
+                + (relative ? ", a gap of " + Numbers.percent(distance) : "");
     }
 
     private String duals() {

@@ -23,13 +23,15 @@ public final class Form {
     /** A point is put forward if it misses no row by more than this share of its terms. */
     private static final double TOLERANCE = 1e-8;
 
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
+
     private final Box box;
     private final Term[] terms;
     private final List<Demand> demands;
     private final Affine objective;
     private final Demand objectiveDemand;
     private final List<Substitution> substitutions;
-    private final Convexities convexities;
+    private final SourceModel source;
     private final boolean jumps;
     private final List<LinearRow> rows = new ArrayList<>();
 
@@ -40,13 +42,13 @@ public final class Form {
             Affine objective,
             Map<Integer, Double> objectiveWeights,
             List<Substitution> substitutions,
-            Convexities convexities) {
+            SourceModel source) {
         this.box = box;
         this.terms = terms.toArray(new Term[0]);
         this.demands = demands;
         this.objective = objective;
         this.substitutions = substitutions;
-        this.convexities = convexities;
+        this.source = source;
         jumps = terms.stream().anyMatch(term -> term instanceof SignTerm || term instanceof FloorTerm);
         objectiveDemand = new Demand(objective.within(Double.NEGATIVE_INFINITY, 0), objectiveWeights);
         demands.forEach(demand -> rows.add(demand.row()));
@@ -102,8 +104,8 @@ public final class Form {
         return objectiveDemand;
     }
 
-    public Convexities convexities() {
-        return convexities;
+    public SourceModel source() {
+        return source;
     }
 
     /** Gives each term its value, from the variables. */
@@ -143,23 +145,28 @@ public final class Form {
         return substitutions.isEmpty() && IntStream.range(0, variableCount()).allMatch(within::isFixed);
     }
 
-    /** Whether a complete point meets the constraints. */
+    /**
+     * Whether a complete point meets the constraints. Discrete terms are exact, so they excuse no more than rounding,
+     * however large they are. At a jump rounding decides, and there the model has the last word.
+     */
     public boolean holds(double[] point) {
         for (Demand demand : demands) {
             LinearRow row = demand.row();
             double sum = 0;
             double size = 0;
+            double loose = 0;
             for (int k = 0; k < row.columns().length; k++) {
                 double term = row.values()[k] * point[row.columns()[k]];
                 sum += term;
                 size += Math.abs(term);
+                loose += domains().isContinuous(row.columns()[k]) ? Math.abs(term) : 0;
             }
             double excess = Math.max(row.lower() - sum, sum - row.upper());
-            if (!(excess <= TOLERANCE * size) || Double.isInfinite(size)) {
+            if (!(excess <= TOLERANCE * loose + ROUNDING * size) || Double.isInfinite(size)) {
                 return false;
             }
         }
-        return true;
+        return !jumps || source.confirms(variables(point), objective.value(point));
     }
 
     /** The complete point for the problem's variables. */

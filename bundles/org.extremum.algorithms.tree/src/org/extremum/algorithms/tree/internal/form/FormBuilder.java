@@ -94,7 +94,7 @@ public final class FormBuilder {
                 cost,
                 objective.weights,
                 substitutions,
-                new Convexities(problem, known, lowering.isExactBetweenIntegers()));
+                new SourceModel(problem, known, sign != 0, lowering.isExactBetweenIntegers()));
     }
 
     private Affine lower(Draft draft) {

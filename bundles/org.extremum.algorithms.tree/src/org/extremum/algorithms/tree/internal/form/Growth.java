@@ -64,26 +64,34 @@ public final class Growth {
         excess.terms.forEach((monomial, factor) -> {
             int j = monomial.columns[0];
             if (monomial.size() == 1
-                    && isUnbounded(j)
-                    && monomial.exponents[0] > 1
+                    && (monomial.exponents[0] > 1 ? isUnbounded(j) : monomial.exponents[0] < 0 && box.lower(j) == 0)
                     && range(monomial).times(factor).lower() >= 0) {
-                leaders.merge(j, monomial, (one, other) -> one.exponents[0] > other.exponents[0] ? one : other);
+                leaders.merge(
+                        direction(monomial, 0),
+                        monomial,
+                        (one, other) -> one.exponents[0] / other.exponents[0] > 1 ? one : other);
             }
         });
         for (double level = 1e-12; level < 1e100 && !leaders.isEmpty(); level *= 4) {
             if (rest(excess, leaders, level) < (1 - MARGIN) * level) {
                 for (PowerProduct leader : leaders.values()) {
                     double reach = reach(excess, leader, level);
-                    box.restrict(leader.columns[0], -reach, reach);
+                    boolean pole = leader.exponents[0] < 0;
+                    box.restrict(leader.columns[0], pole ? reach : -reach, pole ? Double.NaN : reach);
                 }
                 return;
             }
         }
     }
 
+    /** A column may run away to infinity, or to a pole at zero, which has the complement for its key. */
+    private static int direction(PowerProduct monomial, int position) {
+        return monomial.exponents[position] > 0 ? monomial.columns[position] : ~monomial.columns[position];
+    }
+
     /** The size at which a variable's leading term has this value. */
     private static double reach(Polynomial excess, PowerProduct leader, double level) {
-        return Math.pow(level / Math.abs(excess.coefficient(leader)), 1 / leader.exponents[0]) * (1 + 1e-9);
+        return Math.pow((1 + 1e-9) * level / Math.abs(excess.coefficient(leader)), 1 / leader.exponents[0]);
     }
 
     /** The most that the other terms can take away, or infinity if that grows faster than the level. */
@@ -96,12 +104,13 @@ public final class Growth {
             double degree = 0;
             for (int k = 0; k < monomial.size() && Double.isInfinite(least); k++) {
                 int j = monomial.columns[k];
-                boolean led = leaders.containsKey(j) && monomial.exponents[k] > 0;
+                int key = direction(monomial, k);
+                boolean led = leaders.containsKey(key);
                 size *= led
-                        ? Math.pow(reach(excess, leaders.get(j), level), monomial.exponents[k])
+                        ? Math.pow(reach(excess, leaders.get(key), level), monomial.exponents[k])
                         : Powers.of(box.get(j), Interval.of(monomial.exponents[k]))
                                 .greatestMagnitude();
-                degree += led ? monomial.exponents[k] / leaders.get(j).exponents[0] : 0;
+                degree += led ? monomial.exponents[k] / leaders.get(key).exponents[0] : 0;
             }
             sum += Double.isFinite(least) ? Math.max(0, -least) : degree <= 1 ? size : Double.POSITIVE_INFINITY;
         }

@@ -187,7 +187,7 @@ final class Operations {
     private Polynomial exponential(Polynomial base, Polynomial exponent, boolean guarded) {
         if (base.isConstant()
                 ? base.constant <= 0
-                : columns.range(lowering.column(base)).lower() <= 0) {
+                : columns.range(lowering.column(base)).lower() < 0) {
             return opaque(Operator.POWER, base, exponent, guarded);
         }
         return apply(Operator.EXP, multiply(exponent, apply(Operator.LOG, base, guarded)), false);

@@ -48,7 +48,7 @@ final class Calculus {
         this.box = box;
         this.active = active;
         form = ground.form();
-        declared = form.convexities().problem().variableBounds();
+        declared = form.source().declared();
         functions = new BoxFunctions(graph, declared);
         BitSet held = new BitSet();
         for (Demand demand : form.demands()) {
@@ -72,15 +72,16 @@ final class Calculus {
     /** Empty unless the model is small, and its terms are not all convex. */
     static Optional<Calculus> of(Groundwork ground, Box box) {
         Form form = ground.form();
+        Box declared = form.box();
         int[] active = IntStream.range(0, form.variableCount())
-                .filter(j -> !form.box().isFixed(j))
+                .filter(j -> !declared.isFixed(j))
                 .toArray();
-        Optional<ModelGraph> graph = form.convexities().graph();
+        Optional<ModelGraph> graph = form.source().graph();
         boolean suits = graph.isPresent()
                 && active.length <= MOST_VARIABLES
                 && form.variableCount() <= Germ.MOST_VARIABLES
                 && form.columnCount() <= MOST_COLUMNS
-                && form.convexities().exactBetweenIntegers()
+                && form.source().exactBetweenIntegers()
                 && Arrays.stream(form.terms()).allMatch(Compound::hasSlopes)
                 && Arrays.stream(form.terms()).anyMatch(term -> ground.needs().callsForBranching(term, ground.box()));
         return suits ? Optional.of(new Calculus(ground, box, graph.get(), active)) : Optional.empty();
@@ -121,7 +122,7 @@ final class Calculus {
         Interval[] whole = ranges(box);
         Germ[] overBox = functions.over(whole, true);
         Interval[] values = new Interval[form.columnCount()];
-        Arrays.setAll(values, j -> Interval.of(point[j]));
+        Arrays.setAll(values, j -> Interval.of(box.clamp(j, point[j])));
         Germ[] atPoint = functions.over(Arrays.copyOf(values, whole.length), false);
         for (Term term : form.terms()) {
             values[term.result()] = term.image(j -> values[j]);

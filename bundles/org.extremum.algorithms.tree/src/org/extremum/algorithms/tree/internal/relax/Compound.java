@@ -71,7 +71,7 @@ final class Compound {
                             && !(form.term(column) instanceof CurveTerm curved
                                     && curved.curve() instanceof Univariate.Bend);
             boolean mayBeBinary = !box.domains().isContinuous(column) && box.width(column) <= 1;
-            if (!fits || mayBeBinary && !form.convexities().exactBetweenIntegers()) {
+            if (!fits || mayBeBinary && !form.source().exactBetweenIntegers()) {
                 return false;
             }
         }
@@ -96,7 +96,7 @@ final class Compound {
                 int j = beneath[k];
                 double step = nudge * Math.min(box.width(j), box.size(j));
                 double moved = point[j] + (point[j] + step <= box.upper(j) ? step : -step);
-                ranges[j] = Interval.of(form.convexities().box().clamp(j, moved));
+                ranges[j] = Interval.of(form.source().box().clamp(j, moved));
             }
             Interval value = differentiate(ranges, adjoints);
             if (!value.isEmpty() && offer(box, value, cuts, ranges, adjoints)) {

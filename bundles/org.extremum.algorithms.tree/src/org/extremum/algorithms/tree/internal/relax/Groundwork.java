@@ -7,6 +7,7 @@ import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.kit.simplex.Simplex;
 import org.extremum.algorithms.tree.internal.form.Form;
 import org.extremum.algorithms.tree.internal.form.Growth;
+import org.extremum.algorithms.tree.internal.form.Ratios;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.core.formula.Interval;
 
@@ -46,6 +47,7 @@ public record Groundwork(
             return Optional.empty();
         }
         Growth.narrow(form, box, cutoff);
+        Ratios.narrow(form, box);
         if (!propagator.run(box, cutoff)) {
             return Optional.empty();
         }

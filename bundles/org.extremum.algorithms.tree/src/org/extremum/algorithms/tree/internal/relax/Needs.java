@@ -23,6 +23,7 @@ public final class Needs {
 
     private final List<Compound> compounds = new ArrayList<>();
     private final RowProducts rowProducts;
+    private long questions;
 
     /** @param box holds every box that will be searched */
     public Needs(Form form, Box box) {
@@ -68,8 +69,10 @@ public final class Needs {
             }
         }
         Compound compound = new Compound(form, row, side, beneath);
-        boolean byTangents =
-                !convex && compound.isDifferentiable(box) && form.convexities().holds(demand, side);
+        boolean byTangents = !convex
+                && compound.isDifferentiable(box)
+                && questions++ < form.source().convexityQuestions()
+                && form.source().isConvex(demand, side);
         if (byTangents) {
             compounds.add(compound);
         }

@@ -95,6 +95,12 @@ public final class Relaxation {
         return program.objective() + constant;
     }
 
+    /** What the latest bound gave away for rounding, or zero if that was more than rounding usually takes. */
+    public double doubt() {
+        double doubt = estimate() - bound;
+        return doubt > 0 && doubt <= 1e-11 * (Math.abs(constant) + safe.size()) ? doubt : 0;
+    }
+
     public double price(int column) {
         return safe.price(column);
     }

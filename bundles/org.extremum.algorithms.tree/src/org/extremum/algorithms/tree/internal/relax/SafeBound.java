@@ -140,6 +140,15 @@ final class SafeBound {
         return ROUNDING * counts[column] * sizes[column];
     }
 
+    /** How much rides on all the columns in the latest bound. */
+    double size() {
+        double size = 0;
+        for (int j = 0; j < sizes.length; j++) {
+            size += sizes[j] * Math.max(Math.abs(point[j]), Math.min(box.width(j), box.size(j)));
+        }
+        return size;
+    }
+
     /** How much rides on a column in the latest bound, for each unit of it. */
     double price(int column) {
         return sizes[column];

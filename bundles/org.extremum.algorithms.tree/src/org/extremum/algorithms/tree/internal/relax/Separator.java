@@ -8,11 +8,15 @@ import org.extremum.algorithms.tree.internal.term.CutList;
 import org.extremum.algorithms.tree.internal.term.SumTerm;
 import org.extremum.algorithms.tree.internal.term.Term;
 import org.extremum.core.formula.Interval;
+import org.extremum.linalg.arrays.Vectors;
 
 /** Finds rows that hold in a box and that the solution of a relaxation violates. For one thread. */
 final class Separator {
     /** A term is met if its column is within this share of its value. */
     private static final double MET = 1e-9;
+
+    /** A discrete column with this many times the coefficient of a continuous one can hide its error. */
+    private static final double LOPSIDED = 1e6;
 
     private static final int TERM_WORK = 6;
     private static final int ESTIMATE_WORK = 120;
@@ -23,6 +27,7 @@ final class Separator {
     private final CutList cuts;
     private final Interval[] ranges;
     private final Interval[] adjoints;
+    private final List<LinearRow> lopsided;
     private final RowSum sum;
     private final Optional<Calculus> calculus;
     private long work;
@@ -32,10 +37,25 @@ final class Separator {
         this.box = box;
         this.point = point;
         cuts = new CutList(box, point);
+        lopsided = ground.rows().stream().filter(row -> isLopsided(row, box)).toList();
         sum = new RowSum(box, point);
         calculus = Calculus.of(ground, box);
         ranges = new Interval[point.length];
         adjoints = new Interval[point.length];
+    }
+
+    private static boolean isLopsided(LinearRow row, Box box) {
+        double discrete = 0;
+        double continuous = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < row.columns().length; k++) {
+            double size = Math.abs(row.values()[k]);
+            if (box.domains().isContinuous(row.columns()[k])) {
+                continuous = Math.min(continuous, size);
+            } else {
+                discrete = Math.max(discrete, size);
+            }
+        }
+        return discrete > LOPSIDED * continuous;
     }
 
     long work() {
@@ -73,6 +93,14 @@ final class Separator {
         }
         addTangents();
         work += ground.needs().rowProducts().offer(box, point, cuts, sum);
+        // With its fixed columns moved into the limit, a row with a large coefficient shows what that hid.
+        for (LinearRow row : lopsided) {
+            work += 4L * row.columns().length;
+            cuts.atLeast(row.columns().clone(), row.values().clone(), row.lower());
+            double[] negated = row.values().clone();
+            Vectors.scale(-1, negated);
+            cuts.atLeast(row.columns().clone(), negated, -row.upper());
+        }
         for (LinearRow row : ground.pool()) {
             work += row.columns().length;
             cuts.offer(row);

@@ -49,7 +49,7 @@ final class BlindSearch {
         for (long nodes = 1; !open.isEmpty() && nodes <= mostNodes; nodes++) {
             visit(open.pop());
             open.removeIf(part -> !isPromising(part.guess()));
-            context.advance(nodes, open.size(), Double.NEGATIVE_INFINITY);
+            context.advance(nodes, open.size(), Double.NEGATIVE_INFINITY, false);
         }
         return open.isEmpty() ? Stop.CONVERGED : Stop.STALLED;
     }

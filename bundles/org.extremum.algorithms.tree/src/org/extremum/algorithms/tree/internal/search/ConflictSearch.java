@@ -63,7 +63,7 @@ final class ConflictSearch implements Judge {
     }
 
     @Override
-    public void advance(long nodes, long open, double bound) {
+    public void advance(long nodes, long open, double bound, boolean enough) {
         // These nodes are not the search's.
     }
 

@@ -20,9 +20,13 @@ final class Explorer {
     /** How often a node may be bounded again because its box has become narrower. */
     private static final int MOST_REPEATS = 20;
 
+    /** No split can close a gap that is within this many times the rounding error of the bound. */
+    private static final int ROUNDINGS = 4;
+
     private static final int NODE_WORK = 10;
 
     private final Groundwork ground;
+    private final Runnable checkpoint;
     private final Form form;
     private final Box box;
     private final Box parentBox;
@@ -39,11 +43,16 @@ final class Explorer {
     private long ownWork;
     private long began;
     private double bound;
+
+    /** What the latest bound gave away for rounding. */
+    private double doubt;
+
     private State state = State.FAILED;
 
     Explorer(Groundwork ground, Orders orders, Runnable checkpoint) {
         this.ground = ground;
         this.orders = orders;
+        this.checkpoint = checkpoint;
         goal = orders.goal();
         form = ground.form();
         box = ground.box().copy();
@@ -112,7 +121,9 @@ final class Explorer {
     private @Nullable Node visit(Node node) {
         harvest.nodes++;
         ownWork += (long) NODE_WORK * trial.length;
+        checkpoint.run();
         bound = node.bound();
+        doubt = 0;
         Split origin = node.split();
         if (origin != null) {
             origin.apply(box, node.up());
@@ -150,7 +161,7 @@ final class Explorer {
     }
 
     private boolean isClosed() {
-        boolean closed = goal.isMetBy(bound);
+        boolean closed = goal.isMetBy(bound + ROUNDINGS * doubt);
         harvest.closed = closed ? Math.min(harvest.closed, bound) : harvest.closed;
         return closed;
     }
@@ -171,6 +182,7 @@ final class Explorer {
                 return false;
             }
             bound = Math.max(bound, goal.lift(Math.max(relaxation.bound(), leastObjective())));
+            doubt = state == State.SOLVED ? relaxation.doubt() : 0;
             if (isClosed()) {
                 return false;
             }

@@ -13,10 +13,11 @@ import org.extremum.core.toolkit.Searches;
  *
  * @param best its objective, or infinity
  * @param gap the relative gap that counts as closed
+ * @param floor the size below which an objective counts as near zero
  * @param spread how much the objective varies over the whole box
  * @param step the objective's values are {@code offset} plus multiples of this, or it is zero
  */
-record Goal(double best, double gap, double spread, double step, double offset) {
+record Goal(double best, double gap, double floor, double spread, double step, double offset) {
     /** The core measures the gap from a point that it has finished, and so may find it a little wider. */
     private static final double MARGIN = 0.95;
 
@@ -36,7 +37,13 @@ record Goal(double best, double gap, double spread, double step, double offset) 
             spread += Math.abs(objective.factors()[k]) * Math.min(box.width(j), Reach.of(box, j, 0));
             whole &= box.domains().isWhole(j);
         }
-        return new Goal(best, gap, spread, whole ? commonStep(objective) : 0, objective.constant());
+        return new Goal(
+                best,
+                gap,
+                Searches.NEAR_ZERO * Math.min(1, spread),
+                spread,
+                whole ? commonStep(objective) : 0,
+                objective.constant());
     }
 
     private static double commonStep(Affine objective) {
@@ -49,11 +56,17 @@ record Goal(double best, double gap, double spread, double step, double offset) 
     }
 
     Goal withBest(double objective) {
-        return new Goal(Math.min(best, objective), gap, spread, step, offset);
+        return new Goal(Math.min(best, objective), gap, floor, spread, step, offset);
     }
 
-    Goal withGap(double other) {
-        return new Goal(best, other, spread, step, offset);
+    /** With a gap that is relative however small the objective is. */
+    Goal strict(double relative) {
+        return new Goal(best, relative, 0, spread, step, offset);
+    }
+
+    /** Whether the best objective is small, and yet more than the rounding error of a zero. */
+    boolean isSmallButReal() {
+        return Math.abs(best) < floor && Math.abs(best) > 1e-11 * floor;
     }
 
     boolean hasPoint() {
@@ -83,7 +96,6 @@ record Goal(double best, double gap, double spread, double step, double offset) 
 
     /** How far below the best a bound may stay. Neither small units nor a large constant make it generous. */
     double tolerance() {
-        double floor = Searches.NEAR_ZERO * Math.min(1, spread);
         double size = Math.max(Math.min(Math.abs(best), spread), floor);
         return MARGIN * Math.max(gap, LEAST_GAP) * size + 1e-13 * Math.abs(best);
     }

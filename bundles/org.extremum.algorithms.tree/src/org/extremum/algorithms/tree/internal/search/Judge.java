@@ -10,7 +10,8 @@ interface Judge {
     /** A local solve from a point whose discrete variables stay as they are. */
     LocalSolve solveFrom(double[] start, int iterations);
 
-    void advance(long nodes, long open, double bound);
+    /** @param enough whether the gap is closed, although the search may go on narrowing it */
+    void advance(long nodes, long open, double bound, boolean enough);
 
     /** Throws if the search is to stop. */
     void checkpoint();

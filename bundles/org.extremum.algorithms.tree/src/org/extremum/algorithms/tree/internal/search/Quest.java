@@ -48,7 +48,7 @@ public final class Quest implements Judge {
             }
         }
         if (conclusion.bound() == Double.POSITIVE_INFINITY) {
-            context.advance(0, 0, conclusion.bound());
+            context.advance(0, 0, conclusion.bound(), true);
             new ConflictSearch(context, limits.threads()).run();
             return ended(Stop.INFEASIBLE, "no part of the box is left");
         }
@@ -68,22 +68,25 @@ public final class Quest implements Judge {
     static Conclusion search(Form form, Judge judge, double[] start, SearchLimits limits) {
         Scout scout = new Scout(judge, form);
         scout.begin(start);
+        judge.checkpoint();
         Optional<Groundwork> ground = Groundwork.lay(form, scout.best());
         double bound = scout.best();
         if (ground.isPresent()) {
             Goal goal = Goal.of(form, scout.best(), limits.gap());
-            RootNode root = new RootNode(ground.get(), goal, scout, judge::checkpoint);
+            judge.advance(0, 1, form.objective().range(ground.get().box()).lower(), false);
+            judge.checkpoint();
+            RootNode root =
+                    new RootNode(ground.get(), goal.strict(limits.gap()), scout, judge::checkpoint, limits.work() / 4);
             boolean open = root.prepare();
             if (root.isUnbounded() && form.terms().length == 0) {
                 return new Conclusion(Conclusion.Kind.UNBOUNDED_RELAXATION, Double.NEGATIVE_INFINITY, List.of());
             }
             bound = Math.min(root.bound(), scout.best());
-            judge.advance(0, 1, bound);
             if (open) {
                 return new Search(root, goal, judge, scout, limits).run();
             }
         }
-        judge.advance(1, 0, bound);
+        judge.advance(1, 0, bound, true);
         return new Conclusion(Conclusion.Kind.CLOSED, bound, List.of());
     }
 
@@ -98,8 +101,8 @@ public final class Quest implements Judge {
     }
 
     @Override
-    public void advance(long nodes, long open, double bound) {
-        context.advance(nodes, open, bound);
+    public void advance(long nodes, long open, double bound, boolean enough) {
+        context.advance(nodes, open, bound, enough);
     }
 
     @Override
@@ -121,8 +124,8 @@ public final class Quest implements Judge {
         }
 
         @Override
-        public void advance(long nodes, long open, double bound) {
-            context.advance(nodes, open, Double.NEGATIVE_INFINITY);
+        public void advance(long nodes, long open, double bound, boolean enough) {
+            context.advance(nodes, open, Double.NEGATIVE_INFINITY, false);
         }
 
         @Override

@@ -39,6 +39,7 @@ final class RootNode {
     private final Runnable checkpoint;
     private final Presolver presolver;
     private final Scout scout;
+    private final long allowance;
     private final Goal first;
     private Groundwork ground;
     private Propagator propagator;
@@ -48,7 +49,9 @@ final class RootNode {
     private double bound = Double.NEGATIVE_INFINITY;
     private State state = State.FAILED;
 
-    RootNode(Groundwork ground, Goal goal, Scout scout, Runnable checkpoint) {
+    /** @param allowance the most work for each of presolving, narrowing and cutting */
+    RootNode(Groundwork ground, Goal goal, Scout scout, Runnable checkpoint, long allowance) {
+        this.allowance = allowance;
         this.ground = ground;
         this.scout = scout;
         this.checkpoint = checkpoint;
@@ -82,7 +85,7 @@ final class RootNode {
 
     private void presolve() {
         earlierWork += relaxation.work() + propagator.work();
-        ground = presolver.run(ground, box, goal().cutoff(), PRESOLVE_WORK);
+        ground = presolver.run(ground, box, goal().cutoff(), Math.min(allowance, PRESOLVE_WORK));
         propagator = new Propagator(ground.propagator());
         relaxation = new Relaxation(ground, box, checkpoint);
     }
@@ -105,7 +108,7 @@ final class RootNode {
     }
 
     private boolean narrow() {
-        long end = work() + TIGHTENING_WORK;
+        long end = work() + Math.min(allowance, TIGHTENING_WORK);
         for (int pass = 0; pass < MOST_PASSES && work() < end && !goal().isMetBy(bound); pass++) {
             Box before = box.copy();
             int[] columns = splittable();
@@ -193,7 +196,8 @@ final class RootNode {
         double latest = start;
         int idle = 0;
         for (int round = 0; round < MOST_ROUNDS && idle < PATIENCE && state == State.SOLVED; round++) {
-            List<LinearRow> cuts = work() + cutter.work() < began + CUTTING_WORK ? cutter.thorough() : List.of();
+            List<LinearRow> cuts =
+                    work() + cutter.work() < began + Math.min(allowance, CUTTING_WORK) ? cutter.thorough() : List.of();
             if (cuts.isEmpty()) {
                 break;
             }

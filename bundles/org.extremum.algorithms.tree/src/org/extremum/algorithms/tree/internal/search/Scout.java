@@ -24,6 +24,8 @@ final class Scout {
     private static final int FIRST_STARTS = 4;
     private static final int MOST_SUGGESTIONS = 50;
 
+    private static final long ATTEMPT_WORK = 5_000;
+
     /** The work of a local solve's iteration, besides that for each entry of the derivatives. */
     private static final long ITERATION_WORK = 10_000;
 
@@ -47,6 +49,7 @@ final class Scout {
     /** The objective of the best point that a local solve has finished. */
     private double finished = Double.POSITIVE_INFINITY;
 
+    private long attemptWork;
     private long solveWork;
     private long workAtGain;
     private int attempts;
@@ -74,7 +77,7 @@ final class Scout {
     }
 
     long work() {
-        return solveWork + (descent.isPresent() ? descent.get().work() : 0);
+        return attemptWork + solveWork + (descent.isPresent() ? descent.get().work() : 0);
     }
 
     /** Tries the model's own start, unless that is an empty array. */
@@ -194,8 +197,9 @@ final class Scout {
     }
 
     private void descend(double[] point, Box box) {
+        judge.checkpoint();
         attempts++;
-        solveWork += form.columnCount();
+        attemptWork += ATTEMPT_WORK + form.columnCount();
         if (visits.size() > 10_000) {
             visits.clear();
         }

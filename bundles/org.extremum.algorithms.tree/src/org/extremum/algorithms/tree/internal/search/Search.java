@@ -19,11 +19,19 @@ final class Search {
     private static final long LEAST_QUOTA = 50_000;
     private static final long GREATEST_QUOTA = 3_000_000;
 
-    /** Until this much is spent, a search that has finitely many nodes aims to close the gap entirely. */
-    private static final long EXACT_WORK = 20_000_000;
+    /**
+     * For this much work the search asks more than it must: a gap that is relative even near zero, and none at all if
+     * there are finitely many nodes.
+     */
+    private static final long STRICT_WORK = 10_000_000;
+
+    /** The same for an objective that is small in its units, where an absolute gap says little. */
+    private static final long SMALL_OBJECTIVE_WORK = 400_000_000;
 
     /** How long a search goes on for better points once no proof is possible. */
     private static final long HOPELESS_WORK = 200_000_000;
+
+    private static final long HOPELESS_COLUMN_WORK = 2_000_000;
 
     /** Beyond this the search goes depth first. */
     private static final long MOST_BYTES =
@@ -44,8 +52,10 @@ final class Search {
     private final SideSearch side;
     private final Node top;
     private final boolean finite;
+    private final long rootWork;
     private final Frontier frontier = new Frontier();
     private final BitSet unbounded = new BitSet();
+    private final Goal asked;
     private Goal goal;
     private double[] relaxed;
     private double closed = Double.POSITIVE_INFINITY;
@@ -66,7 +76,9 @@ final class Search {
         ground = footing.ground();
         top = Node.top(Trail.NONE, footing.vertex(), root.bound());
         work = root.work();
+        rootWork = work;
         hopefulWork = work;
+        asked = goal;
         this.goal = goal;
         this.judge = judge;
         this.scout = scout;
@@ -90,7 +102,6 @@ final class Search {
                 merge(tasks.get(k), harvests[k]);
             }
             aim();
-            judge.advance(nodes, frontier.size(), bound());
             rounds++;
             if (Tune.LOG && Integer.bitCount(rounds) <= 2) {
                 System.err.printf(
@@ -98,8 +109,8 @@ final class Search {
                         rounds, nodes, frontier.size(), bound(), goal.best(), work, sideWork, scout.work(), abandoned);
             }
         }
-        if (!goal.isMetBy(bound()) && frontier.isEmpty()) {
-            scout.search(work + HOPELESS_WORK, goal, ground.box());
+        if (!asked.withBest(scout.best()).isMetBy(bound()) && frontier.isEmpty()) {
+            scout.search(Math.min(limits.work(), work + patience()), goal, ground.box());
             aim();
         }
         if (Tune.d("work", 0) > 0) {
@@ -113,14 +124,22 @@ final class Search {
     }
 
     private void aim() {
-        goal = goal.withBest(scout.best()).withGap(finite && work < EXACT_WORK ? 0 : limits.gap());
+        Goal enough = asked.withBest(scout.best());
+        boolean early = work - rootWork < STRICT_WORK;
+        boolean strict = early || enough.isSmallButReal() && work < SMALL_OBJECTIVE_WORK;
+        goal = strict ? enough.strict(finite && early ? 0 : limits.gap()) : enough;
         closed = Math.min(closed, frontier.prune(goal));
         boolean hopeful = frontier.bound() > Double.NEGATIVE_INFINITY && abandoned >= frontier.bound();
         hopefulWork = hopeful ? work : hopefulWork;
+        judge.advance(nodes, frontier.size(), bound(), enough.isMetBy(bound()));
     }
 
     private boolean isHopeless() {
-        return work - hopefulWork > HOPELESS_WORK + hopefulWork;
+        return work - hopefulWork > patience() + hopefulWork;
+    }
+
+    private long patience() {
+        return Math.min(HOPELESS_WORK, HOPELESS_COLUMN_WORK * ground.form().columnCount());
     }
 
     private List<Task> plan() {
@@ -202,8 +221,7 @@ final class Search {
 
     private Conclusion conclusion() {
         double bound = bound();
-        judge.advance(nodes, frontier.size(), bound);
-        if (goal.withGap(limits.gap()).isMetBy(bound)) {
+        if (asked.withBest(scout.best()).isMetBy(bound)) {
             return new Conclusion(Conclusion.Kind.CLOSED, bound, List.of());
         }
         if (nodes >= limits.nodes() || work >= limits.work()) {

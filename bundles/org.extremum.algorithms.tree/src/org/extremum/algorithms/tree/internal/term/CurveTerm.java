@@ -13,6 +13,10 @@ public record CurveTerm(int result, int[] operands, Univariate curve, double sca
         return scale == 1 && shift == 0 ? operand : operand.times(scale).plus(Interval.of(shift));
     }
 
+    Interval operand(Interval argument) {
+        return argument.minus(Interval.of(shift)).dividedBy(Interval.of(scale));
+    }
+
     @Override
     public double value(double[] point) {
         return curve.value(scale * point[operands[0]] + shift);
@@ -32,12 +36,15 @@ public record CurveTerm(int result, int[] operands, Univariate curve, double sca
     @Override
     public void narrow(Box box) {
         Interval argument = argument(box.get(operands[0]));
+        if (!staysIn(argument)) {
+            Interval domain = operand(curve.domain());
+            box.restrict(operands[0], domain.lower(), domain.upper());
+        }
         Interval image = curve.image(argument);
         box.narrow(result, image);
         Interval known = box.get(result);
-        if (known.lower() > image.lower() || known.upper() < image.upper() || !staysIn(argument)) {
-            Interval back = curve.preimage(known, argument).intersect(curve.domain());
-            box.narrow(operands[0], back.minus(Interval.of(shift)).dividedBy(Interval.of(scale)));
+        if (known.lower() > image.lower() || known.upper() < image.upper()) {
+            box.narrow(operands[0], operand(curve.preimage(known, argument)));
         }
     }
 
@@ -49,7 +56,7 @@ public record CurveTerm(int result, int[] operands, Univariate curve, double sca
     @Override
     public void estimate(Box box, double[] point, int side, CutList cuts) {
         if (!curve.isBroken(argument(box.get(operands[0])))) {
-            new Underestimator(this, side, box, cuts, point[result]).offer(box.clamp(operands[0], point[operands[0]]));
+            new Underestimator(this, side, box, cuts, point[result]).offer(point[operands[0]]);
         }
     }
 

@@ -4,7 +4,7 @@ import org.extremum.core.formula.Interval;
 
 /**
  * How far from a point an error in a slope is paid for. A slope that is wrong by rounding alone would cost an infinite
- * amount along a column without bounds, so there, and only there, the box is cut off.
+ * amount along a column without bounds, and too much along one whose bounds are remote, so there the box is cut off.
  */
 public final class Reach {
     private static final double FAR = 1e6;

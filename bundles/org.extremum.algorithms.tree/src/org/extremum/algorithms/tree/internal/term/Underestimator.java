@@ -23,6 +23,10 @@ final class Underestimator {
     private final Box box;
     private final CutList cuts;
     private final int column;
+
+    /** Where the operand lies and the curve is defined, rounded outward. */
+    private final Interval range;
+
     private final double from;
     private final double to;
     private final double steepest;
@@ -34,17 +38,22 @@ final class Underestimator {
         this.box = box;
         this.cuts = cuts;
         column = term.operands()[0];
-        from = box.lower(column);
-        to = box.upper(column);
+        range = box.get(column).intersect(term.operand(term.curve().domain()));
+        from = range.lower();
+        to = range.upper();
         steepest = STEEPEST * Math.max(box.size(term.result()), Math.abs(result));
     }
 
-    void offer(double at) {
-        Interval curvature = curvature(box.get(column));
+    void offer(double wanted) {
+        if (range.isEmpty()) {
+            return;
+        }
+        double at = Math.max(from, Math.min(to, wanted));
+        Interval curvature = curvature(range);
         if (from == to) {
             line(0, value(from).lower());
         } else if (curvature.isZero()) {
-            through(at, slope(box.get(column)));
+            through(at, slope(range));
         } else if (curvature.lower() >= 0) {
             if (!chord(at)) {
                 tangent(at);
@@ -62,12 +71,12 @@ final class Underestimator {
         return term.curve().image(term.argument(Interval.of(at))).times(side);
     }
 
-    private Interval slope(Interval range) {
-        return term.curve().slope(term.argument(range)).times(side * term.scale());
+    private Interval slope(Interval piece) {
+        return term.curve().slope(term.argument(piece)).times(side * term.scale());
     }
 
-    private Interval curvature(Interval range) {
-        return term.curve().curvature(term.argument(range)).times(side);
+    private Interval curvature(Interval piece) {
+        return term.curve().curvature(term.argument(piece)).times(side);
     }
 
     private void line(double slope, double intercept) {
@@ -116,7 +125,7 @@ final class Underestimator {
 
     /** From the one end that there may be, with the slope that the curve never falls below. */
     private void ray() {
-        Interval slopes = slope(box.get(column));
+        Interval slopes = slope(range);
         if (Double.isFinite(from) && Double.isFinite(slopes.lower())) {
             through(from, Interval.of(slopes.lower()));
         } else if (Double.isFinite(to) && Double.isFinite(slopes.upper())) {
@@ -143,8 +152,9 @@ final class Underestimator {
         return term.curve().image(moved).times(side);
     }
 
+    /** The height above a line through the origin, allowing for an end that was moved by rounding. */
     private static double gap(Interval value, double slope, double at) {
-        return Outward.addDown(value.lower(), -Outward.multiplyUp(slope, at));
+        return Outward.addDown(value.lower(), -Outward.multiplyUp(slope, at) - 8 * Math.ulp(slope * at));
     }
 
     private void envelope(double at) {
@@ -200,9 +210,9 @@ final class Underestimator {
         Interval width = Interval.of(piece.upper()).minus(Interval.of(piece.lower()));
         // A curve sags below its chord by at most an eighth of its curvature times the square of the width.
         Interval sag = width.times(term.scale()).square().times(curvature.upper() / 8);
-        Interval range = term.curve().image(term.argument(piece)).times(side);
+        Interval values = term.curve().image(term.argument(piece)).times(side);
         return Math.max(
                 Outward.addDown(Math.min(atLeft, atRight), -sag.upper()),
-                range.minus(piece.times(slope)).lower());
+                values.minus(piece.times(slope)).lower());
     }
 }

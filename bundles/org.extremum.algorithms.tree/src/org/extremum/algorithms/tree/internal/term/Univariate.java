@@ -52,6 +52,13 @@ public interface Univariate {
 
         @Override
         public Interval preimage(Interval result, Interval known) {
+            if (isBroken(known) && known.upper() - known.lower() < 1) {
+                // Between two ends so near to a pole, the tangent is beyond its values at them.
+                Interval skipped = new Interval(
+                        image(Interval.of(known.upper())).upper(),
+                        image(Interval.of(known.lower())).lower());
+                return result.lower() > skipped.lower() && result.upper() < skipped.upper() ? Interval.EMPTY : known;
+            }
             return Preimages.of(operator, result, known);
         }
 

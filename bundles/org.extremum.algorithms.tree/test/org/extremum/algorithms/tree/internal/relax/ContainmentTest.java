@@ -29,7 +29,9 @@ class ContainmentTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     /** The edges of the operators' domains, and some ordinary places. */
-    private static final double[] ENDS = {-INFINITY, -40, -3.5, -1, -0.25, 0, 1e-9, 0.5, 1, 2, 7, 1e4, INFINITY};
+    private static final double[] ENDS = {
+        -INFINITY, -40, -3.5, -1.004, -1, -0.25, 0, 1e-9, 0.497, 1, 2.99, 7, 1e4, INFINITY
+    };
 
     private static final double[] CONSTANTS = {-3, -2, -1, -0.5, 0.1, 0.5, 1, 1.5, 2, 3, 4};
     private static final List<Operator> OPERATORS = Arrays.stream(Operator.values())
