@@ -45,7 +45,23 @@ final class FirstOrder {
         boolean blurred = near.standard.differenced() && near.variation > 0;
         double least = blurred ? Math.sqrt(Linearization.ROUNDING * Math.abs(at.objective) / near.variation) : 0;
         double error = free + held == 0 ? least : Math.max(least, (free + held) / scale);
+        double wide = widePromise(near);
+        error = wide > 0 ? Math.max(error, wide / (scale + near.wideVariation)) : error;
         stationarity = at.hasValues() && at.hasDerivatives() ? error : Double.NaN;
+    }
+
+    /** What the small variables promise if they grow together. Of forces that all but cancel, nothing is left. */
+    private double widePromise(Neighbourhood near) {
+        Linearization at = near.at;
+        double[] forces = at.columnTerms(multipliers);
+        double promise = 0;
+        for (int j = 0; j < slopes.length; j++) {
+            double slope = Math.abs(slopes[j]) - near.grains[j] - tolerance * forces[j];
+            if (near.wideSizes[j] > near.sizes[j] && slope > 0) {
+                promise += slope * Math.min(at.room(j, slopes[j]), near.wideSizes[j]);
+            }
+        }
+        return promise;
     }
 
     boolean holds() {

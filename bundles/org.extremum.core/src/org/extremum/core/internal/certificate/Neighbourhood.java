@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import org.extremum.core.internal.prepare.Anchoring;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.arrays.Vectors;
@@ -39,6 +40,12 @@ final class Neighbourhood {
     /** The same, but longer for a variable that is so small that no function would notice that move. */
     final double[] ranges;
 
+    /** The sizes without regard to {@link Anchoring}. Variables that are small here may yet grow that far together. */
+    final double[] wideSizes;
+
+    /** What the anchored variables would add to the variation at their typical sizes. */
+    final double wideVariation;
+
     /** The size of the terms of each constraint and, last, of the objective. */
     final double[] terms;
 
@@ -63,6 +70,8 @@ final class Neighbourhood {
         double pricedTerms = Vectors.weightedSize(multipliers, terms);
         double[] reaches = new double[at.x.length];
         Arrays.setAll(reaches, standard.magnitudes()::variable);
+        double[] anchored = curvatures.isPresent() ? Anchoring.reaches(at, reaches) : reaches.clone();
+        wideVariation = Vectors.weightedSize(at.gradient, cutSizes(reaches, anchored));
         if (curvatures.isPresent()) {
             limitByConstraints(reaches);
         }
@@ -70,7 +79,8 @@ final class Neighbourhood {
         if (known.isPresent()) {
             limitByObjective(reaches, at.slopes(multipliers), known.get(), pricedTerms);
         }
-        sizes = Points.sizes(at.x, j -> reaches[j]);
+        wideSizes = Points.sizes(at.x, j -> reaches[j]);
+        sizes = Points.sizes(at.x, j -> Math.min(reaches[j], anchored[j]));
         spans = at.rowTerms(sizes);
         variation = sampleVariation();
         ranges = known.isPresent() ? ranges(at.slopes(multipliers), known.get()) : sizes;
@@ -82,6 +92,13 @@ final class Neighbourhood {
         double curved = known.isPresent() ? curvedVariation(known.get()) : variation;
         double unseen = standard.knowledge().formula().isPresent() ? Linearization.ROUNDING * curved : variation;
         noise = Linearization.ROUNDING * (terms[at.rows.length] + unseen + pricedTerms);
+    }
+
+    /** The typical sizes that are cut down, and zero for the others. */
+    private static double[] cutSizes(double[] typical, double[] anchored) {
+        double[] cut = new double[typical.length];
+        Arrays.setAll(cut, j -> anchored[j] < typical[j] ? typical[j] : 0);
+        return cut;
     }
 
     /** Matters in a narrow well far from zero. Where the numbers are too sparse to trace the well, it is no excuse. */

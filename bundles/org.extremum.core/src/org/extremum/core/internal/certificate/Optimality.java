@@ -206,7 +206,8 @@ final class Optimality {
             return Proof.CONVEX;
         }
         boolean promising = near.isSmall() || Math.abs(candidate.at.objective) <= candidate.worthwhileGain();
-        return promising && attainsBound() ? Proof.BOUND : Proof.NONE;
+        // A proof rests on gains that values have shown. What slacks promise may be all that a small objective has.
+        return promising && isAtBound(2 * candidate.newtonStep().gain()) ? Proof.BOUND : Proof.NONE;
     }
 
     /** Whether all that is still to be gained here would take the objective to the least value that it can have. */

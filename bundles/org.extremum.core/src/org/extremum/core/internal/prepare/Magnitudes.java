@@ -57,11 +57,10 @@ public final class Magnitudes {
     private int samples;
 
     /** @param variables zero where the size is to be guessed */
-    private Magnitudes(Problem problem, double[] x, double[] variables) {
-        this.problem = problem;
-        this.x = x;
+    private Magnitudes(Linearization at, double[] variables) {
+        problem = at.problem;
+        x = at.x;
         this.variables = variables;
-        Linearization at = new Linearization(problem, x);
         double[] here = Arrays.copyOf(at.rows, at.rows.length + 1);
         here[at.rows.length] = at.objective;
         boolean[] known = new boolean[x.length];
@@ -141,7 +140,7 @@ public final class Magnitudes {
                     && guess[j] < bounds.upper(j);
             sizes[j] = chosen ? Math.max(Math.abs(guess[j]), Math.abs(x[j])) : 0;
         }
-        return new Magnitudes(problem, x, sizes);
+        return new Magnitudes(new Linearization(problem, x), sizes);
     }
 
     /** Around another point, whose values are taken for sizes unless they are as good as zero. */
@@ -151,12 +150,14 @@ public final class Magnitudes {
         }
         Bounds bounds = problem.variableBounds();
         double[] sizes = new double[point.length];
+        Linearization at = new Linearization(problem, point);
+        double[] reaches = Anchoring.reaches(at, variables);
         for (int j = 0; j < point.length; j++) {
             double room = Math.min(point[j] - bounds.lower(j), bounds.upper(j) - point[j]);
             boolean shown = room > HELD * variables[j] && Math.abs(point[j]) > VANISHED * variables[j];
-            sizes[j] = Math.max(shown ? 0 : variables[j], Math.abs(point[j]));
+            sizes[j] = Math.max(shown ? 0 : Math.min(variables[j], reaches[j]), Math.abs(point[j]));
         }
-        return new Magnitudes(problem, point, sizes);
+        return new Magnitudes(at, sizes);
     }
 
     public boolean isAround(double[] point) {
