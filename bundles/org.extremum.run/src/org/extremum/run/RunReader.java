@@ -2,12 +2,14 @@ package org.extremum.run;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.extremum.ampl.script.ScriptFile;
@@ -68,7 +70,13 @@ public final class RunReader {
             options = options.with(setting.getKey(), setting.getValue());
         }
         List<Path> data = json.has("data") ? json.list("data", file -> Path.of(file.getAsString())) : List.of();
-        return new Request(model, data, json.text("algorithm"), options);
+        String encoding = json.has("encoding") ? json.text("encoding") : "";
+        return new Request(
+                model,
+                data,
+                json.text("algorithm"),
+                options,
+                encoding.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(encoding)));
     }
 
     private static Result result(JsonFields json) {

@@ -2,6 +2,7 @@ package org.extremum.run;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.extremum.ampl.script.ScriptFile;
@@ -145,6 +146,7 @@ public final class RunWriter {
         json.endObject();
         if (whole) {
             strings("data", request.data());
+            json.name("encoding").value(request.encoding().map(Charset::name).orElse(""));
         }
         json.endObject();
     }
