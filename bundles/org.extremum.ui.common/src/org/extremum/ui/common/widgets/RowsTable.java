@@ -72,8 +72,7 @@ public final class RowsTable extends Composite {
     /** The same, leaving out the rows that fail a condition, which may be tested on any thread. */
     public void setRows(Rows newRows, IntPredicate condition) {
         boolean sameColumns = newRows.headings().equals(rows.headings());
-        shown = new int[0];
-        table.removeAll();
+        empty();
         rows = newRows;
         if (!sameColumns) {
             createColumns();
@@ -131,11 +130,22 @@ public final class RowsTable extends Composite {
             table.clearAll();
         } else {
             // GTK removes rows one by one when the count falls, but all at once here.
-            table.removeAll();
+            empty();
             shown = positions;
             table.setItemCount(positions.length);
         }
         notifyListeners(SWT.Modify, null);
+    }
+
+    /**
+     * GTK removes the first row first, and moves its cursor on from a row that goes. It then asks for the next row's
+     * data, and SWT makes an item that outlives that row. From the last row the cursor has nowhere to go.
+     */
+    private void empty() {
+        table.setSelection(table.getItemCount() - 1);
+        table.deselectAll();
+        shown = new int[0];
+        table.removeAll();
     }
 
     private void createColumns() {
