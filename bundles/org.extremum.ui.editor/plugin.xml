@@ -128,6 +128,18 @@
         contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
       <pattern>param ${name} {${SET}};</pattern>
     </template>
+    <template id="org.extremum.ui.editor.statement.integer" name="var" description="a whole number"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>var ${name} integer, &gt;= ${lower}, &lt;= ${upper};</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.binary" name="var" description="a choice of 0 or 1"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>var ${name} binary;</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.listed" name="var" description="a size from a catalogue"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>var ${name} in {${sizes}};</pattern>
+    </template>
     <template id="org.extremum.ui.editor.statement.set" name="set" description="a range of integers"
         contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
       <pattern>set ${NAME} := 1..${last};</pattern>

@@ -68,6 +68,7 @@ final class Completer {
             "not",
             "default",
             "integer",
+            "binary",
             "symbolic",
             "ordered",
             "circular",

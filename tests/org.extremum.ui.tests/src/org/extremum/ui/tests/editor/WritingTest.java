@@ -3,6 +3,7 @@ package org.extremum.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
@@ -38,6 +39,19 @@ class WritingTest extends WorkbenchTest {
         beam.choose(beam.completions(), "subject - a constraint for each");
         assertEquals("set PARTS;\nsubject to name {i in SET}:\n    expression <= limit;", beam.text());
         assertEquals("name", beam.selection());
+    }
+
+    @Test
+    void discreteDeclarationsAreCompletedColouredAndAccepted() throws CoreException {
+        Edited model = Edited.open(file("model.mod", "var n integer;\nvar size in {2, 5};\n"));
+        model.append("var on bina");
+        model.choose(model.completions(), "binary");
+        model.append(";\nminimize f: n + size + on + missing;");
+
+        Ui.waitFor(List.of("missing"), () -> model.marked(Edited.ERROR));
+        for (String keyword : List.of("integer", "in {", "binary")) {
+            Ui.waitFor(colour("keyword"), () -> model.colourAt(keyword));
+        }
     }
 
     @Test
