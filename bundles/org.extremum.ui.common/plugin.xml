@@ -9,7 +9,7 @@
 
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.extremum.ui.results.runs" namespace="org.extremum.ui.results" type="java.lang.Object"
-        properties="solving,hasRuns,runsSelected,oneRunSelected,pointSelected"
+        properties="solving,hasRuns,runsSelected,oneRunSelected,pointSelected,localSelected"
         class="org.extremum.ui.common.RunsTester"/>
   </extension>
 
@@ -37,6 +37,11 @@
     <definition id="org.extremum.ui.results.pointSelected">
       <with variable="activeWorkbenchWindow">
         <test property="org.extremum.ui.results.pointSelected"/>
+      </with>
+    </definition>
+    <definition id="org.extremum.ui.results.localSelected">
+      <with variable="activeWorkbenchWindow">
+        <test property="org.extremum.ui.results.localSelected"/>
       </with>
     </definition>
   </extension>

@@ -108,6 +108,8 @@
         name="Solve Again" description="Repeat the selected run on the files as they now stand"/>
     <command id="org.extremum.ui.launch.solveFromResult" categoryId="org.eclipse.debug.ui.category.run"
         name="Solve From This Result" description="Solve again, starting from the values and duals of the selected run"/>
+    <command id="org.extremum.ui.launch.prove" categoryId="org.eclipse.debug.ui.category.run"
+        name="Prove or Improve" description="Search the whole model from the selected run, for a better point or a proof"/>
     <command id="org.extremum.ui.launch.stop" categoryId="org.eclipse.debug.ui.category.run"
         name="Stop Solving" description="Stop the solves under way and keep their best points"/>
   </extension>
@@ -138,6 +140,12 @@
         class="org.extremum.ui.launch.internal.SolveAgainHandler">
       <enabledWhen>
         <reference definitionId="org.extremum.ui.results.pointSelected"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.extremum.ui.launch.prove"
+        class="org.extremum.ui.launch.internal.ProveHandler">
+      <enabledWhen>
+        <reference definitionId="org.extremum.ui.results.localSelected"/>
       </enabledWhen>
     </handler>
     <handler commandId="org.extremum.ui.launch.stop"
@@ -226,6 +234,7 @@
     <menuContribution locationURI="popup:org.extremum.ui.results.view?after=solve">
       <command commandId="org.extremum.ui.launch.solveAgain" label="Solve &amp;Again"/>
       <command commandId="org.extremum.ui.launch.solveFromResult" label="Solve &amp;From This Result"/>
+      <command commandId="org.extremum.ui.launch.prove" label="&amp;Prove or Improve"/>
       <command commandId="org.extremum.ui.launch.compareAlgorithms" label="&amp;Compare Algorithms..."/>
       <command commandId="org.extremum.ui.launch.stop" label="&amp;Stop Solving"/>
     </menuContribution>

@@ -17,7 +17,7 @@
     <category id="org.extremum.ui.results.commands" name="Extremum Results"/>
     <command id="org.extremum.ui.results.export" categoryId="org.extremum.ui.results.commands" name="Export Results"
         description="Write the selected runs to a file">
-      <commandParameter id="format" name="Format: html, csv, json or png" optional="false"/>
+      <commandParameter id="format" name="Format: html, csv, xlsx, json or png" optional="false"/>
       <commandParameter id="file" name="File, which is otherwise asked for" optional="true"/>
     </command>
     <command id="org.extremum.ui.results.remove" categoryId="org.extremum.ui.results.commands" name="Remove Run"
@@ -75,6 +75,9 @@
       <command commandId="org.extremum.ui.results.export" label="&amp;CSV...">
         <parameter name="format" value="csv"/>
       </command>
+      <command commandId="org.extremum.ui.results.export" label="&amp;Workbook...">
+        <parameter name="format" value="xlsx"/>
+      </command>
       <command commandId="org.extremum.ui.results.export" label="&amp;JSON...">
         <parameter name="format" value="json"/>
       </command>
@@ -90,6 +93,9 @@
         </command>
         <command commandId="org.extremum.ui.results.export" label="&amp;CSV...">
           <parameter name="format" value="csv"/>
+        </command>
+        <command commandId="org.extremum.ui.results.export" label="&amp;Workbook...">
+          <parameter name="format" value="xlsx"/>
         </command>
         <command commandId="org.extremum.ui.results.export" label="&amp;JSON...">
           <parameter name="format" value="json"/>

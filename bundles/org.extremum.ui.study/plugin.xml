@@ -11,6 +11,12 @@
     <command id="org.extremum.ui.study.sweep" categoryId="org.eclipse.debug.ui.category.run"
         name="Sweep" description="Solve the model for many values of its parameters"
         defaultHandler="org.extremum.ui.study.internal.StudyHandler"/>
+    <command id="org.extremum.ui.study.fit" categoryId="org.eclipse.debug.ui.category.run"
+        name="Fit" description="Minimise the model's sum of squares, and give the errors of its variables"
+        defaultHandler="org.extremum.ui.study.internal.StudyHandler"/>
+    <command id="org.extremum.ui.study.fitFormula" categoryId="org.eclipse.debug.ui.category.run"
+        name="Fit a Formula" description="Fit a formula to the columns of a CSV file or a workbook"
+        defaultHandler="org.extremum.ui.study.internal.FormulaHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -22,6 +28,8 @@
         <command commandId="org.extremum.ui.study.multistart" label="&amp;Multistart..."/>
         <command commandId="org.extremum.ui.study.sensitivity" label="Se&amp;nsitivity..."/>
         <command commandId="org.extremum.ui.study.sweep" label="S&amp;weep..."/>
+        <command commandId="org.extremum.ui.study.fit" label="&amp;Fit..."/>
+        <command commandId="org.extremum.ui.study.fitFormula" label="Fit a F&amp;ormula..."/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?endof=org.extremum.ui.launch.group">
@@ -32,7 +40,24 @@
         <command commandId="org.extremum.ui.study.multistart" label="&amp;Multistart..."/>
         <command commandId="org.extremum.ui.study.sensitivity" label="Se&amp;nsitivity..."/>
         <command commandId="org.extremum.ui.study.sweep" label="S&amp;weep..."/>
+        <command commandId="org.extremum.ui.study.fit" label="&amp;Fit..."/>
       </menu>
+      <command commandId="org.extremum.ui.study.fitFormula" label="Fit a F&amp;ormula...">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IFile">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="csv"/>
+                  <test property="org.eclipse.core.resources.extension" value="tsv"/>
+                  <test property="org.eclipse.core.resources.extension" value="xlsx"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.extremum.core.text.AtomicFile;
 import org.extremum.report.Format;
+import org.extremum.report.Page;
 import org.extremum.report.Tone;
 import org.extremum.run.Request;
 import org.extremum.ui.common.chart.Drawing;
@@ -33,6 +34,9 @@ public interface Exhibit {
 
     /** @throws UnsupportedOperationException with a message for the user, if it cannot be had in that format */
     AtomicFile.Content<Writer> export(Format format);
+
+    /** The same for the sheets of a workbook. The content ends the page. */
+    AtomicFile.Content<Page> sheets();
 
     /** An exhibit on the screen. */
     interface Presentation {

@@ -14,7 +14,7 @@ import org.extremum.run.history.Entry;
  */
 public final class RunsTester extends PropertyTester {
     private static final List<String> PROPERTIES =
-            List.of("solving", "hasRuns", "runsSelected", "oneRunSelected", "pointSelected");
+            List.of("solving", "hasRuns", "runsSelected", "oneRunSelected", "pointSelected", "localSelected");
 
     /** Has the workbench test the properties again. Any thread may call this. */
     public static void reevaluate() {
@@ -41,6 +41,8 @@ public final class RunsTester extends PropertyTester {
             case "oneRunSelected" -> selection.size() == 1;
             case "pointSelected" ->
                 selection.size() == 1 && selection.get(0).run().hasPoint();
+            case "localSelected" ->
+                selection.size() == 1 && Proofs.areOpenTo(selection.get(0).run());
             default -> false;
         };
     }

@@ -22,8 +22,17 @@ import org.extremum.run.Request;
  * @param findsData whether an empty list of data stands for the .dat file beside the model
  * @param algorithm its id
  * @param options those that are set
+ * @param encoding of the files that are not in Unicode; empty if it is to be detected
+ * @param allowsWriting whether what a script sends to files is saved
  */
-public record Setup(String model, List<String> data, boolean findsData, String algorithm, Map<String, String> options) {
+public record Setup(
+        String model,
+        List<String> data,
+        boolean findsData,
+        String algorithm,
+        Map<String, String> options,
+        String encoding,
+        boolean allowsWriting) {
     /** Attributes may be added under the same number. Any other change raises it, and must migrate the older form. */
     private static final int FORMAT = 1;
 
@@ -34,9 +43,11 @@ public record Setup(String model, List<String> data, boolean findsData, String a
     private static final String FINDS_DATA_KEY = Launching.PLUGIN_ID + ".findsData";
     private static final String ALGORITHM_KEY = Launching.PLUGIN_ID + ".algorithm";
     private static final String OPTIONS_KEY = Launching.PLUGIN_ID + ".options";
+    private static final String ENCODING_KEY = Launching.PLUGIN_ID + ".encoding";
+    private static final String ALLOWS_WRITING_KEY = Launching.PLUGIN_ID + ".allowsWriting";
 
     /** No model, and every default. */
-    public static final Setup BLANK = new Setup("", List.of(), true, DEFAULT_ALGORITHM, Map.of());
+    public static final Setup BLANK = new Setup("", List.of(), true, DEFAULT_ALGORITHM, Map.of(), "", false);
 
     public Setup {
         data = List.copyOf(data);
@@ -56,7 +67,9 @@ public record Setup(String model, List<String> data, boolean findsData, String a
                 configuration.getAttribute(DATA_KEY, BLANK.data),
                 configuration.getAttribute(FINDS_DATA_KEY, BLANK.findsData),
                 configuration.getAttribute(ALGORITHM_KEY, BLANK.algorithm),
-                configuration.getAttribute(OPTIONS_KEY, BLANK.options));
+                configuration.getAttribute(OPTIONS_KEY, BLANK.options),
+                configuration.getAttribute(ENCODING_KEY, BLANK.encoding),
+                configuration.getAttribute(ALLOWS_WRITING_KEY, BLANK.allowsWriting));
     }
 
     public void writeTo(ILaunchConfigurationWorkingCopy configuration) {
@@ -66,18 +79,31 @@ public record Setup(String model, List<String> data, boolean findsData, String a
         configuration.setAttribute(FINDS_DATA_KEY, findsData);
         configuration.setAttribute(ALGORITHM_KEY, algorithm);
         configuration.setAttribute(OPTIONS_KEY, options);
+        // Defaults are left out, so that merely opening an older configuration does not change it.
+        configuration.removeAttribute(ENCODING_KEY);
+        configuration.removeAttribute(ALLOWS_WRITING_KEY);
+        if (!encoding.isEmpty()) {
+            configuration.setAttribute(ENCODING_KEY, encoding);
+        }
+        if (allowsWriting) {
+            configuration.setAttribute(ALLOWS_WRITING_KEY, true);
+        }
         configuration.setMappedResources(Locations.resource(model).stream().toArray(IResource[]::new));
     }
 
     public Setup withFiles(String newModel, List<String> newData, boolean findData) {
-        return new Setup(newModel, newData, findData, algorithm, options);
+        return new Setup(newModel, newData, findData, algorithm, options, encoding, allowsWriting);
+    }
+
+    public Setup withFileHandling(String newEncoding, boolean allowWriting) {
+        return new Setup(model, data, findsData, algorithm, options, newEncoding, allowWriting);
     }
 
     public Setup withAlgorithm(String id, Map<String, String> newOptions) {
-        return new Setup(model, data, findsData, id, newOptions);
+        return new Setup(model, data, findsData, id, newOptions, encoding, allowsWriting);
     }
 
-    /** @throws CoreException if no model is named, or a file's name is not valid */
+    /** @throws CoreException if no model is named, or a file's name or the encoding is not valid */
     public Request request() throws CoreException {
         if (model.isBlank()) {
             throw new CoreException(Status.error("The launch configuration names no model."));
@@ -87,9 +113,11 @@ public record Setup(String model, List<String> data, boolean findsData, String a
             List<Path> files = data.isEmpty() && findsData
                     ? ModelFiles.dataFor(file).stream().toList()
                     : data.stream().map(Locations::resolve).toList();
-            return new Request(file.toString(), files, algorithm, settings());
+            return new Request(file.toString(), files, algorithm, settings(), EncodingChoice.parse(encoding));
         } catch (InvalidPathException e) {
             throw new CoreException(Status.error("'" + e.getInput() + "' is not a valid file name.", e));
+        } catch (IllegalArgumentException e) {
+            throw new CoreException(Status.error(String.valueOf(e.getMessage()), e));
         }
     }
 

@@ -2,6 +2,7 @@ package org.extremum.ui.launch;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -17,13 +18,18 @@ import org.extremum.ui.common.Results;
 public record Target(IWorkbenchWindow window) {
     /** Whether an editor's input or a selected element is a model or a data file. */
     public static boolean isSolvable(Object element) {
-        return solvable(element).isPresent();
+        return Locations.fileOf(element).filter(Target::isModelOrData).isPresent();
     }
 
     /** The model or data file selected in the active view, or else in the editor, or else that of the selected run. */
     public Optional<Path> file() {
-        return page().flatMap(page -> selected(page).or(() -> edited(page)))
-                .or(() -> selectedRun().map(Entry::model));
+        return file(Target::isModelOrData).or(() -> selectedRun().map(Entry::model));
+    }
+
+    /** The file of a kind that is selected in the active view, or else in the editor. */
+    public Optional<Path> file(Predicate<Path> kind) {
+        return page().flatMap(page ->
+                selected(page).filter(kind).or(() -> edited(page).filter(kind)));
     }
 
     /**
@@ -56,17 +62,17 @@ public record Target(IWorkbenchWindow window) {
 
     private static Optional<Path> selected(IWorkbenchPage page) {
         return page.getSelection() instanceof IStructuredSelection selection && selection.size() == 1
-                ? solvable(selection.getFirstElement())
+                ? Locations.fileOf(selection.getFirstElement())
                 : Optional.empty();
     }
 
     private static Optional<Path> edited(IWorkbenchPage page) {
         return Optional.ofNullable(page.getActiveEditor())
                 .map(IEditorPart::getEditorInput)
-                .flatMap(Target::solvable);
+                .flatMap(Locations::fileOf);
     }
 
-    private static Optional<Path> solvable(Object element) {
-        return Locations.fileOf(element).filter(file -> ModelFiles.isModel(file) || ModelFiles.isData(file));
+    private static boolean isModelOrData(Path file) {
+        return ModelFiles.isModel(file) || ModelFiles.isData(file);
     }
 }

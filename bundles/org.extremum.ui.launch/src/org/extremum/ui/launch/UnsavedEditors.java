@@ -41,7 +41,8 @@ public final class UnsavedEditors {
     private static boolean mayBeRead(IEditorPart editor, Request request) {
         Path folder = Path.of(request.model()).getParent();
         return Locations.fileOf(editor.getEditorInput())
-                .filter(file -> request.data().contains(file)
+                .filter(file -> file.equals(Path.of(request.model()))
+                        || request.data().contains(file)
                         || file.startsWith(folder) && Target.isSolvable(editor.getEditorInput()))
                 .isPresent();
     }

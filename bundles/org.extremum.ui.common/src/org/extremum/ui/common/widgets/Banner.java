@@ -7,6 +7,8 @@ import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.extremum.core.text.Escapes;
@@ -14,19 +16,23 @@ import org.extremum.report.Tone;
 
 /** An outcome in a sentence, with an icon, above a quieter line of particulars. */
 public final class Banner extends Composite {
+    /** Stands between particulars. */
+    public static final String SEPARATOR = "  ·  ";
+
     /** A longer verdict would push the tables out of the view. */
     private static final int MOST_CHARACTERS = 420;
 
     private final ResourceManager resources = JFaceResources.managerFor(this);
     private final Label icon = new Label(this, SWT.NONE);
     private final StyledText text = new StyledText(this, SWT.READ_ONLY | SWT.WRAP);
+    private final Button next = new Button(this, SWT.PUSH);
     private Tone tone = Tone.PLAIN;
     private int leadLength;
 
     public Banner(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
+                .numColumns(3)
                 .margins(10, 8)
                 .spacing(8, 0)
                 .applyTo(this);
@@ -35,6 +41,8 @@ public final class Banner extends Composite {
                 .indent(0, 1)
                 .applyTo(icon);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(next);
+        showButton(false);
         text.setCaret(null);
         text.setLineSpacing(2);
         text.setBackground(getBackground());
@@ -54,6 +62,19 @@ public final class Banner extends Composite {
         text.setText(line + "\n" + Escapes.line(particulars));
         layout();
         requestLayout();
+    }
+
+    /** Sets up a button beside the verdict, for the step that may follow it. */
+    public void setButton(String label, String toolTip, Runnable work) {
+        next.setText(label);
+        next.setToolTipText(toolTip);
+        next.addListener(SWT.Selection, event -> work.run());
+    }
+
+    public void showButton(boolean visible) {
+        next.setVisible(visible);
+        ((GridData) next.getLayoutData()).exclude = !visible;
+        next.requestLayout();
     }
 
     public String getText() {

@@ -4,12 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -18,6 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.extremum.core.text.AtomicFile;
 import org.extremum.run.Trouble;
 import org.extremum.ui.common.UiThread;
+import org.extremum.ui.common.WorkspaceRefresh;
 
 /** Asks for a file and writes it in the background, whole or not at all. */
 public record FileExport(Shell shell) {
@@ -37,18 +33,12 @@ public record FileExport(Shell shell) {
         ICoreRunnable writing = monitor -> {
             try {
                 AtomicFile.writeBytes(file, content);
-                refresh(file, monitor);
+                WorkspaceRefresh.of(file);
             } catch (IOException e) {
                 String message = file + " could not be written: " + Trouble.reason(e) + ".";
                 UiThread.later(shell, () -> MessageDialog.openError(shell, "Export", message));
             }
         };
         Job.create("Exporting " + file.getFileName(), writing).schedule();
-    }
-
-    private static void refresh(Path file, IProgressMonitor monitor) throws CoreException {
-        for (IFile resource : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
-            resource.refreshLocal(IResource.DEPTH_ZERO, monitor);
-        }
     }
 }

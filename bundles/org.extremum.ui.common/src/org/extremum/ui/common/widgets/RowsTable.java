@@ -142,8 +142,10 @@ public final class RowsTable extends Composite {
      * data, and SWT makes an item that outlives that row. From the last row the cursor has nowhere to go.
      */
     private void empty() {
+        int top = table.getTopIndex();
         table.setSelection(table.getItemCount() - 1);
         table.deselectAll();
+        table.setTopIndex(top);
         shown = new int[0];
         table.removeAll();
     }

@@ -24,7 +24,7 @@ public final class SolveAgainHandler extends AbstractHandler {
         for (Entry entry : Results.selection(HandlerUtil.getActiveWorkbenchWindowChecked(event))) {
             Run run = entry.run();
             if (UnsavedEditors.save(run.request())) {
-                new SolveJob(run.request(), warm ? Optional.of(run.result()) : Optional.empty()).schedule();
+                new SolveJob(run.request(), warm ? Optional.of(run.result()) : Optional.empty(), false).schedule();
             }
         }
         return null;

@@ -29,7 +29,8 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
     @Override
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
-        new SolveJob(Setup.read(configuration).request(), Optional.empty()).schedule();
+        Setup setup = Setup.read(configuration);
+        new SolveJob(setup.request(), Optional.empty(), setup.allowsWriting()).schedule();
         // A launch without a process would never count as terminated.
         DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
     }

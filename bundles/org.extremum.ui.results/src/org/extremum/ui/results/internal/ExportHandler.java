@@ -19,6 +19,10 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.extremum.core.text.AtomicFile;
 import org.extremum.report.Comparison;
 import org.extremum.report.Format;
+import org.extremum.report.Page;
+import org.extremum.report.Report;
+import org.extremum.report.WorkbookPage;
+import org.extremum.report.WorkbookReport;
 import org.extremum.run.Request;
 import org.extremum.run.Run;
 import org.extremum.run.history.Entry;
@@ -29,7 +33,6 @@ import org.extremum.ui.common.widgets.FileExport;
 
 /** Writes the selected runs as the command line would, or their chart as a picture. */
 public final class ExportHandler extends AbstractHandler {
-    private static final String PICTURE = "png";
 
     @Override
     @NonNullByDefault({})
@@ -47,9 +50,12 @@ public final class ExportHandler extends AbstractHandler {
     private static void export(FileExport export, RunView view, String format, Optional<Path> given) {
 
         try {
-            AtomicFile.Content<OutputStream> content = PICTURE.equals(format)
-                    ? picture(view)
-                    : text(report(view, Format.valueOf(format.toUpperCase(Locale.ROOT))));
+            AtomicFile.Content<OutputStream> content =
+                    switch (format) {
+                        case "png" -> picture(view);
+                        case "xlsx" -> workbook(view);
+                        default -> text(report(view, Format.valueOf(format.toUpperCase(Locale.ROOT))));
+                    };
             given.or(() -> export.choose(suggestion(view, format))).ifPresent(file -> export.write(file, content));
         } catch (UnsupportedOperationException unavailable) {
             MessageDialog.openInformation(export.shell(), "Export", unavailable.getMessage());
@@ -72,6 +78,20 @@ public final class ExportHandler extends AbstractHandler {
         Drawing drawing = view.drawing()
                 .orElseThrow(() -> new UnsupportedOperationException("The selection has no chart to export."));
         return stream -> Picture.writePng(drawing, stream);
+    }
+
+    private static AtomicFile.Content<OutputStream> workbook(RunView view) {
+        List<Run> runs = view.selection().stream().map(Entry::run).toList();
+        AtomicFile.Content<Page> sheets = runs.isEmpty()
+                ? view.selectedExhibits().get(0).sheets()
+                : page -> {
+                    Report report = new WorkbookReport(page);
+                    for (Run run : runs) {
+                        report.add(run);
+                    }
+                    report.finish();
+                };
+        return stream -> sheets.writeTo(new WorkbookPage(stream));
     }
 
     private static AtomicFile.Content<Writer> report(RunView view, Format format) {

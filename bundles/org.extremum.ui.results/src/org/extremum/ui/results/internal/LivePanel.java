@@ -1,18 +1,20 @@
 package org.extremum.ui.results.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.extremum.core.text.Numbers;
 import org.extremum.report.RunSummary;
 import org.extremum.report.Tone;
-import org.extremum.report.chart.Charts;
 import org.extremum.run.Sample;
 import org.extremum.run.Trace;
 import org.extremum.run.history.LiveRun;
+import org.extremum.ui.common.SearchText;
 import org.extremum.ui.common.chart.ChartCanvas;
 import org.extremum.ui.common.chart.Drawing;
+import org.extremum.ui.common.widgets.Banner;
 import org.extremum.ui.common.widgets.Panel;
 
 /** Follows a solve under way. It polls, so that even a very fast solver cannot flood the display. */
@@ -56,20 +58,34 @@ final class LivePanel {
             panel.banner().show(Tone.PLAIN, "Solving.", files);
         } else {
             Sample latest = samples.get(samples.size() - 1);
-            panel.banner()
-                    .show(
-                            Tone.PLAIN,
-                            describe(latest),
-                            RunSummary.byline(files, latest.algorithm(), latest.iteration(), latest.seconds()));
+            describe(latest, files);
             if (!canvas.isBusy() && canvas.isVisible()) {
-                canvas.show(Drawing.of(Charts.convergence(trace), Charts.objective(trace)));
+                canvas.show(Drawing.of(TraceCharts.of(trace)));
             }
         }
         panel.getDisplay().timerExec(REFRESH_MILLISECONDS, refresh);
     }
 
-    private static String describe(Sample sample) {
-        return "Solving. The objective is " + Numbers.general(sample.objective()) + " and the violation "
-                + Numbers.brief(sample.violation()) + ".";
+    private void describe(Sample sample, String files) {
+        Map<String, Double> measures = sample.measures();
+        if (SearchText.isSearch(measures)) {
+            panel.banner()
+                    .show(
+                            Tone.PLAIN,
+                            "Searching. " + SearchText.standing(sample.objective(), measures),
+                            String.join(
+                                    Banner.SEPARATOR,
+                                    files,
+                                    sample.algorithm(),
+                                    SearchText.nodes(measures),
+                                    Numbers.seconds(sample.seconds())));
+        } else {
+            panel.banner()
+                    .show(
+                            Tone.PLAIN,
+                            "Solving. The objective is " + Numbers.general(sample.objective()) + " and the violation "
+                                    + Numbers.brief(sample.violation()) + ".",
+                            RunSummary.byline(files, sample.algorithm(), sample.iteration(), sample.seconds()));
+        }
     }
 }

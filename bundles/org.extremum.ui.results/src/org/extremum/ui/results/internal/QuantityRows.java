@@ -14,7 +14,6 @@ import org.extremum.ui.common.widgets.Rows;
 
 /** A run's variables or its constraints, a row for each. */
 public final class QuantityRows implements Rows {
-    private static final List<String> HEADINGS = List.of("Name", "Value", "Lower", "Upper", "Slack", "Dual", "State");
     private static final int NAME = 0;
     private static final int VALUE = 1;
     private static final int LOWER = 2;
@@ -26,12 +25,15 @@ public final class QuantityRows implements Rows {
     /** Slacks and duals are often rounding noise, which looks meaningful when given to eight digits. */
     private static final int SECONDARY_DIGITS = 5;
 
+    private final List<String> headings;
     private final Quantities quantities;
     private final double tolerance;
     private final Set<Integer> blamed;
     private final String blame;
 
     private QuantityRows(Run run, Quantities quantities, List<Integer> blamed) {
+        String dual = run.result().lastPoint().variables().hasDiscrete() ? "Dual (integers fixed)" : "Dual";
+        this.headings = List.of("Name", "Value", "Lower", "Upper", "Slack", dual, "State");
         this.quantities = quantities;
         this.tolerance = run.tolerance();
         this.blamed = new HashSet<>(blamed);
@@ -55,7 +57,7 @@ public final class QuantityRows implements Rows {
     }
 
     public boolean isActive(int row) {
-        return activity(row).isActive();
+        return activity(row).isActive() && !quantities.isDiscrete(row);
     }
 
     /** Whether it is violated, undefined or blamed for the outcome. */
@@ -65,7 +67,7 @@ public final class QuantityRows implements Rows {
 
     @Override
     public List<String> headings() {
-        return HEADINGS;
+        return headings;
     }
 
     @Override
@@ -84,7 +86,7 @@ public final class QuantityRows implements Rows {
         return switch (column) {
             case NAME -> Cell.of(name(row));
             case STATE -> state(row);
-            case VALUE -> Cell.of(number);
+            case VALUE -> quantities.isDiscrete(row) ? Cell.of(number, Numbers.exact(number)) : Cell.of(number);
             case LOWER, UPPER -> quiet(Cell.of(number));
             default -> Cell.of(number, Numbers.significant(number, SECONDARY_DIGITS));
         };
@@ -107,7 +109,8 @@ public final class QuantityRows implements Rows {
     }
 
     private Cell state(int row) {
-        String label = activity(row).label();
+        Activity activity = activity(row);
+        String label = quantities.isDiscrete(row) && !activity.isFault() ? "discrete" : activity.label();
         if (blamed.contains(row)) {
             label = label.isEmpty() ? blame : label + ", " + blame;
         }

@@ -1,24 +1,31 @@
 package org.extremum.ui.results.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.extremum.report.Comparison;
 import org.extremum.report.RunSummary;
 import org.extremum.report.Tone;
 import org.extremum.report.chart.Chart;
-import org.extremum.report.chart.Charts;
 import org.extremum.run.Run;
 import org.extremum.run.history.Entry;
 import org.extremum.run.history.LiveRun;
 import org.extremum.ui.common.Exhibit;
+import org.extremum.ui.common.Proofs;
+import org.extremum.ui.common.SearchText;
 import org.extremum.ui.common.SourceOpener;
 import org.extremum.ui.common.chart.ChartPage;
 import org.extremum.ui.common.chart.Drawing;
+import org.extremum.ui.common.widgets.Banner;
 import org.extremum.ui.common.widgets.Panel;
 import org.extremum.ui.common.widgets.Tabs;
 
@@ -49,6 +56,11 @@ final class SelectionArea extends Composite {
         runTabs.add("Contours", ContourPage::new);
         runTabs.add("Details", folder -> new DetailsPage(folder, opener));
         ComparisonPages.addTo(comparisonTabs);
+        single.banner()
+                .setButton(
+                        "Prove or Improve",
+                        "Search the whole model from this result, for a better point or a proof that there is none",
+                        SelectionArea::prove);
         bringForward(blank);
     }
 
@@ -102,8 +114,26 @@ final class SelectionArea extends Composite {
 
     private void showRun(Entry entry) {
         RunSummary summary = new RunSummary(entry.run());
-        single.banner().show(Tone.of(entry.run().result().status()), summary.verdict(), summary.byline());
+        List<String> particulars = new ArrayList<>(List.of(summary.byline()));
+        particulars.addAll(SearchText.figures(entry.run()));
+        single.banner().showButton(Proofs.areOpenTo(entry.run()));
+        single.banner()
+                .show(
+                        Tone.of(entry.run().result().status()),
+                        summary.verdict(),
+                        String.join(Banner.SEPARATOR, particulars));
         runTabs.show(entry);
+    }
+
+    private static void prove() {
+        try {
+            PlatformUI.getWorkbench()
+                    .getActiveWorkbenchWindow()
+                    .getService(IHandlerService.class)
+                    .executeCommand(Proofs.COMMAND, null);
+        } catch (CommandException e) {
+            ILog.of(SelectionArea.class).error("The search could not be started.", e);
+        }
     }
 
     private void compare(List<Entry> entries) {
@@ -127,10 +157,7 @@ final class SelectionArea extends Composite {
     }
 
     private static Chart[] convergence(Entry entry) {
-        return new Chart[] {
-            Charts.convergence(entry.run().trace()),
-            Charts.objective(entry.run().trace())
-        };
+        return TraceCharts.of(entry.run().trace());
     }
 
     private void bringForward(Control control) {

@@ -14,14 +14,18 @@ final class MultistartDialog extends StudyDialog {
     private static final String STARTS = "starts";
     private static final String SEED = "seed";
     private static final String RANGES = "ranges";
+    private static final String COMPLETE = "complete";
+
+    private final Subject subject;
 
     MultistartDialog(Shell parent, Subject subject) {
         super(
                 parent,
-                subject,
+                subject.request(),
                 "Multistart",
                 "Solve from many starts, and list the distinct solutions. Naqvi's algorithms find maxima and saddles"
                         + " as well as minima.");
+        this.subject = subject;
     }
 
     @Override
@@ -29,6 +33,8 @@ final class MultistartDialog extends StudyDialog {
         addText(form, "&Starts:", STARTS, "100", "");
         addText(form, "S&eed:", SEED, "1", "");
         addText(form, "Ran&ges:", RANGES, "", "the bounds, or as in x=-3..3, y=0..100");
+        addCheckBox(form, "&Prove that no stationary point is missing", COMPLETE, false)
+                .setToolTipText("For small models. The proof keeps within the bounds and the ranges");
     }
 
     @Override
@@ -42,12 +48,12 @@ final class MultistartDialog extends StudyDialog {
             String[] sides = range.split("=", 2);
             study = StudyText.withRange(study, sides[0].strip(), sides[sides.length - 1]);
         }
-        Multistart defined = study;
+        Multistart defined = Boolean.parseBoolean(entered.get(COMPLETE)) ? study.withCompleteness() : study;
         String name = subject.fileName();
         return watch -> {
             Runnable step = watch.count(0, starts, "start", progress -> MultistartReport.interim(name, progress));
             Survey survey = defined.withCancellation(watch::isCancelled).run(result -> step.run());
-            return MultistartReport.of(name, survey, starts);
+            return StudyFindings.of(MultistartReport.of(name, survey, starts));
         };
     }
 }

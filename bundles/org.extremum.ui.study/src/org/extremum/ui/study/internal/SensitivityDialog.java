@@ -24,8 +24,15 @@ final class SensitivityDialog extends StudyDialog {
     private static final String PARAMETERS = "parameters";
     private static final int LIST_HEIGHT = 200;
 
+    private final Subject subject;
+
     SensitivityDialog(Shell parent, Subject subject) {
-        super(parent, subject, "Sensitivity", "Solve, and tell how the solution changes with each chosen parameter.");
+        super(
+                parent,
+                subject.request(),
+                "Sensitivity",
+                "Solve, and tell how the solution changes with each chosen parameter.");
+        this.subject = subject;
     }
 
     @Override
@@ -66,9 +73,9 @@ final class SensitivityDialog extends StudyDialog {
             throw new IllegalArgumentException("Choose at least one parameter.");
         }
         solver.validate();
-        return watch -> SensitivityReport.of(
+        return watch -> StudyFindings.of(SensitivityReport.of(
                 subject.fileName(),
-                SensitivityRun.solve(subject.model(), parameters, solver.withCancellation(watch::isCancelled)));
+                SensitivityRun.solve(subject.model(), parameters, solver.withCancellation(watch::isCancelled))));
     }
 
     private static String checked(Table list) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import org.eclipse.swt.widgets.Composite;
 import org.extremum.core.text.AtomicFile;
 import org.extremum.report.Format;
+import org.extremum.report.Page;
 import org.extremum.report.Tone;
 import org.extremum.report.study.StudyReport;
 import org.extremum.run.Request;
@@ -16,28 +17,28 @@ final class Study implements Exhibit {
     private final Request request;
     private final String kind;
     private final Instant started = Instant.now();
-    private volatile StudyReport report;
+    private volatile StudyFindings findings;
     private volatile String outcome = "solving…";
     private volatile boolean running = true;
 
     Study(Request request, String kind) {
         this.request = request;
         this.kind = kind;
-        report = StudyReport.plain(request.name(), "Solving.", Tone.PLAIN);
+        findings = StudyFindings.of(StudyReport.plain(request.name(), "Solving.", Tone.PLAIN));
     }
 
     StudyReport report() {
-        return report;
+        return findings.report();
     }
 
     void update(StudyReport interim, String progress) {
-        report = interim;
+        findings = StudyFindings.of(interim);
         outcome = progress;
         Results.exhibits().changed();
     }
 
-    void finish(StudyReport last, String summary) {
-        report = last;
+    void finish(StudyFindings last, String summary) {
+        findings = last;
         outcome = summary;
         running = false;
         Results.exhibits().changed();
@@ -70,7 +71,7 @@ final class Study implements Exhibit {
 
     @Override
     public Tone tone() {
-        return report.tone();
+        return report().tone();
     }
 
     @Override
@@ -80,12 +81,11 @@ final class Study implements Exhibit {
 
     @Override
     public AtomicFile.Content<Writer> export(Format format) {
-        StudyReport exported = report;
-        boolean abridged = exported.result().isEmpty() && !exported.tables().isEmpty();
-        if (abridged && (format == Format.CSV || format == Format.JSON)) {
-            throw new UnsupportedOperationException(
-                    "Only some of the cases were kept. For them all, run the sweep with a file for its rows.");
-        }
-        return destination -> exported.write(format, destination);
+        return findings.text().apply(format);
+    }
+
+    @Override
+    public AtomicFile.Content<Page> sheets() {
+        return findings.sheets().get();
     }
 }

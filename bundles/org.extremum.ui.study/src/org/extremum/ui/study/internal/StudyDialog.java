@@ -1,6 +1,8 @@
 package org.extremum.ui.study.internal;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -20,28 +23,32 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.extremum.core.Options;
 import org.extremum.core.Solver;
+import org.extremum.run.Contenders;
+import org.extremum.run.Request;
+import org.extremum.run.Variant;
 import org.osgi.framework.FrameworkUtil;
 
 /** Asks for a study's definition, and stays open until that is sound. The entries are remembered for each model. */
 abstract class StudyDialog extends TitleAreaDialog {
     private static final int FIELD_WIDTH = 300;
 
-    final Subject subject;
+    private final Request request;
     private final String title;
     private final String explanation;
     private final IDialogSettings memory;
     private final Map<String, Supplier<String>> entries = new HashMap<>();
     private Supplier<String> algorithm = () -> "";
 
-    StudyDialog(Shell parent, Subject subject, String title, String explanation) {
+    StudyDialog(Shell parent, Request request, String title, String explanation) {
         super(parent);
-        this.subject = subject;
+        this.request = request;
         this.title = title;
         this.explanation = explanation;
         IDialogSettings all = PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(StudyDialog.class))
                 .getDialogSettings();
-        memory = DialogSettings.getOrCreateSection(all, title + " " + subject.file());
+        memory = DialogSettings.getOrCreateSection(all, title + " " + Path.of(request.model()));
         setHelpAvailable(false);
     }
 
@@ -75,6 +82,38 @@ abstract class StudyDialog extends TitleAreaDialog {
         return text;
     }
 
+    /** A check box under the fields. */
+    static Button addCheckBox(Composite form, String label) {
+        new Label(form, SWT.NONE);
+        Button box = new Button(form, SWT.CHECK);
+        box.setText(label);
+        return box;
+    }
+
+    /** The same, entered as "true" or "false". */
+    final Button addCheckBox(Composite form, String label, String key, boolean initial) {
+        Button box = addCheckBox(form, label);
+        box.setSelection(Boolean.parseBoolean(
+                remember(key, Boolean.toString(initial), () -> Boolean.toString(box.getSelection()))));
+        return box;
+    }
+
+    /** A labelled choice, of which the first is the default. */
+    final Combo addChoice(Composite form, String label, String key, List<String> choices) {
+        new Label(form, SWT.NONE).setText(label);
+        Combo combo = new Combo(form, SWT.READ_ONLY);
+        choices.forEach(combo::add);
+        combo.select(Math.max(0, choices.indexOf(remember(key, "", combo::getText))));
+        return combo;
+    }
+
+    /** The text of each field under its key. */
+    final Map<String, String> entered() {
+        Map<String, String> entered = new HashMap<>();
+        entries.forEach((key, entry) -> entered.put(key, entry.get()));
+        return entered;
+    }
+
     /** Registers a field, and returns what it held last time. */
     final String remember(String key, String initial, Supplier<String> entry) {
         entries.put(key, entry);
@@ -90,7 +129,7 @@ abstract class StudyDialog extends TitleAreaDialog {
     @NonNullByDefault({})
     protected final Control createDialogArea(Composite parent) {
         getShell().setText(title);
-        setTitle(title + " of " + subject.fileName());
+        setTitle(title + " of " + Path.of(request.model()).getFileName());
         setMessage(explanation);
         Composite area = (Composite) super.createDialogArea(parent);
         Composite form = new Composite(area, SWT.NONE);
@@ -110,22 +149,29 @@ abstract class StudyDialog extends TitleAreaDialog {
 
     @Override
     protected final void okPressed() {
-        Map<String, String> entered = new HashMap<>();
-        entries.forEach((key, entry) -> entered.put(key, entry.get()));
+        Map<String, String> entered = entered();
         String chosen = algorithm.get();
-        Waiting.on(cancelled -> define(entered, subject.solver(chosen)), this::setErrorMessage)
+        Waiting.on(cancelled -> define(entered, solver(chosen)), this::setErrorMessage)
                 .ifPresent(work -> {
                     entered.forEach(memory::put);
-                    new StudyJob(subject.request(), title.toLowerCase(Locale.ROOT), work).schedule();
+                    new StudyJob(request, title.toLowerCase(Locale.ROOT), work).schedule();
                     super.okPressed();
                 });
+    }
+
+    /** Another algorithm would not know the request's own options, so it gets only the common ones. */
+    private Solver solver(String chosen) {
+        Request adapted = chosen.equals(request.algorithm())
+                ? request
+                : Contenders.request(request, new Variant(chosen, Options.DEFAULTS));
+        return Solver.standard().withAlgorithm(chosen).withOptions(adapted.options());
     }
 
     private void addAlgorithms(Composite form) {
         new Label(form, SWT.NONE).setText("&Algorithm:");
         Combo combo = new Combo(form, SWT.READ_ONLY);
         Solver.standard().algorithms().forEach(installed -> combo.add(installed.id()));
-        combo.select(Math.max(0, combo.indexOf(subject.request().algorithm())));
+        combo.select(Math.max(0, combo.indexOf(request.algorithm())));
         algorithm = combo::getText;
     }
 }

@@ -43,6 +43,7 @@ public final class StudyHandler extends AbstractHandler {
                 .map(subject -> switch (command.substring(command.lastIndexOf('.') + 1)) {
                     case "multistart" -> new MultistartDialog(shell, subject);
                     case "sensitivity" -> new SensitivityDialog(shell, subject);
+                    case "fit" -> new ModelFitDialog(shell, subject);
                     default -> new SweepDialog(shell, subject);
                 })
                 .ifPresent(StudyDialog::open);

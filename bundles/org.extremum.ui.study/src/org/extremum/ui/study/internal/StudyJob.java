@@ -1,6 +1,7 @@
 package org.extremum.ui.study.internal;
 
 import java.io.IOException;
+import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -40,12 +41,13 @@ final class StudyJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         Study study = new Study(request, kind);
         Results.exhibit(study);
-        StudyReport report = perform(new StudyMonitor(monitor, study));
-        study.finish(report, monitor.isCanceled() ? "stopped" : report.tone() == Tone.BAD ? "failed" : "done");
+        StudyFindings findings = perform(new StudyMonitor(monitor, study));
+        study.finish(
+                findings, monitor.isCanceled() ? "stopped" : findings.report().tone() == Tone.BAD ? "failed" : "done");
         return Status.OK_STATUS;
     }
 
-    private StudyReport perform(StudyMonitor watch) {
+    private StudyFindings perform(StudyMonitor watch) {
         try {
             return work.run(watch);
         } catch (CannotResumeException refusal) {
@@ -54,12 +56,15 @@ final class StudyJob extends Job {
             return failure("The rows cannot be written: " + Trouble.reason(unwritable) + ".");
         } catch (ModelException | IllegalArgumentException mistake) {
             return failure(String.valueOf(mistake.getMessage()));
+        } catch (CancellationException stopped) {
+            return StudyFindings.of(StudyReport.plain(
+                    request.name(), "Cancelled. Stopped while the model was being read.", Tone.DOUBTFUL));
         } catch (RuntimeException | VirtualMachineError trouble) {
             return failure(Trouble.explain("running the study", trouble));
         }
     }
 
-    private StudyReport failure(String reason) {
-        return StudyReport.plain(request.name(), "Failed. " + reason, Tone.BAD);
+    private StudyFindings failure(String reason) {
+        return StudyFindings.of(StudyReport.plain(request.name(), "Failed. " + reason, Tone.BAD));
     }
 }

@@ -61,7 +61,7 @@ final class StudyPanel implements Exhibit.Presentation {
                                 .findFirst()
                                 .map(fact -> ": " + fact)
                                 .orElse("")
-                : report.warnings().get(0);
+                : report.warnings().get(0) + (report.warnings().size() > 1 ? " Details has the other warnings." : "");
         panel.banner().show(report.tone(), report.verdict(), particulars);
         tabs.show(report);
     }
@@ -114,7 +114,12 @@ final class StudyPanel implements Exhibit.Presentation {
         @Override
         public void show(StudyReport report) {
             find(report).ifPresent(found -> {
-                qualification.setText(found.title().equals(title) ? "" : found.title());
+                String omitted = found.rows().stream()
+                        .filter(found::isRemark)
+                        .map(row -> row.get(0).text())
+                        .findFirst()
+                        .orElse("");
+                qualification.setText(found.title().equals(title) ? omitted : found.title());
                 qualification.requestLayout();
                 table.table().setRows(Rows.of(found));
             });

@@ -1,10 +1,9 @@
 package org.extremum.ui.study.internal;
 
 import java.io.IOException;
-import org.extremum.report.study.StudyReport;
 
 /** A study that has been defined and checked, and is ready to run in the background. */
 @FunctionalInterface
-public interface StudyWork {
-    StudyReport run(StudyMonitor watch) throws IOException;
+interface StudyWork {
+    StudyFindings run(StudyMonitor watch) throws IOException;
 }

@@ -1,13 +1,16 @@
 package org.extremum.ui.study.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
-import org.extremum.core.Option;
-import org.extremum.core.Options;
-import org.extremum.core.Solver;
+import org.extremum.ampl.script.Script;
+import org.extremum.core.Integrality;
+import org.extremum.core.Problem;
 import org.extremum.run.Request;
 
 /**
@@ -16,16 +19,21 @@ import org.extremum.run.Request;
  * @param request its files, with the algorithm and options that Solve would use
  * @param model as it was read
  * @param parameters those that have values; empty if the model cannot be expanded as it stands
+ * @param discrete the first of its discrete variables
  */
-record Subject(Request request, Model model, Map<String, Double> parameters) {
+record Subject(Request request, Model model, Map<String, Double> parameters, List<String> discrete) {
+    /** The most names that a list offers. Any other can be typed. */
+    static final int MOST_OFFERED = 500;
+
     /** @throws ModelException if the model cannot be read */
     static Subject read(Request request, BooleanSupplier cancelled) {
-        Model model = Model.read(Path.of(request.model()), request.data());
+        Model model = Script.read(Path.of(request.model()), request.data(), request.encoding());
         try {
-            return new Subject(request, model, model.instantiate(cancelled).parameters());
+            Instance instance = model.instantiate(cancelled);
+            return new Subject(request, model, instance.parameters(), discreteVariables(instance.problem()));
         } catch (ModelException incomplete) {
             // A sweep may supply the very parameter that is missing.
-            return new Subject(request, model, Map.of());
+            return new Subject(request, model, Map.of(), List.of());
         }
     }
 
@@ -37,18 +45,11 @@ record Subject(Request request, Model model, Map<String, Double> parameters) {
         return file().getFileName().toString();
     }
 
-    /** Another algorithm would not know the chosen one's own options, so it gets only the common ones. */
-    Solver solver(String algorithm) {
-        Solver solver = Solver.standard().withAlgorithm(algorithm);
-        Options options = request.options();
-        if (algorithm.equals(request.algorithm())) {
-            return solver.withOptions(options);
-        }
-        for (Option<?> common : Options.COMMON) {
-            if (options.isSet(common)) {
-                solver = solver.with(common.name(), options.settings().get(common.name()));
-            }
-        }
-        return solver;
+    private static List<String> discreteVariables(Problem problem) {
+        return problem.part(Integrality.class).stream()
+                .flatMapToInt(integrality -> IntStream.of(integrality.variables()))
+                .limit(MOST_OFFERED)
+                .mapToObj(problem.variableNames()::get)
+                .toList();
     }
 }

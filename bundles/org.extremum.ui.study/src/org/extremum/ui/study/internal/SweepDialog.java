@@ -3,6 +3,7 @@ package org.extremum.ui.study.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -18,18 +19,21 @@ import org.extremum.core.text.Numbers;
 
 /** Asks which cases to solve, and where to keep their rows. */
 final class SweepDialog extends StudyDialog {
-    private static final int MOST_OFFERED = 500;
+
     private static final int NAME_WIDTH = 170;
     private static final List<String> HINTS =
             List.of("0..10:21, or 0..10 by 0.5", "1, 2, 5", "normal(10, 2)", "1e-3..10:41:log");
 
+    private final Subject subject;
+
     SweepDialog(Shell parent, Subject subject) {
         super(
                 parent,
-                subject,
+                subject.request(),
                 "Sweep",
                 "Give each parameter a range, a list, or a uniform, normal, lognormal or triangular distribution."
                         + " The first is the horizontal axis.");
+        this.subject = subject;
     }
 
     @Override
@@ -45,9 +49,7 @@ final class SweepDialog extends StudyDialog {
         // Discarding is never remembered, so that it is always a deliberate choice.
         Button restart = addCheckBox(form, "Discard the rows that the file &holds");
         remember(SweepEntries.RESTART, "", () -> Boolean.toString(restart.getSelection()));
-        Button warm = addCheckBox(form, "Start each case from a &neighbour's solution");
-        warm.setSelection(
-                Boolean.parseBoolean(remember(SweepEntries.WARM, "true", () -> Boolean.toString(warm.getSelection()))));
+        addCheckBox(form, "Start each case from a &neighbour's solution", SweepEntries.WARM, true);
     }
 
     @Override
@@ -60,7 +62,9 @@ final class SweepDialog extends StudyDialog {
         Composite pair = addPair(form);
         Combo name = new Combo(pair, SWT.DROP_DOWN);
         GridDataFactory.swtDefaults().hint(NAME_WIDTH, SWT.DEFAULT).applyTo(name);
-        name.setItems(subject.parameters().keySet().stream().limit(MOST_OFFERED).toArray(String[]::new));
+        name.setItems(Stream.concat(
+                        subject.parameters().keySet().stream().limit(Subject.MOST_OFFERED), subject.discrete().stream())
+                .toArray(String[]::new));
         String first = line == 0 && name.getItemCount() > 0 ? name.getItem(0) : "";
         name.setText(
                 remember(SweepEntries.NAME + line, first, () -> name.getText().strip()));
@@ -68,8 +72,11 @@ final class SweepDialog extends StudyDialog {
         name.addListener(SWT.Selection, event -> values.setText(suggestion(name.getText())));
     }
 
-    /** Half the model's own value either way. */
+    /** Half the model's own value either way, or every value of a discrete variable. */
     private String suggestion(String parameter) {
+        if (subject.discrete().contains(parameter)) {
+            return SweepEntries.ALL_VALUES;
+        }
         double value = subject.parameters().getOrDefault(parameter, Double.NaN);
         double reach = value == 0 ? 1 : Math.abs(value) / 2;
         return Double.isFinite(value)
@@ -96,12 +103,5 @@ final class SweepDialog extends StudyDialog {
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(pair);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(pair);
         return pair;
-    }
-
-    private static Button addCheckBox(Composite form, String label) {
-        new Label(form, SWT.NONE);
-        Button box = new Button(form, SWT.CHECK);
-        box.setText(label);
-        return box;
     }
 }

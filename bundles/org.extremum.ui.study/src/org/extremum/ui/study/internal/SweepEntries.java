@@ -11,20 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.extremum.core.Solver;
 import org.extremum.report.Format;
 import org.extremum.report.study.SweepDigest;
+import org.extremum.report.study.SweepSheet;
 import org.extremum.study.Cases;
 import org.extremum.study.Distribution;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
 import org.extremum.study.job.RowFile;
 import org.extremum.study.job.StudyText;
+import org.extremum.ui.common.WorkspaceRefresh;
 
 /**
  * Makes a sweep of what was entered in its dialog. A file is named relative to the model.
@@ -44,6 +41,12 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
     static final String RESTART = "restart";
     static final String WARM = "warm";
 
+    /** Stands for every value that a discrete variable may take. */
+    static final String ALL_VALUES = "all";
+
+    /** A sweep with more figures than this is not held in memory for a workbook. */
+    private static final int MOST_CELLS = 500_000;
+
     StudyWork work(Solver solver) {
         Sweep defined = Sweep.of(subject.model(), cases())
                 .withSolver(solver)
@@ -54,12 +57,17 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
         return watch -> {
             Sweep sweep = defined.withCancellation(watch::isCancelled);
             SweepDigest digest = new SweepDigest(sweep);
+            SweepSheet sheet = new SweepSheet(sweep);
+            boolean kept = sweep.cases().size()
+                    <= MOST_CELLS / sheet.table().headings().size();
+            Consumer<Row> keep = kept ? sheet : row -> {};
             if (rows.isPresent()) {
-                write(sweep, rows.get(), digest, watch);
+                write(sweep, rows.get(), digest, keep, watch);
             } else {
-                solveRest(sweep, digest, row -> {}, watch);
+                solveRest(sweep, digest, keep, watch);
             }
-            return digest.report(subject.fileName(), Format.HTML);
+            StudyFindings findings = StudyFindings.of(digest.report(subject.fileName(), Format.HTML));
+            return kept ? findings.withSheet(sheet.table()) : findings;
         };
     }
 
@@ -77,6 +85,8 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
             }
             if (values.contains("(")) {
                 sampled.put(name, StudyText.distribution(values));
+            } else if (ALL_VALUES.equals(values)) {
+                factors.add(StudyText.allValues(name, subject.model().problem()));
             } else {
                 factors.add(StudyText.values(name, values));
             }
@@ -111,14 +121,16 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
         }
     }
 
-    private void write(Sweep sweep, Path path, SweepDigest digest, StudyMonitor watch) throws IOException {
+    private void write(Sweep sweep, Path path, SweepDigest digest, Consumer<Row> keep, StudyMonitor watch)
+            throws IOException {
         boolean restart = Boolean.parseBoolean(entered.get(RESTART));
-        try (RowFile file = restart ? RowFile.restart(path, sweep) : RowFile.resume(path, sweep, digest)) {
-            solveRest(sweep, digest, file::append, watch);
+        try (RowFile file =
+                restart ? RowFile.restart(path, sweep) : RowFile.resume(path, sweep, digest.andThen(keep))) {
+            solveRest(sweep, digest, keep.andThen(file::append), watch);
         } catch (UncheckedIOException unwritable) {
             throw unwritable.getCause();
         } finally {
-            refresh(path);
+            WorkspaceRefresh.of(path);
         }
     }
 
@@ -127,15 +139,5 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
         Runnable step = watch.count(
                 digest.count(), size, "case", progress -> digest.interimReport(subject.fileName(), progress));
         sweep.run(digest.count(), size, store.andThen(digest).andThen(row -> step.run()));
-    }
-
-    private static void refresh(Path path) {
-        for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
-            try {
-                file.refreshLocal(IResource.DEPTH_ZERO, null);
-            } catch (CoreException e) {
-                ILog.of(SweepEntries.class).log(e.getStatus());
-            }
-        }
     }
 }

@@ -29,16 +29,22 @@ final class Waiting {
                     .busyCursorWhile(monitor -> result.add(work.apply(monitor::isCanceled)));
         } catch (InvocationTargetException failure) {
             Throwable cause = failure.getTargetException();
-            if (cause instanceof ModelException faults) {
-                objection.accept(faults.diagnostics().get(0).toString());
-            } else if (cause instanceof IllegalArgumentException || cause instanceof OptionException) {
-                objection.accept(String.valueOf(cause.getMessage()));
-            } else if (!(cause instanceof CancellationException)) {
-                objection.accept(Trouble.explain("preparing the study", cause));
+            if (!(cause instanceof CancellationException)) {
+                objection.accept(explain(cause));
             }
         } catch (InterruptedException cancelled) {
             return Optional.empty();
         }
         return result.stream().findFirst();
+    }
+
+    /** Why a study could not be prepared. */
+    static String explain(Throwable cause) {
+        if (cause instanceof ModelException faults) {
+            return faults.diagnostics().get(0).toString();
+        }
+        return cause instanceof IllegalArgumentException || cause instanceof OptionException
+                ? String.valueOf(cause.getMessage())
+                : Trouble.explain("preparing the study", cause);
     }
 }

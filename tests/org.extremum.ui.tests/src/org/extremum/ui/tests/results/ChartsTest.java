@@ -82,6 +82,9 @@ class ChartsTest extends WorkbenchTest {
         assertTrue(csv.contains("x['=1+1']"));
         assertFalse(csv.matches("(?s)(.*[,\n])?\"?=.*"), csv);
         assertEquals(1, Files.readAllLines(export("json")).size());
+        String workbook = Solving.unpacked(export("xlsx"));
+        assertTrue(workbook.contains("name=\"Variables\"") && workbook.contains("=1+1"));
+        assertFalse(workbook.contains("<f>"));
     }
 
     private static Control drawn(String tab) {
@@ -91,11 +94,7 @@ class ChartsTest extends WorkbenchTest {
     }
 
     private Path export(String format) {
-        IFile file = project.getFile("export" + System.nanoTime() + "." + format);
-        Path path = file.getLocation().toPath();
-        Ui.execute(Results.PLUGIN_ID + ".export", Map.of("format", format, "file", path.toString()));
-        Ui.waitUntil("the export appears in the workspace", file::exists);
-        return path;
+        return Solving.export(project, format);
     }
 
     private static Set<RGB> colours(Path picture) {

@@ -94,6 +94,19 @@ class HistoryTest extends WorkbenchTest {
         Widgets.find(Widgets.tab(Solving.view(), "Contours"), ChartCanvas.class, ChartCanvas::isDrawn);
     }
 
+    /** Reads a run back from its file, as a restart would, and shows it. */
+    static Entry reload(Entry entry) throws Exception {
+        Path file = storedFile(entry);
+        String stored = Files.readString(file);
+        Results.history().remove(Results.history().entries());
+        Ui.waitFor("", Solving::banner);
+        Files.writeString(file, stored);
+        Results.history().load();
+        Results.show(Results.history().entries());
+        Ui.waitUntil("the run is shown", () -> !Solving.banner().isEmpty());
+        return Results.history().entries().get(0);
+    }
+
     @Test
     void removingTheSelectedRunShowsTheOneBefore() throws Exception {
         Entry kept = Solving.solve(file("budget.mod", Solving.BUDGET));

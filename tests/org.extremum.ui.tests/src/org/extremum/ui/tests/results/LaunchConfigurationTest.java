@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -115,6 +116,41 @@ class LaunchConfigurationTest extends WorkbenchTest {
         stride.setText("2");
         Widgets.click(Widgets.field(form, "backwards", Button.class));
         Widgets.click(Widgets.button(dialog, "Run"));
+    }
+
+    @Test
+    void aScriptIsReadInTheChosenEncodingAndWritesOnlyWhenAllowed() throws Exception {
+        String script = "var x; minimize f: (x - 2)^2; solve; printf 'Żółć %g', x > out.txt; print 1 > '.hidden';";
+        IFile model = project.getFile("write.mod");
+        model.create(script.getBytes("windows-1250"), IResource.FORCE, null);
+        IFile output = project.getFile("out.txt");
+        Solving.solve(model);
+        Ui.waitForText("in the report only", Solving::log);
+        assertFalse(Files.exists(output.getLocation().toPath()));
+        Ui.page().activate(IDE.openEditor(Ui.page(), model, "org.eclipse.ui.DefaultTextEditor"));
+
+        Entry entry = Solving.awaitRun(
+                () -> Ui.inDialog("Configuration", () -> Ui.execute(Launching.PLUGIN_ID + ".configure"), dialog -> {
+                    Control form = Widgets.tab(dialog, "Model");
+                    Combo encoding = Widgets.field(form, "Encoding:", Combo.class);
+                    encoding.setText("klingon");
+                    Ui.waitForText("There is no encoding 'klingon'", () -> Widgets.allText(dialog));
+                    encoding.setText("windows-1250");
+                    Widgets.click(Widgets.button(form, "Allow the script to write files in its folder"));
+                    Widgets.click(Widgets.button(dialog, "Run"));
+                }));
+
+        assertTrue(output.exists());
+        assertEquals("Żółć 2", Files.readString(output.getLocation().toPath()));
+        Ui.waitForText("Cannot write .hidden", Solving::log);
+        assertEquals(
+                "windows-1250",
+                HistoryTest.reload(entry)
+                        .run()
+                        .request()
+                        .encoding()
+                        .orElseThrow()
+                        .name());
     }
 
     @Test

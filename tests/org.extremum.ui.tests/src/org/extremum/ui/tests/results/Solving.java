@@ -1,11 +1,16 @@
 package org.extremum.ui.tests.results;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -19,6 +24,8 @@ import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.TextConsole;
 import org.extremum.run.history.Entry;
 import org.extremum.ui.common.Results;
+import org.extremum.ui.common.chart.ChartCanvas;
+import org.extremum.ui.common.chart.ChartStyle;
 import org.extremum.ui.common.widgets.Banner;
 import org.extremum.ui.common.widgets.RowsTable;
 import org.extremum.ui.launch.Configurations;
@@ -26,6 +33,7 @@ import org.extremum.ui.launch.Launching;
 import org.extremum.ui.launch.Setup;
 import org.extremum.ui.tests.Ui;
 import org.extremum.ui.tests.Widgets;
+import org.jfree.chart.plot.XYPlot;
 
 /** Starts solves and reads the Results view as a user would. */
 public final class Solving {
@@ -99,6 +107,32 @@ public final class Solving {
     /** The table on one of the view's tabs. */
     public static Table table(String tab) {
         return Widgets.find(Widgets.tab(view(), tab), Table.class);
+    }
+
+    /** The first plot of a page, once it is on the screen. */
+    public static XYPlot plot(Control page) {
+        ChartCanvas canvas = Widgets.find(page, ChartCanvas.class, ChartCanvas::isDrawn);
+        return canvas.drawing().orElseThrow().charts(ChartStyle.PAPER).get(0).getXYPlot();
+    }
+
+    /** Exports the selection to a new file in a project. */
+    public static Path export(IProject project, String format) {
+        IFile file = project.getFile("export" + System.nanoTime() + "." + format);
+        Path path = file.getLocation().toPath();
+        Ui.execute(Results.PLUGIN_ID + ".export", Map.of("format", format, "file", path.toString()));
+        Ui.waitUntil("the export appears in the workspace", file::exists);
+        return path;
+    }
+
+    /** The XML of all the parts of a workbook. */
+    public static String unpacked(Path workbook) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (ZipFile archive = new ZipFile(workbook.toFile())) {
+            for (ZipEntry part : archive.stream().toList()) {
+                text.append(new String(archive.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        return text.toString();
     }
 
     /** The verdict and the line beneath it. */

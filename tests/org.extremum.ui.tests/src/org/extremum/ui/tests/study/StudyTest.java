@@ -118,6 +118,30 @@ class StudyTest extends WorkbenchTest {
     }
 
     @Test
+    void multistartProvesItsListComplete() throws CoreException, IOException {
+        open(example("himmelblau.mod"));
+        run("Multistart", dialog -> {
+            Widgets.field(dialog, "Starts:", Text.class).setText("5");
+            Widgets.field(dialog, "Ranges:", Text.class).setText("x=-5..5, y=-5..5");
+            Widgets.click(Widgets.button(dialog, "Prove that no stationary point is missing"));
+        });
+        Ui.waitForText("Proved complete: the model has exactly 9 stationary points", Solving::banner);
+    }
+
+    @Test
+    void aDiscreteVariableIsSweptOverItsValuesIntoAWorkbook() throws CoreException, IOException {
+        open(file("plate.mod", "param p := 1; var t in {2, 3.5, 8}; var x; minimize f: (x - p)^2 + 1000 * t;"));
+        run(
+                "Sweep",
+                dialog -> Widgets.choose(
+                        Widgets.find(Widgets.field(dialog, "Vary:", Composite.class), Combo.class), "t"));
+        Ui.waitForText("Swept 3 cases: 3 optimal. The objective lies between 2000 and 8000.", Solving::banner);
+
+        String workbook = Solving.unpacked(Solving.export(project, "xlsx"));
+        assertTrue(workbook.contains("name=\"Cases\"") && workbook.contains("<v>3500"));
+    }
+
+    @Test
     void sensitivityTabulatesDerivatives() throws CoreException {
         open(file("clamp.mod", CLAMP));
         run(

@@ -1,9 +1,11 @@
 package org.extremum.ui.launch.internal.jobs;
 
+import java.util.Map;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.extremum.core.Progress;
 import org.extremum.core.ProgressListener;
 import org.extremum.core.text.Numbers;
+import org.extremum.ui.common.SearchText;
 
 /** Tells a job's progress monitor where a solve stands, no more often than a person can read. */
 final class ProgressText implements ProgressListener {
@@ -20,8 +22,13 @@ final class ProgressText implements ProgressListener {
     public void iterated(Progress progress) {
         if (progress.seconds() >= due) {
             due = progress.seconds() + INTERVAL_SECONDS;
-            monitor.subTask(progress.algorithm() + ", iteration " + Numbers.count(progress.iteration()) + ": objective "
-                    + Numbers.general(progress.objective()) + ", violation " + Numbers.brief(progress.violation()));
+            Map<String, Double> measures = progress.measures();
+            monitor.subTask(
+                    SearchText.isSearch(measures)
+                            ? SearchText.nodes(measures) + ". " + SearchText.standing(progress.objective(), measures)
+                            : progress.algorithm() + ", iteration " + Numbers.count(progress.iteration())
+                                    + ": objective " + Numbers.general(progress.objective()) + ", violation "
+                                    + Numbers.brief(progress.violation()));
         }
     }
 }

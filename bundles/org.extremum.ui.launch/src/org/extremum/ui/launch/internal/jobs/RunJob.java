@@ -1,6 +1,7 @@
 package org.extremum.ui.launch.internal.jobs;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -37,6 +38,9 @@ abstract class RunJob extends Job implements IWorkbenchListener {
     }
 
     abstract void work(IProgressMonitor monitor);
+
+    /** Called before a run enters the history. */
+    void afterRun(Run run, Input input, Consumer<String> log) {}
 
     @Override
     @NonNullByDefault({})
@@ -75,6 +79,7 @@ abstract class RunJob extends Job implements IWorkbenchListener {
             Input input = reading.apply(runner);
             Run run = runner.solve(request, input);
             console.report(run);
+            afterRun(run, input, console::tell);
             return worthKeeping.test(run)
                     ? Optional.of(history.finish(live, run, Origin.of(input, run)))
                     : Optional.empty();

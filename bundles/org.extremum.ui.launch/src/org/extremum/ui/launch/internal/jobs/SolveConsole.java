@@ -58,6 +58,10 @@ final class SolveConsole extends MessageConsole {
         stream.println(Escapes.line("Solving " + RunSummary.files(request) + " with " + method));
     }
 
+    void tell(String line) {
+        stream.println(Escapes.line(line));
+    }
+
     /** A listener for one solve. */
     ProgressListener log() {
         return Launching.prefers(Launching.LOG_ITERATIONS) ? new IterationPrinter(stream::println) : progress -> {};

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.List;
 import org.eclipse.swt.widgets.Text;
+import org.extremum.ui.launch.EncodingChoice;
 import org.extremum.ui.launch.Locations;
 import org.extremum.ui.launch.Setup;
 
@@ -32,13 +33,15 @@ final class FilesForm implements SetupForm {
     private final Button up;
     private final Button down;
     private final Button findsData;
+    private final EncodingChoice encoding;
+    private final Button allowsWriting;
 
     FilesForm(Composite parent, Runnable changed) {
         this.changed = changed;
         form = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).applyTo(form);
 
-        addHeading("&Model (.mod or .nl):", 0);
+        addHeading("&Model (.mod, .run or .nl):", 0);
         model = new Text(form, SWT.BORDER);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -48,7 +51,7 @@ final class FilesForm implements SetupForm {
         model.addModifyListener(event -> changed.run());
         addButton(form, "&Browse...", this::browseForModel);
 
-        addHeading("&Data (.dat or .csv), read in this order after the model:", 10);
+        addHeading("&Data (.dat, .csv or .xlsx), read in this order after the model:", 10);
         data = new List(form, SWT.BORDER | SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
@@ -68,6 +71,18 @@ final class FilesForm implements SetupForm {
         findsData.setToolTipText("Not if the model has a data or include command of its own");
         findsData.addListener(SWT.Selection, event -> changed.run());
         GridDataFactory.swtDefaults().span(2, 1).applyTo(findsData);
+
+        Composite line = new Composite(form, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(line);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(line);
+        new Label(line, SWT.NONE).setText("Enc&oding:");
+        encoding = new EncodingChoice(line, changed);
+
+        allowsWriting = new Button(line, SWT.CHECK);
+        allowsWriting.setText("Allow the script to wr&ite files in its folder");
+        allowsWriting.setToolTipText("Otherwise what it sends to files appears only in the report");
+        allowsWriting.addListener(SWT.Selection, event -> changed.run());
+        GridDataFactory.swtDefaults().indent(16, 0).applyTo(allowsWriting);
     }
 
     @Override
@@ -80,18 +95,26 @@ final class FilesForm implements SetupForm {
         model.setText(setup.model());
         data.setItems(setup.data().toArray(String[]::new));
         findsData.setSelection(setup.findsData());
+        encoding.setName(setup.encoding());
+        allowsWriting.setSelection(setup.allowsWriting());
         enableButtons();
     }
 
     @Override
     public Setup applyTo(Setup setup) {
-        return setup.withFiles(model.getText().strip(), Arrays.asList(data.getItems()), findsData.getSelection());
+        return setup.withFiles(model.getText().strip(), Arrays.asList(data.getItems()), findsData.getSelection())
+                .withFileHandling(encoding.name(), allowsWriting.getSelection());
     }
 
     @Override
     public Optional<String> fault(Setup setup) {
         if (setup.model().isBlank()) {
             return Optional.of("Choose a model.");
+        }
+        try {
+            EncodingChoice.parse(setup.encoding());
+        } catch (IllegalArgumentException unknown) {
+            return Optional.of(String.valueOf(unknown.getMessage()));
         }
         return Stream.concat(Stream.of(setup.model()), setup.data().stream())
                 .filter(location -> existing(location).isEmpty())

@@ -18,8 +18,13 @@ record Chapter(String file, String markdown) {
             "data.md",
             "solving.md",
             "options.md",
+            "integers.md",
+            "global.md",
             "fits.md",
-            "studies.md");
+            "studies.md",
+            "library.md",
+            "black-boxes.md",
+            "simplex.md");
 
     static List<Chapter> all() {
         return Contents.names(FOLDER, "*.md").stream()

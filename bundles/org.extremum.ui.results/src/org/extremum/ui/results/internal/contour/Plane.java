@@ -5,6 +5,7 @@ import java.util.List;
 import org.extremum.core.Quantities;
 import org.extremum.run.Sample;
 import org.extremum.run.Trace;
+import org.extremum.ui.common.SearchText;
 import org.extremum.ui.results.internal.contour.Window.Span;
 
 /**
@@ -36,7 +37,9 @@ public record Plane(Quantities variables, Trace trace, int horizontal, int verti
     public List<Position> path() {
         List<Position> path = new ArrayList<>();
         for (Sample sample : trace.samples()) {
-            if (sample.variables().size() == variables.size()) {
+            // A search repeats its start until it has found a point.
+            boolean pointless = SearchText.isSearch(sample.measures()) && Double.isNaN(sample.objective());
+            if (!pointless && sample.variables().size() == variables.size()) {
                 double x = sample.variables().get(horizontal);
                 double y = sample.variables().get(vertical);
                 if (Double.isFinite(x) && Double.isFinite(y)) {
