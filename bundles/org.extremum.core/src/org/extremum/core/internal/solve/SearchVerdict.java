@@ -134,7 +134,7 @@ final class SearchVerdict {
         }
         String known = Double.isFinite(bound)
                 ? " The search by " + author + " proved " + limit(bound, distance) + "."
-                : " No bound is known.";
+                : " No bound is known" + (ending.interrupted() ? "." : ", and the model may be unbounded.");
         String why = ending.complete() && !blind ? "finishing the point left the gap open" : cause(ending, unbounded);
         String message = "Stopped at the best point so far, because " + why + "." + known;
         return result(new Diagnosis(ending.status(), message, unbounded, List.of()), incumbent.point());

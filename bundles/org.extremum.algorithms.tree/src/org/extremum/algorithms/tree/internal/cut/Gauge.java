@@ -2,7 +2,6 @@ package org.extremum.algorithms.tree.internal.cut;
 
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.term.Box;
-import org.extremum.algorithms.tree.internal.term.Reach;
 
 /** The point that is to be cut off, the units in which distances from it are measured, and the work spent on it. */
 final class Gauge {
@@ -12,14 +11,12 @@ final class Gauge {
     private final Box box;
     private final double[] point;
     private final double[] units;
-    private final double[] reaches;
     private long work;
 
     Gauge(Box box, double[] point) {
         this.box = box;
         this.point = point;
         units = new double[point.length];
-        reaches = new double[point.length];
     }
 
     /** After the box or the point has changed. */
@@ -28,7 +25,6 @@ final class Gauge {
             boolean whole = box.domains().isWhole(j);
             units[j] =
                     box.isThin(j) ? 0 : whole ? 1 : Math.min(box.width(j), Math.max(box.size(j), Math.abs(point[j])));
-            reaches[j] = Math.min(Math.max(-box.lower(j), box.upper(j)), Reach.of(box, j, point[j]));
         }
         work += 3L * point.length;
     }
@@ -44,11 +40,6 @@ final class Gauge {
     /** Zero for a fixed column. */
     double unit(int column) {
         return units[column];
-    }
-
-    /** The largest size that a column is taken to reach. */
-    double reach(int column) {
-        return reaches[column];
     }
 
     boolean isFractionalBinary(int column) {

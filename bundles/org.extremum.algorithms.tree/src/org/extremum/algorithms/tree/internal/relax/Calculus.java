@@ -145,7 +145,7 @@ final class Calculus {
         LinearRow row = demand.row();
         Interval least = Interval.ZERO;
         for (int k = 0; k < row.columns().length; k++) {
-            sum.add(row.columns()[k], side * row.values()[k]);
+            sum.add(row.columns()[k], -side * row.values()[k]);
             least = least.plus(values[row.columns()[k]].times(side * row.values()[k]));
         }
         for (int j : active) {
@@ -170,9 +170,9 @@ final class Calculus {
             least = least.minus(left.times(right).times(sag))
                     .minus(values[j].times(slope))
                     .plus(slopes.minus(Interval.of(slope)).times(left.hull(right)));
-            sum.add(j, -slope);
+            sum.add(j, slope);
         }
-        sum.addConstant(least.isEmpty() ? Double.NaN : -least.lower());
+        sum.addConstant(least.isEmpty() ? Double.NaN : least.lower());
     }
 
     private void makeStationary(Interval[] whole, Germ[] overBox) {

@@ -16,7 +16,7 @@ public record Incidence(int[] starts, int[] rows, int[] positions) {
         return ofColumns(Arrays.stream(terms).map(Term::operands).toList(), columnCount);
     }
 
-    private static Incidence ofColumns(List<int[]> list, int columnCount) {
+    static Incidence ofColumns(List<int[]> list, int columnCount) {
         int[] starts = new int[columnCount + 1];
         for (int[] row : list) {
             for (int column : row) {

@@ -9,7 +9,6 @@ import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.SumTerm;
 import org.extremum.algorithms.tree.internal.term.Term;
 import org.extremum.core.formula.Outward;
-import org.extremum.linalg.arrays.CompressedRows;
 
 /** Narrows a box by the rows, the terms and the objective's cutoff, for as long as that gains enough. */
 public final class Propagator {
@@ -29,7 +28,7 @@ public final class Propagator {
     private final double constant;
 
     /** For each column, the rows and terms that it is in. The objective follows the rows, and the terms follow it. */
-    private final CompressedRows watchers;
+    private final Incidence watchers;
 
     private final int[] queue;
     private final boolean[] queued;
@@ -47,15 +46,11 @@ public final class Propagator {
         constant = form.objective().constant();
         queue = new int[this.rows.length + 1 + terms.length];
         queued = new boolean[queue.length];
-        int[] columns =
-                IntStream.range(0, queue.length).flatMap(this::columnsOf).toArray();
-        int[] owners = IntStream.range(0, queue.length)
-                .flatMap(k -> columnsOf(k).map(j -> k))
-                .toArray();
-        CompressedRows entries = CompressedRows.group(columns.length, form.columnCount(), k -> columns[k]);
-        watchers = new CompressedRows(
-                entries.starts(),
-                Arrays.stream(entries.columns()).map(k -> owners[k]).toArray());
+        watchers = Incidence.ofColumns(
+                IntStream.range(0, queue.length)
+                        .mapToObj(k -> columnsOf(k).toArray())
+                        .toList(),
+                form.columnCount());
     }
 
     /** For another thread. */
@@ -97,7 +92,7 @@ public final class Propagator {
             while (box.hasChanges()) {
                 int column = box.takeChange();
                 for (int k = watchers.starts()[column]; k < watchers.starts()[column + 1]; k++) {
-                    enqueue(watchers.columns()[k]);
+                    enqueue(watchers.rows()[k]);
                 }
             }
             if (waiting == 0) {

@@ -107,15 +107,15 @@ final class RowProducts {
         return true;
     }
 
-    /** Adds up {@code sign (row - limit) side (factor - end)}, which is not negative. */
+    /** Adds up {@code sign (limit - row) side (factor - end)}, which is not positive. */
     private static void multiply(
             Pair pair, int sign, double limit, int side, double end, Box box, double[] point, RowSum sum) {
         int factor = pair.factor();
-        sum.add(factor, -sign * side * limit);
-        sum.addConstant(sign * side * limit * end);
+        sum.add(factor, sign * side * limit);
+        sum.addConstant(-sign * side * limit * end);
         for (int k = 0; k < pair.products().length; k++) {
             int column = pair.row().columns()[k];
-            double value = sign * side * pair.row().values()[k];
+            double value = -sign * side * pair.row().values()[k];
             sum.add(column, -value * end);
             if (pair.products()[k] >= 0) {
                 sum.add(pair.products()[k], value);
@@ -123,9 +123,9 @@ final class RowProducts {
             }
             // Of the two corners at which the estimate errs on the safe side, the one that errs less at the point.
             double a = box.lower(factor);
-            double b = value > 0 ? box.upper(column) : box.lower(column);
+            double b = value < 0 ? box.upper(column) : box.lower(column);
             double otherA = box.upper(factor);
-            double otherB = value > 0 ? box.lower(column) : box.upper(column);
+            double otherB = value < 0 ? box.lower(column) : box.upper(column);
             double error = Math.abs((point[factor] - a) * (point[column] - b));
             if (!Double.isFinite(error) || Math.abs((point[factor] - otherA) * (point[column] - otherB)) < error) {
                 a = otherA;

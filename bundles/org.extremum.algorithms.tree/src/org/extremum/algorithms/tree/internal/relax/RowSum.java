@@ -4,70 +4,112 @@ import java.util.Arrays;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.CutList;
 import org.extremum.algorithms.tree.internal.term.Reach;
-import org.extremum.core.formula.Outward;
 
 /**
- * Adds up a linear function that is known not to be negative, and makes a row of it that allows for the rounding of
- * each addend and of their sums. For one thread.
+ * A linear function that is added up from parts, with a bound on its error over the columns' whole ranges. Each part
+ * may be off by a few roundings, and each addition by one more. For one thread.
  */
-final class RowSum {
-    /** An addend may be the product of a few numbers. */
-    private static final double ROUNDING = 4 * Math.ulp(1.0);
+public class RowSum {
+    private static final double ROUNDING = Math.ulp(1.0);
+    private static final int SPARE_ROUNDINGS = 8;
+
+    /** A sum that is this share of its parts is taken to have cancelled. */
+    private static final double NOISE = 1e-11;
 
     private final Box box;
     private final double[] point;
     private final double[] values;
-    private final double[] errors;
+    private final double[] sizes;
     private final int[] columns;
     private int count;
     private double constant;
-    private double constantError;
+    private double doubt;
 
-    RowSum(Box box, double[] point) {
+    public RowSum(Box box, double[] point) {
         this.box = box;
         this.point = point;
         values = new double[point.length];
-        errors = new double[point.length];
+        sizes = new double[point.length];
         columns = new int[point.length];
     }
 
-    void add(int column, double value) {
+    public final void clear() {
+        for (int k = 0; k < count; k++) {
+            values[columns[k]] = 0;
+            sizes[columns[k]] = 0;
+        }
+        count = 0;
+        constant = 0;
+        doubt = 0;
+    }
+
+    public final int count() {
+        return count;
+    }
+
+    public final int column(int position) {
+        return columns[position];
+    }
+
+    public final double value(int column) {
+        return values[column];
+    }
+
+    public final void add(int column, double value) {
         if (value != 0) {
-            if (errors[column] == 0) {
+            if (sizes[column] == 0) {
                 columns[count++] = column;
             }
             values[column] += value;
-            errors[column] += ROUNDING * (Math.abs(value) + Math.abs(values[column])) + Double.MIN_VALUE;
+            sizes[column] += Math.abs(value);
+            doubt += (SPARE_ROUNDINGS * Math.abs(value) + Math.abs(values[column])) * reach(column);
         }
     }
 
-    void addConstant(double value) {
-        constant += value;
-        constantError += ROUNDING * (Math.abs(value) + Math.abs(constant));
+    private double reach(int column) {
+        return Math.min(Math.max(-box.lower(column), box.upper(column)), Reach.of(box, column, point[column]));
     }
 
-    /** Offers the row, unless the point plainly satisfies it, and begins a new sum. */
-    void offerTo(CutList cuts) {
-        double activity = constant;
+    public final void addConstant(double value) {
+        constant += value;
+        doubt += SPARE_ROUNDINGS * Math.abs(value) + Math.abs(constant);
+    }
+
+    /** If the function is not positive, its entries add up to no more than this. */
+    public final double limit() {
+        return ROUNDING * doubt - constant;
+    }
+
+    public final boolean hasCancelled(int column) {
+        return Math.abs(values[column]) <= NOISE * sizes[column];
+    }
+
+    /** Replaces an entry by the least that it can be. */
+    public final void drop(int column) {
+        double value = values[column];
+        double reach = hasCancelled(column) ? reach(column) : Double.POSITIVE_INFINITY;
+        if (value != 0) {
+            addConstant(value * (value > 0 ? Math.max(box.lower(column), -reach) : Math.min(box.upper(column), reach)));
+            values[column] = 0;
+        }
+    }
+
+    /** Offers that the function is not positive, unless it plainly is not at the point, and begins a new sum. */
+    final void offerTo(CutList cuts) {
+        double activity = 0;
         for (int k = 0; k < count; k++) {
             activity += values[columns[k]] * point[columns[k]];
         }
-        if (activity < -1e7 * constantError) {
+        if (activity > limit()) {
             double[] entries = new double[count];
-            double limit = -constant - constantError;
             for (int k = 0; k < count; k++) {
-                int j = columns[k];
-                entries[k] = Math.abs(values[j]) <= errors[j] ? 0 : values[j];
-                double magnitude = Math.min(Math.max(-box.lower(j), box.upper(j)), Reach.of(box, j, point[j]));
-                limit = Outward.addDown(limit, -2 * errors[j] * magnitude);
+                if (hasCancelled(columns[k])) {
+                    drop(columns[k]);
+                }
+                entries[k] = -values[columns[k]];
             }
-            cuts.atLeast(Arrays.copyOf(columns, count), entries, limit);
+            cuts.atLeast(Arrays.copyOf(columns, count), entries, -limit());
         }
-        for (; count > 0; count--) {
-            values[columns[count - 1]] = 0;
-            errors[columns[count - 1]] = 0;
-        }
-        constant = 0;
-        constantError = 0;
+        clear();
     }
 }

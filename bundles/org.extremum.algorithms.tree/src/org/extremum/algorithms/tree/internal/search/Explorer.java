@@ -17,6 +17,15 @@ final class Explorer {
     /** Where nothing can be split, cuts go on for this many rounds. */
     private static final int MOST_ROUNDS = 60;
 
+    /** Otherwise for these, while each round closes this share of the node's gap. */
+    private static final int SPATIAL_ROUNDS = 3;
+
+    private static final int FRACTIONAL_ROUNDS = 2;
+    private static final double WORTHWHILE = 0.1;
+
+    /** A cut is dropped when more solves than this have left it slack. */
+    private static final int OLDEST_CUT = 2;
+
     /** How often a node may be bounded again because its box has become narrower. */
     private static final int MOST_REPEATS = 20;
 
@@ -217,9 +226,9 @@ final class Explorer {
             return round < MOST_ROUNDS;
         }
         double value = relaxation.estimate();
-        double room = goal.hasPoint() ? goal.best() - before : Math.abs(value) * Tune.GAIN;
-        return round < (whole ? Tune.ROUNDS : orders.hurried() ? 1 : Tune.FROUNDS)
-                && value - before >= Tune.GAIN * room;
+        double room = goal.hasPoint() ? goal.best() - before : Math.abs(value) * WORTHWHILE;
+        return round < (whole ? SPATIAL_ROUNDS : orders.hurried() ? 1 : FRACTIONAL_ROUNDS)
+                && value - before >= WORTHWHILE * room;
     }
 
     private void learn(Node node, Split origin, boolean open) {
@@ -265,7 +274,7 @@ final class Explorer {
             return false;
         }
         long before = work();
-        Vertex vertex = relaxation.save(Tune.AGE);
+        Vertex vertex = relaxation.save(OLDEST_CUT);
         relaxation.narrowByOptimizing(ranges.culprits(), goal.cutoff(), orders.quota());
         relaxation.load(vertex);
         harvest.tighteningWork += work() - before;
@@ -305,7 +314,7 @@ final class Explorer {
         double estimate = value + (split.promise() == 0 ? integers.expectedLoss() : 0);
         Trail trail = node.trail().then(parentBox, box);
         parentBox.become(box);
-        Vertex vertex = relaxation.save(Tune.AGE);
+        Vertex vertex = relaxation.save(OLDEST_CUT);
         boolean up = split.promise() > 0 ? split.value() >= split.above() : integers.goesUp(split, orders);
         harvest.open.add(new Node(trail, vertex, split, !up, node.depth() + 1, bound, estimate, value));
         Node child = new Node(trail, vertex, split, up, node.depth() + 1, bound, estimate, value);

@@ -28,10 +28,7 @@ public final class Quest implements Judge {
         this.start = start;
         model = context.model();
         limits = new SearchLimits(
-                context.options().get(Options.GAP),
-                nodes,
-                context.isBrief() ? BRIEF_WORK : (long) Tune.d("work", 9e18),
-                threads);
+                context.options().get(Options.GAP), nodes, context.isBrief() ? BRIEF_WORK : Long.MAX_VALUE, threads);
     }
 
     public Proposal run() {

@@ -24,6 +24,10 @@ final class Scout {
     private static final int FIRST_STARTS = 4;
     private static final int MOST_SUGGESTIONS = 50;
 
+    /** Its share of the work is three times this at first, and falls after so much work without a gain. */
+    private static final double LEAST_SHARE = 0.15;
+
+    private static final double PATIENCE = 2e7;
     private static final long ATTEMPT_WORK = 5_000;
 
     /** The work of a local solve's iteration, besides that for each entry of the derivatives. */
@@ -177,8 +181,8 @@ final class Scout {
     }
 
     private double share() {
-        double idle = (double) (work() - workAtGain) / (workAtGain + Tune.d("patience", 2e7));
-        return Tune.SCOUT * (1 + 2 / (1 + idle));
+        double idle = (double) (work() - workAtGain) / (workAtGain + PATIENCE);
+        return LEAST_SHARE * (1 + 2 / (1 + idle));
     }
 
     /** A point with about this share of its variables drawn anew. */
@@ -208,12 +212,7 @@ final class Scout {
             solveFrom(form.variables(point), ITERATIONS);
             return;
         }
-        long w0 = work();
         Descent.End end = descent.get().from(point, box, best);
-        if (Tune.LOG) {
-            System.err.printf(
-                    "   descent %g %s work %d%n", form.objective().value(end.point()), end.near(), work() - w0);
-        }
         boolean promising = end.near() && isClearGain(form.objective().value(end.point()), best);
         if (promising && form.holds(end.point()) && offer(end.point())) {
             return;
@@ -236,19 +235,10 @@ final class Scout {
     }
 
     private void solveFrom(double[] start, int iterations) {
-        long t0 = System.nanoTime();
         LocalSolve solve = judge.solveFrom(start, iterations);
         solveWork += (OVERHEAD + solve.iterations()) * iterationWork;
         finished = Math.min(finished, solve.objective());
         keep(solve.x(), solve.objective());
-        if (Tune.LOG) {
-            System.err.printf(
-                    "   local %g its %d %.1f ms work %d%n",
-                    solve.objective(),
-                    solve.iterations(),
-                    (System.nanoTime() - t0) * 1e-6,
-                    (OVERHEAD + solve.iterations()) * iterationWork);
-        }
     }
 
     private void keep(double[] variables, double objective) {

@@ -37,6 +37,12 @@ final class Search {
     private static final long MOST_BYTES =
             Math.min(1L << 29, Runtime.getRuntime().maxMemory() / 3);
 
+    /** A dive ends once its bound has risen by this share of the gap. */
+    private static final double CEILING = 0.4;
+
+    /** Narrowing ranges by linear programs may take this share of the work. */
+    private static final double TIGHTENING = 0.3;
+
     /** Probes of branches may take this share of the work, after a first allowance. */
     private static final double PROBING = 0.25;
 
@@ -103,18 +109,10 @@ final class Search {
             }
             aim();
             rounds++;
-            if (Tune.LOG && Integer.bitCount(rounds) <= 2) {
-                System.err.printf(
-                        "round %d nodes %d open %d bound %g best %g work %d side %d scout %d abandoned %g%n",
-                        rounds, nodes, frontier.size(), bound(), goal.best(), work, sideWork, scout.work(), abandoned);
-            }
         }
         if (!asked.withBest(scout.best()).isMetBy(bound()) && frontier.isEmpty()) {
             scout.search(Math.min(limits.work(), work + patience()), goal, ground.box());
             aim();
-        }
-        if (Tune.d("work", 0) > 0) {
-            System.err.println("WORK " + work + " " + scout.work());
         }
         return conclusion();
     }
@@ -149,10 +147,10 @@ final class Search {
         double lowest = frontier.bound();
         double ceiling = full || !goal.hasPoint() || Double.isInfinite(lowest)
                 ? Double.POSITIVE_INFINITY
-                : lowest + Tune.d("ceil", 0.4) * (goal.best() - lowest);
+                : lowest + CEILING * (goal.best() - lowest);
         List<Task> tasks = new ArrayList<>();
         planSide(tasks, quota);
-        long tightening = (long) (Tune.OBBT * work - tighteningWork) / count;
+        long tightening = (long) (TIGHTENING * work - tighteningWork) / count;
         long probing = (long) (FIRST_PROBING + PROBING * work - probingWork) / count;
         for (int k = 0; k < count; k++) {
             boolean hunting = (rounds + k) % (goal.hasPoint() ? 6 : 2) == 1;
