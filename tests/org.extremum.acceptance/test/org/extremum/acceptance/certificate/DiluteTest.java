@@ -77,6 +77,28 @@ class DiluteTest {
         check(TANKS, algorithm, feed, start, 0.18140551);
     }
 
+    @ParameterizedTest
+    @MethodSource("cases")
+    void aBoundCanBeTheFeed(String algorithm, double feed, int start) {
+        String model = "var supply >= feed := 1;\n" + TANKS.replace("= feed +", "= supply +");
+        check(model, algorithm, feed, start, 0.18140551);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void aSmallSupplyIsNotLeftUnused(String algorithm, double feed, int start) {
+        String model =
+                """
+                var x >= 0 := start;
+                var y >= 0 := start;
+                var u >= 0, <= 5 := 1;
+                maximize product: y;
+                subject to supply: x * (1 + u^2) <= feed;
+                subject to conversion: y <= u * x;
+                """;
+        check(model, algorithm, feed, start, 0.5);
+    }
+
     /** By dynamic programming: what a unit of a is worth, from the last step back to the first. */
     private static double bestYield(int steps) {
         double worth = 0;

@@ -67,8 +67,11 @@ public final class Feasibility {
         return Math.abs(excess) / scale;
     }
 
+    /** A bound other than zero is a term that does not vanish, however small it is. */
     private boolean mayBeVanishing(int row) {
-        return violations[row] > tolerance && Math.abs(at.excess(row)) <= tolerance * typicalSize(row);
+        return violations[row] > tolerance
+                && at.rowBounds.clamp(row, at.rows[row]) == 0
+                && Math.abs(at.excess(row)) <= tolerance * typicalSize(row);
     }
 
     /** Where two factors vanish, so does the span. */

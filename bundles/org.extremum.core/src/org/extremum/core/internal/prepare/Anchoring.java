@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.extremum.core.toolkit.Points;
 import org.extremum.linalg.SparsePattern;
 
 /**
@@ -19,7 +20,14 @@ public final class Anchoring {
     /** A term carries a constraint if it makes up this share of all its terms. */
     private static final double CARRYING = 1e-3;
 
+    /** A reach above this share of the typical size tells nothing new. */
+    private static final double TELLING = 0.1;
+
+    /** How many constraints in a row may hand a reach on between variables that are zero. */
+    private static final int MOST_HANDOVERS = 8;
+
     private final Linearization at;
+    private final double[] typical;
     private final SparsePattern pattern;
     private final boolean[] small;
     private final double[] terms;
@@ -37,6 +45,7 @@ public final class Anchoring {
 
     private Anchoring(Linearization at, double[] typical) {
         this.at = at;
+        this.typical = typical;
         pattern = at.pattern;
         terms = at.rowTerms(at.x);
         small = new boolean[typical.length];
@@ -56,25 +65,35 @@ public final class Anchoring {
 
     /**
      * How far each small variable can move before it changes an anchored constraint outright. Infinite for the others,
-     * and where that is no less than the typical size.
+     * and where that is near the typical size.
      */
     public static double[] reaches(Linearization at, double[] typical) {
         Anchoring anchoring = new Anchoring(at, typical);
+        anchoring.anchorAtBounds();
         int[] sources = anchoring.sources();
-        if (sources.length > 0) {
+        if (sources.length > 0 || !anchoring.pending.isEmpty()) {
             anchoring.spreadFrom(sources);
+            anchoring.handOn();
         }
-        double[] reaches = anchoring.reaches;
-        Arrays.setAll(reaches, j -> reaches[j] < typical[j] ? reaches[j] : Double.POSITIVE_INFINITY);
-        return reaches;
+        return anchoring.reaches;
+    }
+
+    /** A bound that keeps a variable from zero is a feed too. */
+    private void anchorAtBounds() {
+        for (int j = 0; j < small.length; j++) {
+            if (small[j] && Math.abs(at.variableBounds.clamp(j, 0)) > CARRYING * Math.abs(at.x[j])) {
+                anchored[j] = true;
+                pending.add(j);
+            }
+        }
     }
 
     /** The constraints in which small variables balance something that stays when they are zero. */
     private int[] sources() {
         int[] suspects = IntStream.range(0, terms.length)
-                .filter(i -> carries(adriftSizes[i], i) && leavesRest(i, at.rows[i] - adrift[i]))
+                .filter(i -> adriftSizes[i] >= CARRYING * terms[i] && leavesRest(i, at.rows[i] - adrift[i]))
                 .toArray();
-        if (suspects.length == 0) {
+        if (Arrays.stream(suspects).allMatch(i -> terms[i] == 0 || at.problem.isLinear(i))) {
             return suspects;
         }
         // To first order a square leaves a rest too, so the values decide.
@@ -108,18 +127,70 @@ public final class Anchoring {
 
     private void anchor(int row, int[] entries) {
         anchoredRows[row] = true;
-        double size = Math.max(terms[row], Math.abs(at.rows[row] - nearestBound(row)));
+        double size = Math.max(terms[row], distance(row));
         for (int k : entries) {
             int j = pattern.column(k);
             double reach = size / Math.abs(at.jacobian[k]);
-            if (small[j] && reach > 0) {
-                reaches[j] = Math.min(reaches[j], reach);
+            if (small[j]) {
+                limit(j, reach);
                 if (!anchored[j] && Math.abs(term(k)) > CARRYING * size) {
                     anchored[j] = true;
                     pending.add(j);
                 }
             }
         }
+    }
+
+    /**
+     * A variable that is zero has no term to show. But if it is the last of a constraint that is without a reach, it
+     * moves no further than the others allow. Slopes are taken a little aside, since a product of zeros has none.
+     */
+    private void handOn() {
+        boolean anyLeft = IntStream.range(0, small.length).anyMatch(j -> small[j] && Double.isInfinite(reaches[j]));
+        if (!anyLeft || Arrays.stream(reaches).allMatch(Double::isInfinite)) {
+            return;
+        }
+        double[] sizes = Points.sizes(at.x, j -> Math.min(reaches[j], typical[j]));
+        double[] slopes = new double[pattern.size()];
+        at.problem.jacobian(Points.shift(at.x, sizes, j -> small[j] ? TELLING : 0, at.variableBounds), slopes);
+        Arrays.setAll(slopes, k -> Math.abs(slopes[k]));
+        boolean any = true;
+        for (int round = 0; any && round < MOST_HANDOVERS; round++) {
+            any = handOnOnce(slopes);
+        }
+    }
+
+    private boolean handOnOnce(double[] slopes) {
+        double[] known = new double[reaches.length];
+        Arrays.setAll(known, j -> Double.isFinite(reaches[j]) ? reaches[j] : 0);
+        double[] allowed = new double[terms.length];
+        pattern.multiply(slopes, known, allowed);
+        boolean[] open = new boolean[slopes.length];
+        int[] openCounts = new int[terms.length];
+        for (int k = 0; k < slopes.length; k++) {
+            int j = pattern.column(k);
+            double span = slopes[k] * Math.max(typical[j], Math.abs(at.x[j]));
+            open[k] = known[j] == 0 && TELLING * span > allowed[pattern.row(k)];
+            openCounts[pattern.row(k)] += open[k] ? 1 : 0;
+        }
+        boolean any = false;
+        for (int k = 0; k < slopes.length; k++) {
+            int i = pattern.row(k);
+            if (open[k] && openCounts[i] == 1 && allowed[i] > 0 && small[pattern.column(k)]) {
+                any |= limit(pattern.column(k), (allowed[i] + distance(i)) / slopes[k]);
+            }
+        }
+        return any;
+    }
+
+    private boolean limit(int variable, double reach) {
+        boolean telling = reach > 0 && reach < Math.min(reaches[variable], TELLING * typical[variable]);
+        reaches[variable] = telling ? reach : reaches[variable];
+        return telling;
+    }
+
+    private double distance(int row) {
+        return Math.abs(at.rows[row] - nearestBound(row));
     }
 
     private double term(int entry) {
