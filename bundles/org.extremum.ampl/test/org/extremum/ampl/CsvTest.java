@@ -48,6 +48,23 @@ class CsvTest {
         assertEquals("0.5 1200 2 -3.25", output(FIT + PRINT, sheet));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "item,p,q\na,1,2\nb,3,4\n,,\nLimit,60,\n",
+                ",item,p,q\n,a,1,2\n,b,3,4\n\n,Limit,60,\n",
+                "Limit,60,\n,,\nitem,p,q\na,1,2\nb,3,4\n",
+                "item,a,b\np,1,3\nq,2,4\n,,\nLimit,60,\n"
+            })
+    void aSingleValueMayBePaddedToTheWidthOfAnotherTable(String sheet) {
+        assertEquals(
+                "2 3 60",
+                output(
+                        "set I; param p {I} default 0; param q {I} default 0; param limit default 1; var x;"
+                                + "print card(I), p['b'], limit;",
+                        sheet));
+    }
+
     @Test
     void subscriptsComeFromNamedColumnsInAnyOrder() {
         assertEquals(

@@ -36,6 +36,7 @@ class ErrorTest {
             var x; minimize f: ~sin(x, 1); @ sin(x)
             var x; minimize f: (x + 1~; @ Expected ')'
             var x; minimize f: x ~+ @ the file ends here
+            var x; for {i in 1..2} ~{ print i; @ before a '}' closes this block
             var x; ~/* open @ no closing */
             var x; print ~'open; @ no closing quote
             var x; minimize f: x~²; @ x^2

@@ -23,6 +23,10 @@ final class WorkbookArchive {
         static Area whole(String sheet) {
             return new Area(sheet, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
         }
+
+        boolean isCell() {
+            return firstRow == lastRow && firstColumn == lastColumn;
+        }
     }
 
     private static final long MOST_UNPACKED = 100_000_000;
@@ -32,7 +36,7 @@ final class WorkbookArchive {
 
     private static final Pattern LATE_EPOCH = Pattern.compile("date1904=[\"'](1|true)");
     private static final Pattern AREA =
-            Pattern.compile("'?(.+?)'?!\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?([A-Z]{1,3})\\$?(\\d{1,7})");
+            Pattern.compile("'?(.+?)'?!\\$?([A-Z]{1,3})\\$?(\\d{1,7})?(?::\\$?([A-Z]{1,3})\\$?(\\d{1,7})?)?");
 
     private byte[] index = new byte[0];
     private long bytes;
@@ -102,12 +106,14 @@ final class WorkbookArchive {
         if (!area.matches()) {
             return Optional.empty();
         }
+        // A single cell is its own last corner, and whole columns have no row numbers.
+        int last = area.group(4) == null ? 2 : 4;
         return Optional.of(new Area(
                 area.group(1).replace("''", "'"),
-                Integer.parseInt(area.group(3)) - 1,
-                Integer.parseInt(area.group(5)) - 1,
+                area.group(3) == null ? 0 : Integer.parseInt(area.group(3)) - 1,
+                area.group(last + 1) == null ? Integer.MAX_VALUE : Integer.parseInt(area.group(last + 1)) - 1,
                 column(area.group(2)),
-                column(area.group(4))));
+                column(area.group(last))));
     }
 
     private static int column(String letters) {

@@ -60,12 +60,16 @@ public final class WorkbookReader {
         return read(Optional.empty());
     }
 
-    /** The cells of a named range. */
+    /** The cells of a named range. A single cell has no heading, so it gets the name as its label. */
     public Optional<String> range(String name) throws IOException {
         Optional<WorkbookArchive.Area> area = archive.area(name);
-        return area.isEmpty()
-                ? Optional.empty()
-                : read(area).stream().map(Tab::text).findFirst();
+        if (area.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<String> cells = read(area).stream().map(Tab::text).findFirst();
+        return area.get().isCell()
+                ? cells.map(text -> text.replaceFirst("(?m)^,*(?=[^,\\n])", Matcher.quoteReplacement(name + ",")))
+                : cells;
     }
 
     private List<Tab> read(Optional<WorkbookArchive.Area> only) throws IOException {

@@ -180,7 +180,11 @@ public final class CsvData {
     static Double number(Field cell, Symbol symbol, Notation notation) {
         double number = notation.amount(cell);
         if (Double.isNaN(number)) {
-            throw new Fault(cell, "Expected a number for " + symbol.name() + ", but found '" + cell.text() + "'.");
+            String advice = cell.text().startsWith("=")
+                    ? " The formula was saved without its value. Open the file in a spreadsheet and save it again."
+                    : "";
+            throw new Fault(
+                    cell, "Expected a number for " + symbol.name() + ", but found '" + cell.text() + "'." + advice);
         }
         return Double.valueOf(number);
     }

@@ -67,8 +67,7 @@ record SheetArea(String name, String text, int base) {
             Optional<Sheet> turned = Sideways.turned(this, headed, headings);
             if (turned.isPresent()) {
                 // Without a row of labels, all but single values go on with the table above.
-                return headings.list(turned.get().header().get(0)) == null
-                        || turned.get().rows().size() == 1;
+                return headings.list(turned.get().header().get(0)) == null || holdsSingleValues(turned.get(), headings);
             }
             Sheet sheet = headed.isPresent() ? headed.get() : grid();
             if (sheet == null || sheet.rows().stream().flatMap(List::stream).noneMatch(SheetArea::isFigure)) {
@@ -82,6 +81,13 @@ record SheetArea(String name, String text, int base) {
         } catch (Fault cutThroughAField) {
             return false;
         }
+    }
+
+    /** Spreadsheets pad such rows with empty cells to the width of the table above. */
+    private static boolean holdsSingleValues(Sheet turned, Headings headings) {
+        Symbol first = headings.list(turned.header().get(0));
+        long filled = turned.rows().stream().filter(row -> filled(row) > 0).count();
+        return turned.rows().size() == 1 || (filled == 1 && first != null && first.arity() == 0);
     }
 
     Optional<Sheet> find(ToIntFunction<List<Field>> fit) {

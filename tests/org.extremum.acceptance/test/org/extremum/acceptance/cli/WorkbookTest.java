@@ -82,7 +82,9 @@ class WorkbookTest {
                     String index = new String(pattern.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
                     archive.write(index.replace(
                                     "<definedNames>",
-                                    "<definedNames><definedName name=\"Rates\">Freight!$A$1:$B$3</definedName>")
+                                    "<definedNames><definedName name=\"Rates\">Freight!$A$1:$B$3</definedName>"
+                                            + "<definedName name=\"York\">Freight!$A:$B</definedName>"
+                                            + "<definedName name=\"toll\">Freight!$C$3</definedName>")
                             .getBytes(StandardCharsets.UTF_8));
                 } else {
                     pattern.getInputStream(entry).transferTo(archive);
@@ -138,7 +140,9 @@ class WorkbookTest {
                         .each("output"));
         for (String value : List.of("", "<v></v>")) {
             Path unsaved = withRows(header + "<row r='2'><c r='A2'><f>2+3</f>" + value + "</c></row>", 1);
-            assertTrue(Invocation.of("check", small, unsaved + "#Read me").err().contains("found '=2+3'"));
+            assertTrue(Invocation.of("check", small, unsaved + "#Read me")
+                    .err()
+                    .contains("found '=2+3'. The formula was saved without its value."));
         }
     }
 
@@ -221,6 +225,18 @@ class WorkbookTest {
         assertEquals(
                 List.of("York 2\n"),
                 Invocation.of("solve", pairs, withRows("", 0) + "#rates", "--format", "json")
+                        .each("output"));
+    }
+
+    @Test
+    void aNameMayStandForOneCellOrForWholeColumns() throws IOException {
+        Path pairs = Models.write(
+                folder, "p.mod", "set P; set M; param cost {P, M}; param toll; var x; print {m in M} m, toll;");
+        Path book = withRows("", 0);
+
+        assertEquals(
+                List.of("York 4\n"),
+                Invocation.of("solve", pairs, book + "#York", book + "#toll", "--format", "json")
                         .each("output"));
     }
 

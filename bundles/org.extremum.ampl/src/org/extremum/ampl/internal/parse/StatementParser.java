@@ -405,9 +405,13 @@ final class StatementParser {
         List<Statement> body = new ArrayList<>();
         cursor.enter();
         blocks++;
+        Span opening = new Span(cursor.start(), cursor.end());
         if (cursor.accept("{")) {
             while (!cursor.is("}") && !cursor.atEnd() && !reader.findings().isStopped()) {
                 recovering(body);
+            }
+            if (cursor.atEnd()) {
+                throw new Fault(opening, "The file ends before a '}' closes this block.");
             }
             cursor.expect("}");
         } else {
