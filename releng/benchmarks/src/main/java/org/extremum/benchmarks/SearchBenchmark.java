@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.extremum.ampl.NlFile;
+import org.extremum.ampl.nl.NlFile;
 import org.extremum.core.Options;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
