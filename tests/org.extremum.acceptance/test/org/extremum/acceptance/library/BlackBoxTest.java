@@ -249,4 +249,26 @@ class BlackBoxTest {
                 .sum()));
         assertEquals(0.03, result.value("x[1]"), 1e-6);
     }
+
+    @Test
+    void aVariableMayBeInTinyUnits() {
+        for (double unit : new double[] {1e-4, 1e-5, 1e-6, 1e-10, 1e-15}) {
+            Result result = solve(ProblemBuilder.startingAt(1.3 * unit, 3)
+                    .minimize(v -> Math.pow(unit / v[0], 12) - 2 * Math.pow(unit / v[0], 6) + Math.cosh(v[1])));
+            assertStatus(Status.OPTIMAL, result);
+            assertEquals(1, result.solution().variables().values()[0] / unit, 1e-5);
+            assertTrue(total(result) < 1000, unit + ": " + total(result));
+        }
+    }
+
+    @Test
+    void aTinyStartMayStandForZero() {
+        for (double start : new double[] {1e-4, 1e-8, 1e-16}) {
+            Result result = solve(ProblemBuilder.startingAt(start, start)
+                    .minimize(v -> 3 + Math.exp(v[0]) - v[0] - v[1])
+                    .constraint("disc", Double.NEGATIVE_INFINITY, 1, v -> v[0] * v[0] + v[1] * v[1]));
+            assertStatus(Status.OPTIMAL, result);
+            assertArrayEquals(new double[] {0, 1}, result.solution().variables().values(), 1e-5);
+        }
+    }
 }

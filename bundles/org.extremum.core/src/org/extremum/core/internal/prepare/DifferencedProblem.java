@@ -25,6 +25,16 @@ final class DifferencedProblem extends ForwardingProblem {
 
     private static final double SMALLEST_MAGNITUDE = 1e-2;
 
+    /** A start below this either stands for zero or is in small units. A move by a share of it tells which. */
+    private static final double TINY = 1e-3;
+
+    private static final double PROBE = 0.1;
+
+    /** A function has a shape if it leaves a parabola by this share of its change, and by that of its value. */
+    private static final double SHAPED = 1e-5;
+
+    private static final double ABOVE_ROUNDING = 1e-10;
+
     /** How often the steps that suit noise may turn out far too long at one point. */
     private static final int MOST_RETRIES = 2;
 
@@ -41,6 +51,7 @@ final class DifferencedProblem extends ForwardingProblem {
     private final double[] gradient;
     private final double[] jacobian;
     private double @Nullable [] differentiatedAt;
+    private boolean probed;
 
     /** @param accurate whether to take twice the evaluations, at other points, for a more accurate result */
     DifferencedProblem(CountedProblem gate, NoisySteps noisySteps, boolean accurate) {
@@ -92,6 +103,9 @@ final class DifferencedProblem extends ForwardingProblem {
         double objective = gate.objective(x);
         double[] rows = new double[pattern.rowCount()];
         gate.constraints(x, rows);
+        if (!probed && !noisySteps.apply()) {
+            probeTinyStarts(x, objective, rows);
+        }
         Column[] columns = new Column[x.length];
         boolean again = true;
         for (int retries = 0; again && retries <= MOST_RETRIES; retries++) {
@@ -104,6 +118,18 @@ final class DifferencedProblem extends ForwardingProblem {
             }
         }
         differentiatedAt = x.clone();
+    }
+
+    /** The usual step would pass over a shape that is as small as the variable. */
+    private void probeTinyStarts(double[] x, double objective, double[] rows) {
+        double[] start = gate.start();
+        for (int j = 0; j < x.length; j++) {
+            double size = Math.abs(start[j]);
+            if (size > 0 && size < TINY && new Column(j, x, objective, rows).hasShapeWithin(PROBE * size)) {
+                magnitudes[j] = size;
+            }
+        }
+        probed = true;
     }
 
     /** Extrapolation would only magnify noise. */
@@ -209,6 +235,19 @@ final class DifferencedProblem extends ForwardingProblem {
                     return fetched[k];
                 }
             }
+            return sample(argument);
+        }
+
+        boolean hasShapeWithin(double reach) {
+            FiniteDifferences.Slopes slopes = new FiniteDifferences(
+                            this::sample, x[variable], centre, bounds.lower(variable), bounds.upper(variable))
+                    .twice(reach);
+            return IntStream.range(0, centre.length)
+                    .anyMatch(k -> slopes.disagreement(k) > SHAPED * Math.abs(slopes.coarse()[k])
+                            && slopes.disagreement(k) * reach > ABOVE_ROUNDING * Math.abs(centre[k]));
+        }
+
+        private double[] sample(double argument) {
             double[] moved = x.clone();
             moved[variable] = argument;
             double[] values = centre.clone();
