@@ -12,9 +12,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.extremum.study.Estimate;
 import org.extremum.study.Fit;
+import org.extremum.study.Loss;
 import org.extremum.study.Regression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Curves whose slopes are hard to come by. Each is held to the same curve in a harmless form. */
@@ -107,5 +109,32 @@ class AwkwardCurveTest {
                         .fit(),
                 fit,
                 1e-3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5, 6})
+    void printedDigitsMayHideTheLastStepsOfACloseFit(int digits) {
+        double[] y = readings(t -> 1 / (0.5 + 0.8 * t));
+        Fit fit = Regression.curve(
+                        (t, p) -> Double.parseDouble(
+                                String.format(Locale.ROOT, "%." + digits + "g", 1 / (1 / p[0] + p[1] * t))),
+                        T,
+                        y,
+                        1,
+                        1)
+                .fit();
+        assertAgree(fit("y = 1 / (1 / a + k * t)", y), fit, Math.pow(10, 3.5 - digits));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HUBER", "SOFT_L1", "CAUCHY", "TUKEY"})
+    void aSpikeDoesNotDrawAPoleToItself(Loss loss) {
+        double[] y = readings(t -> 7 * t / (2 + t));
+        y[25] += 60;
+        Fit fit = Regression.formula("y = v * t / (k + t)", Map.of("t", T, "y", y))
+                .withLoss(loss)
+                .fit();
+        assertEquals(7, fit.result().value("v"), 0.05);
+        assertEquals(2, fit.result().value("k"), 0.05);
     }
 }

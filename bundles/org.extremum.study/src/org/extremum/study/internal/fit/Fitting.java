@@ -13,6 +13,7 @@ import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.toolkit.Efforts;
+import org.extremum.core.toolkit.ForwardingProblem;
 import org.extremum.linalg.arrays.Vectors;
 import org.extremum.study.Fit;
 import org.extremum.study.Loss;
@@ -117,7 +118,7 @@ public final class Fitting {
                 && problem.derivatives() != Derivatives.NONE
                 && result.status() == Status.FAILED
                 && Double.isFinite(result.lastPoint().objective())) {
-            Result blind = solve(configured.withStart(result).with(Options.DERIVATIVES, Derivatives.NONE), problem);
+            Result blind = solve(configured.withStart(result), new ValuesOnly(problem));
             return blind.status() == Status.FAILED ? result : blind;
         }
         return result;
@@ -130,5 +131,17 @@ public final class Fitting {
 
     private double seconds() {
         return (System.nanoTime() - begun) / 1e9;
+    }
+
+    /** Noise is sought only in a problem that offers no derivatives. */
+    private static final class ValuesOnly extends ForwardingProblem {
+        ValuesOnly(Problem problem) {
+            super(problem);
+        }
+
+        @Override
+        public Derivatives derivatives() {
+            return Derivatives.NONE;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.extremum.study.internal.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -42,6 +43,11 @@ final class StartSearch {
     /** The share of the rows that outliers are assumed not to reach. */
     private static final double TRUSTED = 0.75;
 
+    /** A spike stands out this many times as far as the trusted rows, from so many neighbours on each side. */
+    private static final double SPIKE = 5;
+
+    private static final int NEIGHBOURS = 3;
+
     private final Bounds bounds;
     private final double[] given;
     private final SplittableRandom random;
@@ -72,18 +78,18 @@ final class StartSearch {
         return confirmed;
     }
 
-    /** Searches again without the rows that fit worst, and keeps the start with the least median residual. */
+    /**
+     * Searches again without spikes, then without the rows that fit worst, and keeps the start with the least median
+     * residual. A pole or a narrow peak can fit a spike exactly, so residuals alone do not show it.
+     */
     double[] findDespiteOutliers(CurveData whole) {
         CurveData data = sample(whole);
         double[] best = find(data);
         boolean bestConfirmed = confirmed;
-        for (int attempt = 0; attempt < 2 && TRUSTED * data.size() > 2 * given.length; attempt++) {
+        for (int attempt = 0; attempt < 3 && TRUSTED * data.size() > 2 * given.length; attempt++) {
             double[] residuals = data.residuals(best);
-            double limit = ResidualScale.quantile(residuals, TRUSTED);
-            int[] rows = IntStream.range(0, data.size())
-                    .filter(i -> Math.abs(residuals[i]) <= limit)
-                    .toArray();
-            double[] other = rows.length == 0 ? best : find(data.part(rows));
+            int[] rows = attempt == 0 ? rowsWithin(SPIKE, jumps(data)) : rowsWithin(1, residuals);
+            double[] other = rows.length == 0 || rows.length == data.size() ? best : find(data.part(rows));
             double[] others = data.residuals(other);
             if (Vectors.isFinite(others)
                     && ResidualScale.quantile(others, 0.5) < ResidualScale.quantile(residuals, 0.5)) {
@@ -93,6 +99,37 @@ final class StartSearch {
         }
         confirmed = bestConfirmed;
         return best;
+    }
+
+    /** Those that miss by no more than a multiple of what the trusted share does. */
+    private static int[] rowsWithin(double multiple, double[] misses) {
+        double limit = multiple * ResidualScale.quantile(misses, TRUSTED);
+        return IntStream.range(0, misses.length)
+                .filter(i -> Math.abs(misses[i]) <= limit)
+                .toArray();
+    }
+
+    /** How far each observed value lies from the median of its neighbours along the first column. */
+    private static double[] jumps(CurveData data) {
+        double[] values = data.observed().values();
+        int[] order = IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> data.columns().length == 0 ? i : data.columns()[0][i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double[] jumps = new double[values.length];
+        for (int k = 0; k < order.length; k++) {
+            int row = order[k];
+            double[] near = Arrays.stream(
+                            order, Math.max(0, k - NEIGHBOURS), Math.min(order.length, k + NEIGHBOURS + 1))
+                    .filter(i -> i != row)
+                    .mapToDouble(i -> values[i])
+                    .sorted()
+                    .toArray();
+            double median = (near[(near.length - 1) / 2] + near[near.length / 2]) / 2;
+            jumps[row] = data.observed().factors()[row] * (values[row] - median);
+        }
+        return jumps;
     }
 
     double[] find(CurveData whole) {
