@@ -104,6 +104,13 @@ class GlobalTest {
     }
 
     @Test
+    void soIsThePlaceWhereAFunctionHasNoValue() {
+        Result result = GLOBAL.solve(Models.text("var m >= 0, <= 5 := 1; minimize f: tanh(m) / m + m / 10;"));
+        assertStatus(Status.LIMIT, result);
+        assertTrue(result.message().contains("no value near m = 0"), result::message);
+    }
+
+    @Test
     void infeasibilityIsProvedWithTheConstraintsThatCauseIt() {
         Result result = GLOBAL.solve(
                 Models.text(

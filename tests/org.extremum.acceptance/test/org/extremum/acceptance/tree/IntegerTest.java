@@ -94,6 +94,11 @@ class IntegerTest {
     }
 
     @Test
+    void soIsOneWhoseSumCannotBeReachedWithoutBounds() {
+        assertStatus(Status.INFEASIBLE, solve("var a integer; var b integer; s.t. c: 6 * a + 9 * b = 100;"));
+    }
+
+    @Test
     void anUnboundedModelIsCalledSo() {
         assertStatus(
                 Status.UNBOUNDED,

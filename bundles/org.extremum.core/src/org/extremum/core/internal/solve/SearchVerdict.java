@@ -114,10 +114,13 @@ final class SearchVerdict {
     }
 
     private String cause(SearchEnding ending, List<Integer> unbounded) {
-        return unbounded.isEmpty()
-                ? ending.reason()
-                : Prose.names(model.variableNames(), unbounded) + (unbounded.size() == 1 ? " needs" : " need")
-                        + " bounds";
+        if (unbounded.isEmpty()) {
+            return ending.reason();
+        }
+        String names = Prose.names(model.variableNames(), unbounded);
+        return ending.interrupted()
+                ? ending.reason() + "; bounds on " + names + " would help"
+                : names + (unbounded.size() == 1 ? " needs" : " need") + " bounds";
     }
 
     /** Where no proof was to be had, a point is still what the certificate made of it. */
@@ -126,15 +129,15 @@ final class SearchVerdict {
         boolean blind = ending.complete() && Double.isInfinite(bound);
         boolean beyondProof = !discrete && (brief || !unbounded.isEmpty());
         if (local.isPresent() && !ending.interrupted() && (blind || beyondProof)) {
-            String what = discrete
-                    ? "The best point that " + author + " found"
-                    : "The best local optimum that " + author + " found";
+            String what =
+                    discrete ? "The best point that the search found" : "The best local optimum that the search found";
             String message = what + ". It is not proved the best of all, because " + cause(ending, unbounded) + ".";
             return result(new Diagnosis(Status.OPTIMAL, message, unbounded, List.of()), incumbent.point());
         }
         String known = Double.isFinite(bound)
                 ? " The search by " + author + " proved " + limit(bound, distance) + "."
-                : " No bound is known" + (ending.interrupted() ? "." : ", and the model may be unbounded.");
+                : " No bound is known"
+                        + (ending.interrupted() || unbounded.isEmpty() ? "." : ", and the model may be unbounded.");
         String why = ending.complete() && !blind ? "finishing the point left the gap open" : cause(ending, unbounded);
         String message = "Stopped at the best point so far, because " + why + "." + known;
         return result(new Diagnosis(ending.status(), message, unbounded, List.of()), incumbent.point());

@@ -1,5 +1,6 @@
 package org.extremum.algorithms.tree.internal.form;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
@@ -35,8 +36,18 @@ public record Affine(int[] columns, double[] factors, double constant) {
         return Math.abs(difference) < 4 * Math.ulp(constant) ? 0 : difference;
     }
 
+    /** With whole columns, the values are the constant plus multiples of this. Zero if there is no such number. */
+    public double step() {
+        double denominator = denominator(false);
+        BigInteger divisor = BigInteger.ZERO;
+        for (double factor : factors) {
+            divisor = divisor.gcd(BigInteger.valueOf(Math.round(factor * denominator)));
+        }
+        return denominator > 0 ? divisor.doubleValue() / denominator : 0;
+    }
+
     /** The least whole number that makes all the factors whole, and the constant too if asked. Zero if none does. */
-    public double denominator(boolean withConstant) {
+    double denominator(boolean withConstant) {
         double common = withConstant ? denominator(constant) : 1;
         for (int k = 0; k < factors.length && common > 0; k++) {
             common *= denominator(factors[k] * common);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.term.Box;
 import org.extremum.algorithms.tree.internal.term.Domains;
 import org.extremum.core.Bounds;
@@ -87,6 +88,9 @@ public final class FormBuilder {
         }
         Affine cost = lower(objective);
         Box box = box(substitutions);
+        if (demands.stream().map(Demand::row).anyMatch(this::fallsBetweenSteps)) {
+            box.setEmpty();
+        }
         return new Form(
                 box,
                 columns.terms(),
@@ -95,6 +99,14 @@ public final class FormBuilder {
                 objective.weights,
                 substitutions,
                 new SourceModel(problem, known, sign != 0, lowering.isExactBetweenIntegers()));
+    }
+
+    /** As 6 a + 9 b = 100 does, which no branching on integers without bounds would ever show. */
+    private boolean fallsBetweenSteps(LinearRow row) {
+        boolean whole = Arrays.stream(row.columns()).allMatch(columns::isWhole);
+        double step = whole ? new Affine(row.columns(), row.values(), 0).step() : 0;
+        double slack = 1e-6 * (1 + Math.abs(row.lower() / step));
+        return step > 0 && Math.ceil(row.lower() / step - slack) > Math.floor(row.upper() / step + slack);
     }
 
     private Affine lower(Draft draft) {

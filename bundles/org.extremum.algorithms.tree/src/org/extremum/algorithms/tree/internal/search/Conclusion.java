@@ -1,14 +1,12 @@
 package org.extremum.algorithms.tree.internal.search;
 
-import java.util.List;
-
 /**
  * How a search ended.
  *
  * @param bound on the objective that is minimised; infinite if there is no feasible point
- * @param unbounded the variables for lack of whose bounds it is stuck
+ * @param impasse where it is stuck, if it is
  */
-record Conclusion(Kind kind, double bound, List<Integer> unbounded) {
+record Conclusion(Kind kind, double bound, Impasse impasse) {
     enum Kind {
         CLOSED,
         LIMITED,

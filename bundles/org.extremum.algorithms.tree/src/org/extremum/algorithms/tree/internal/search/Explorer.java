@@ -301,12 +301,7 @@ final class Explorer {
             harvest.leaves.add(trial.clone());
             return;
         }
-        harvest.abandoned = Math.min(harvest.abandoned, bound);
-        for (int j = 0; j < form.variableCount(); j++) {
-            if (Double.isInfinite(box.width(j))) {
-                harvest.unbounded.set(j);
-            }
-        }
+        harvest.abandoned = harvest.abandoned.orLower(Impasse.of(form, box, bound));
     }
 
     private @Nullable Node branch(Node node, Split split) {

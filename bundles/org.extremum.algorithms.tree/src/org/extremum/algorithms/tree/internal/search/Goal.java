@@ -1,6 +1,5 @@
 package org.extremum.algorithms.tree.internal.search;
 
-import java.math.BigInteger;
 import org.extremum.algorithms.tree.internal.form.Affine;
 import org.extremum.algorithms.tree.internal.form.Form;
 import org.extremum.algorithms.tree.internal.term.Box;
@@ -42,17 +41,8 @@ record Goal(double best, double gap, double floor, double spread, double step, d
                 gap,
                 Searches.NEAR_ZERO * Math.min(1, spread),
                 spread,
-                whole ? commonStep(objective) : 0,
+                whole ? objective.step() : 0,
                 objective.constant());
-    }
-
-    private static double commonStep(Affine objective) {
-        double denominator = objective.denominator(false);
-        BigInteger divisor = BigInteger.ZERO;
-        for (double factor : objective.factors()) {
-            divisor = divisor.gcd(BigInteger.valueOf(Math.round(factor * denominator)));
-        }
-        return denominator > 0 ? divisor.doubleValue() / denominator : 0;
     }
 
     Goal withBest(double objective) {

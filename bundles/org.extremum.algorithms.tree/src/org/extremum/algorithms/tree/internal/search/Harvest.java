@@ -1,7 +1,6 @@
 package org.extremum.algorithms.tree.internal.search;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,9 +17,6 @@ final class Harvest {
     /** Points that were all that was left of a node, and that the model itself must judge. */
     final List<double[]> leaves = new ArrayList<>();
 
-    /** The columns for lack of whose bounds a node was given up. */
-    final BitSet unbounded = new BitSet();
-
     /** The solution of a relaxation, whole where it must be, that a local solve might make feasible. */
     double @Nullable [] suggestion;
 
@@ -32,8 +28,8 @@ final class Harvest {
     /** The lowest bound of the nodes that came near enough to the best point. */
     double closed = Double.POSITIVE_INFINITY;
 
-    /** The lowest bound of the nodes that could be neither closed nor split. */
-    double abandoned = Double.POSITIVE_INFINITY;
+    /** Of the nodes that could be neither closed nor split, the one with the lowest bound. */
+    Impasse abandoned = Impasse.NONE;
 
     /** Whether the first dive was broken off, at the last of the open nodes. */
     boolean diving;

@@ -1,5 +1,6 @@
 package org.extremum.algorithms.tree.internal.search;
 
+import java.util.List;
 import org.extremum.core.search.LocalSolve;
 
 /** Who says whether a point is feasible, and hears how a search goes. Objectives are those to be minimised. */
@@ -12,6 +13,11 @@ interface Judge {
 
     /** @param enough whether the gap is closed, although the search may go on narrowing it */
     void advance(long nodes, long open, double bound, boolean enough);
+
+    /** Names the variables whose bounds would help, in case the search is stopped. */
+    default void wantsBounds(List<Integer> variables) {
+        // Only the search for the model's own optimum tells of them.
+    }
 
     /** Throws if the search is to stop. */
     void checkpoint();

@@ -49,11 +49,11 @@ public final class Quest implements Judge {
             new ConflictSearch(context, limits.threads()).run();
             return ended(Stop.INFEASIBLE, "no part of the box is left");
         }
-        context.blame(conclusion.unbounded(), List.of());
+        context.blame(conclusion.impasse().unbounded(), List.of());
         return switch (conclusion.kind()) {
             case CLOSED -> ended(Stop.CONVERGED, "the gap is closed");
             case LIMITED -> ended(Stop.STALLED, "it reached its limit of " + (context.isBrief() ? "work" : "nodes"));
-            default -> ended(Stop.STALLED, "a part of the box could be neither excluded nor split any further");
+            default -> ended(Stop.STALLED, conclusion.impasse().describe(model.variableNames()));
         };
     }
 
@@ -76,7 +76,7 @@ public final class Quest implements Judge {
                     new RootNode(ground.get(), goal.strict(limits.gap()), scout, judge::checkpoint, limits.work() / 4);
             boolean open = root.prepare();
             if (root.isUnbounded() && form.terms().length == 0) {
-                return new Conclusion(Conclusion.Kind.UNBOUNDED_RELAXATION, Double.NEGATIVE_INFINITY, List.of());
+                return new Conclusion(Conclusion.Kind.UNBOUNDED_RELAXATION, Double.NEGATIVE_INFINITY, Impasse.NONE);
             }
             bound = Math.min(root.bound(), scout.best());
             if (open) {
@@ -84,7 +84,12 @@ public final class Quest implements Judge {
             }
         }
         judge.advance(1, 0, bound, true);
-        return new Conclusion(Conclusion.Kind.CLOSED, bound, List.of());
+        return new Conclusion(Conclusion.Kind.CLOSED, bound, Impasse.NONE);
+    }
+
+    @Override
+    public void wantsBounds(List<Integer> variables) {
+        context.blame(variables, List.of());
     }
 
     @Override

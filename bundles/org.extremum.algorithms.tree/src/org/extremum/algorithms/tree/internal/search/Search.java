@@ -2,7 +2,6 @@ package org.extremum.algorithms.tree.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.algorithms.tree.internal.relax.Footing;
@@ -60,12 +59,11 @@ final class Search {
     private final boolean finite;
     private final long rootWork;
     private final Frontier frontier = new Frontier();
-    private final BitSet unbounded = new BitSet();
     private final Goal asked;
     private Goal goal;
     private double[] relaxed;
     private double closed = Double.POSITIVE_INFINITY;
-    private double abandoned = Double.POSITIVE_INFINITY;
+    private Impasse abandoned = Impasse.NONE;
     private long nodes;
     private long work;
     private long hopefulWork;
@@ -97,6 +95,7 @@ final class Search {
         finite = Arrays.stream(ground.form().terms()).allMatch(term -> Arrays.stream(term.operands())
                 .noneMatch(ground.form().domains()::isContinuous));
         frontier.add(top);
+        judge.wantsBounds(Impasse.wantingBounds(ground.form(), ground.box()));
     }
 
     Conclusion run() {
@@ -118,7 +117,7 @@ final class Search {
     }
 
     private double bound() {
-        return Math.min(Math.min(frontier.bound(), goal.best()), Math.min(closed, abandoned));
+        return Math.min(Math.min(frontier.bound(), goal.best()), Math.min(closed, abandoned.bound()));
     }
 
     private void aim() {
@@ -127,7 +126,7 @@ final class Search {
         boolean strict = early || enough.isSmallButReal() && work < SMALL_OBJECTIVE_WORK;
         goal = strict ? enough.strict(finite && early ? 0 : limits.gap()) : enough;
         closed = Math.min(closed, frontier.prune(goal));
-        boolean hopeful = frontier.bound() > Double.NEGATIVE_INFINITY && abandoned >= frontier.bound();
+        boolean hopeful = frontier.bound() > Double.NEGATIVE_INFINITY && abandoned.bound() >= frontier.bound();
         hopefulWork = hopeful ? work : hopefulWork;
         judge.advance(nodes, frontier.size(), bound(), enough.isMetBy(bound()));
     }
@@ -213,22 +212,19 @@ final class Search {
             closed = Math.min(closed, ground.form().objective().value(point));
         }
         closed = Math.min(closed, harvest.closed);
-        abandoned = Math.min(abandoned, harvest.abandoned);
-        unbounded.or(harvest.unbounded);
+        abandoned = abandoned.orLower(harvest.abandoned);
     }
 
     private Conclusion conclusion() {
         double bound = bound();
         if (asked.withBest(scout.best()).isMetBy(bound)) {
-            return new Conclusion(Conclusion.Kind.CLOSED, bound, List.of());
+            return new Conclusion(Conclusion.Kind.CLOSED, bound, Impasse.NONE);
         }
         if (nodes >= limits.nodes() || work >= limits.work()) {
-            return new Conclusion(Conclusion.Kind.LIMITED, bound, List.of());
+            return new Conclusion(Conclusion.Kind.LIMITED, bound, Impasse.NONE);
         }
-        for (int j = 0; j < ground.form().variableCount() && bound == Double.NEGATIVE_INFINITY; j++) {
-            unbounded.set(j, Double.isInfinite(ground.box().width(j)));
-        }
+        boolean unexplained = abandoned.bound() > bound && bound == Double.NEGATIVE_INFINITY;
         return new Conclusion(
-                Conclusion.Kind.STUCK, bound, unbounded.stream().boxed().toList());
+                Conclusion.Kind.STUCK, bound, unexplained ? Impasse.of(ground.form(), ground.box(), bound) : abandoned);
     }
 }
