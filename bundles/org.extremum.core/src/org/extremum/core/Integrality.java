@@ -11,6 +11,8 @@ import java.util.Map;
  * {@linkplain Problem#part part}. The variables' bounds hold as well. Immutable.
  */
 public final class Integrality {
+    private static final double[] NO_LIST = {};
+
     private final BitSet discrete;
     private final Map<Integer, double[]> lists;
 
@@ -79,14 +81,14 @@ public final class Integrality {
 
     /** The values to choose from, in rising order. Empty if the variable is an integer, or continuous. */
     public List<Double> values(int variable) {
-        double[] list = lists.get(variable);
-        return list == null ? List.of() : Arrays.stream(list).boxed().toList();
+        double[] list = lists.getOrDefault(variable, NO_LIST);
+        return Arrays.stream(list).boxed().toList();
     }
 
     /** The greatest allowed value that is at most {@code value}, or minus infinity. Bounds are not consulted. */
     public double below(int variable, double value) {
-        double[] list = lists.get(variable);
-        if (list == null) {
+        double[] list = lists.getOrDefault(variable, NO_LIST);
+        if (list.length == 0) {
             return isDiscrete(variable) ? Math.floor(value) + 0.0 : value;
         }
         int found = Arrays.binarySearch(list, value + 0.0);
@@ -96,8 +98,8 @@ public final class Integrality {
 
     /** The least allowed value that is at least {@code value}, or infinity. Bounds are not consulted. */
     public double above(int variable, double value) {
-        double[] list = lists.get(variable);
-        if (list == null) {
+        double[] list = lists.getOrDefault(variable, NO_LIST);
+        if (list.length == 0) {
             return isDiscrete(variable) ? Math.ceil(value) + 0.0 : value;
         }
         int found = Arrays.binarySearch(list, value + 0.0);

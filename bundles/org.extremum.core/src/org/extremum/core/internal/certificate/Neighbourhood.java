@@ -77,7 +77,7 @@ final class Neighbourhood {
         }
         Optional<double[]> known = curvatures.filter(diagonal -> diagonal.length > 0);
         if (known.isPresent()) {
-            limitByObjective(reaches, at.slopes(multipliers), known.get(), pricedTerms);
+            limitByObjective(reaches, multipliers, known.get(), pricedTerms);
         }
         wideSizes = Points.sizes(at.x, j -> reaches[j]);
         sizes = Points.sizes(at.x, j -> Math.min(reaches[j], anchored[j]));
@@ -128,7 +128,8 @@ final class Neighbourhood {
         }
     }
 
-    private void limitByObjective(double[] reaches, double[] slopes, double[] curvatures, double pricedTerms) {
+    private void limitByObjective(double[] reaches, double[] multipliers, double[] curvatures, double pricedTerms) {
+        double[] slopes = at.slopes(multipliers);
         double established = 0;
         for (int j = 0; j < reaches.length; j++) {
             double force = Math.abs(curvatures[j] * at.x[j]);
@@ -140,9 +141,25 @@ final class Neighbourhood {
         // is lost in the objective's rounding error establishes nothing.
         double least = Math.max(
                 standard.tolerance() * pricedTerms, Plateau.FAINT * Linearization.ROUNDING * terms[at.rows.length]);
-        for (int j = 0; j < reaches.length && established > least; j++) {
+        if (!(established > least)) {
+            return;
+        }
+        double[] probe = at.x.clone();
+        double[] limited = reaches.clone();
+        for (int j = 0; j < reaches.length; j++) {
             double reach = Math.sqrt(established / Math.abs(curvatures[j]));
-            reaches[j] = reach > 0 ? Math.min(reaches[j], reach) : reaches[j];
+            limited[j] = reach > 0 ? Math.min(reaches[j], reach) : reaches[j];
+            boolean suspect = limited[j] < NOTICED * reaches[j]
+                    && Math.abs(slopes[j]) > Math.abs(curvatures[j] * at.x[j])
+                    && Math.abs(slopes[j]) * reaches[j] > standard.tolerance() * established
+                    && at.room(j, slopes[j]) > limited[j];
+            probe[j] -= suspect ? Math.copySign(limited[j], slopes[j]) : 0;
+        }
+        // The curvature of x log x near zero is huge, and gone a step further. If the slope keeps its sign, it lied.
+        double[] there = Arrays.equals(probe, at.x) ? slopes : new Linearization(at.problem, probe).slopes(multipliers);
+        for (int j = 0; j < reaches.length; j++) {
+            boolean misleading = probe[j] != at.x[j] && there[j] * slopes[j] > 0;
+            reaches[j] = misleading ? reaches[j] : limited[j];
         }
     }
 

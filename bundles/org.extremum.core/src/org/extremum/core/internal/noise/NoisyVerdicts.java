@@ -169,7 +169,10 @@ public final class NoisyVerdicts {
         int worst = doubtful.get(0);
         return " Constraint " + name(worst) + " may miss its bound by up to "
                 + rough(spot.excess(worst) + Spot.HOLDS * gauge.level(worst))
-                + (doubtful.size() > 1 ? ", and " + (doubtful.size() - 1) + " more by their own noise." : ".");
+                + (doubtful.size() > 1
+                        ? ". The same goes for " + Numbers.count(doubtful.size() - 1, "other constraint")
+                                + ", by the noise of each."
+                        : ".");
     }
 
     private String name(int constraint) {
