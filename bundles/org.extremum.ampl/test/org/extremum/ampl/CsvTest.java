@@ -141,6 +141,14 @@ class CsvTest {
             name,size/Total,3/a,1/b,2 @ a 1 b 2 @ 2:1: warning: This row is taken for totals
             name,size/a,1/b,2/Subtotal,3/c,4/Subtotal,4/Grand total,7 @ a 1 b 2 c 4 @ taken for totals
             name,size/a,1/b,3/Average,2 @ a 1 b 3 @ taken for averages
+            name,size/a,1/b,3/Min,1/Max,3 @ a 1 b 3 @ 4:1: warning: This row is taken for minima
+            name,size/a,1/b,5/Average,3/Count,2/Max,5/Total,6 @ a 1 b 5 @ taken for averages
+            name,size/a,1/b,5/Count,2 @ a 1 b 5 @ taken for counts
+            name,size/a,1/b,3/Max,4 @ a 1 b 3 Max 4 @ looks like maxima, but is kept
+            name,size/a,1/Min,7/b,3 @ a 1 Min 7 b 3 @ looks like minima, but is kept
+            name,size/a,1/b,3/Mean,7 @ a 1 b 3 Mean 7 @ looks like averages, but is kept
+            name,size,age/a,1,5/b,3,6/Max,3,40 @ a 1 b 3 Max 3 @ looks like maxima, but is kept
+            name,a,b,Max/size,1,3,3 @ a 1 b 3 @ This column is taken for maxima
             name,size/Shell,1/BP,2/Total,7 @ Shell 1 BP 2 Total 7 @ kept as data
             name,size/a,1/b,NA @ a 1 b 9 @ 3:3: warning: NA is taken for a missing value of size
             name,size/,($1000)/a,1 @ a 1 @ taken for units
@@ -151,6 +159,43 @@ class CsvTest {
         assertEquals(rows, output(PLANTS, sheet.replace('/', '\n')));
         String found = read(PLANTS, sheet.replace('/', '\n')).warnings().get(0).toString();
         assertTrue(found.contains(warning), found);
+    }
+
+    private static final String TRANSPORT = "set I; set J; param cost {I, J}; param supply {I}; param demand {J};"
+            + "var x; print card(I), card(J), sum {i in I, j in J} cost[i, j] * supply[i] * demand[j];";
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            textBlock =
+                    """
+            cost,X,Y,Total,Supply/A,1,3,4,5/B,4,2,6,9/Demand,7,4,, @ column
+            cost,X,Y,Total,Supply/A,1,3,4,5/B,4,2,6,9/Total,5,5,10,14/Demand,7,4,11, @ row column
+            cost,X,Y,Supply/A,1,3,5/B,4,2,9/Demand,7,4,/Total,,,14 @ row
+            cost,X,Y,Supply,Min,Max/A,1,3,5,1,3/B,4,2,9,2,4/Demand,7,4,,, @ column column
+            """)
+    void aSummaryIsLeftOutOfTheMiddleAndTheRimAlike(String rows, String lines) {
+        String sheet = rows.replace('/', '\n');
+        assertEquals("2 2 419", output(TRANSPORT, sheet));
+        assertEquals(
+                List.of(lines.split(" ")),
+                read(TRANSPORT, sheet).warnings().stream()
+                        .map(warning -> warning.cause().replaceFirst("This (\\w+) is taken for .*", "$1"))
+                        .toList());
+    }
+
+    @Test
+    void anErrorComesWithTheWarningsThatExplainIt() {
+        String late = assertThrows(
+                        ModelException.class,
+                        () -> output(
+                                TRANSPORT + "minimize z: x * sum {j in J} demand[j];",
+                                "cost,,,\n,X,Y,Supply\nA,1,3,5\nB,4,2,9\nTotal demand,7,4,\n"))
+                .getMessage();
+        assertTrue(late.contains("0.csv:5:1: warning: This label fills no parameter, and demand has no"), late);
+        String early = assertThrows(ModelException.class, () -> read(PLANTS, "name,size\na,1\nb,two\nMax,7\n"))
+                .getMessage();
+        assertTrue(early.contains("0.csv:4:1: warning: This row looks like maxima"), early);
     }
 
     @Test

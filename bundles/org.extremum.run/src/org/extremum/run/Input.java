@@ -42,7 +42,7 @@ public final class Input {
             expanded = read.instantiate(new Deadline(timeLimit, cancelled));
             found = Remark.of(expanded.warnings());
         } catch (ModelException faults) {
-            found = Remark.of(faults.diagnostics());
+            found = Remark.of(faults.withWarnings());
             failed = new Diagnosis(Status.ERROR, summarise(found));
         } catch (CancellationException stopped) {
             failed = cancelled.getAsBoolean()

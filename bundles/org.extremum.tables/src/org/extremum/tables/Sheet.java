@@ -127,6 +127,13 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
         return new Sheet(delimiter, columns.get(0), columns.subList(1, columns.size()));
     }
 
+    /** Whether the rows are columns in the file. */
+    boolean isTurned() {
+        return header.size() > 1
+                && !rows.isEmpty()
+                && header.get(1).start() > cell(0, 0).start();
+    }
+
     public Sheet withColumns(int[] columns) {
         return new Sheet(
                 delimiter,

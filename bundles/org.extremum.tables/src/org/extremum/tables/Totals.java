@@ -1,39 +1,43 @@
 package org.extremum.tables;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.extremum.core.text.Fault;
 
-/** Finds the rows of totals and averages that people put below their figures. The arithmetic must bear them out. */
+/** Finds the totals and other summaries that people put below their figures. The arithmetic must bear them out. */
 public final class Totals {
-    private static final Pattern SUM =
-            words("(grand |sub-?)?totals?|sum|summe|gesamt\\w*|insgesamt|zwischensumme|totaal|"
-                    + "totale?|totalt|somme|suma|soma|summa|razem|\u0438\u0442\u043E\u0433\u043E|"
-                    + "\u0432\u0441\u0435\u0433\u043E|\u5408\u8BA1|\u5408\u8A08");
-    private static final Pattern MEAN = words("average|avg|mean|mittelwert|durchschnitt|moyenne|media|promedio");
-
-    /** A total is often rounded, or made of figures that are. */
-    private static final double ROUNDING = 0.005;
-
     private final Sheet sheet;
     private final Notation notation;
     private final Consumer<Fault> warnings;
     private final List<List<Field>> kept = new ArrayList<>();
+    private final Set<String> doubted = new HashSet<>();
 
-    /** For each column, the sum of the rows kept, and of those since the last subtotal. */
-    private final double[] sums;
+    /** From this row on, all are labelled as summaries or not at all. */
+    private final int foot;
 
-    private final double[] subtotals;
+    /** For each column, the figures of the rows kept, and of those since the last subtotal. */
+    private final List<DoubleSummaryStatistics> above;
+
+    private List<DoubleSummaryStatistics> group;
 
     private Totals(Sheet sheet, Notation notation, Consumer<Fault> warnings) {
         this.sheet = sheet;
         this.notation = notation;
         this.warnings = warnings;
-        sums = new double[sheet.header().size()];
-        subtotals = new double[sums.length];
+        above = noFigures();
+        group = noFigures();
+        int row = sheet.rows().size();
+        while (row > 0 && (!claims(row - 1).isEmpty() || isUnlabelledLast(row - 1))) {
+            row--;
+        }
+        foot = row;
     }
 
     /** The sheet without such rows and any footnotes below them, each of which gets a warning. */
@@ -46,95 +50,134 @@ public final class Totals {
         return new Sheet(sheet.delimiter(), sheet.header(), totals.kept);
     }
 
-    /** Whether a label or a heading says that it stands for a total. */
+    /** The sheet without the columns that sum up those to their left, and without blank ones. */
+    public static Sheet removedColumns(Sheet whole, Notation notation, Consumer<Fault> warnings) {
+        Sheet filled = whole.withColumns(IntStream.range(0, whole.header().size())
+                .filter(column -> column == 0
+                        || !whole.header().get(column).isEmpty()
+                        || !whole.column(column).stream().allMatch(Field::isEmpty))
+                .toArray());
+        return removed(filled.transposed(), notation, warnings).transposed();
+    }
+
+    /** Whether a label or a heading says that it stands for a summary. */
     public static boolean isLabel(Field cell) {
-        return says(SUM, cell);
-    }
-
-    /** Whether a figure is a total, but for rounding. */
-    public static boolean agree(double figure, double total) {
-        return Math.abs(figure - total) <= ROUNDING * Math.abs(total);
-    }
-
-    private static boolean says(Pattern words, Field cell) {
-        return !cell.isEmpty()
-                && Character.isLetter(cell.text().charAt(0))
-                && words.matcher(cell.text()).find();
-    }
-
-    private static Pattern words(String alternatives) {
-        return Pattern.compile("(?iu)(?<![\\p{L}_])(" + alternatives + ")(?![\\p{L}\\d_])");
+        return Stream.of(Summary.values()).anyMatch(summary -> summary.isMentionedIn(cell));
     }
 
     private void take(int row) {
-        boolean labelled = false;
-        boolean averaged = false;
-        for (Field cell : sheet.rows().get(row)) {
-            labelled |= isLabel(cell);
-            averaged |= says(MEAN, cell);
-        }
-        boolean last = row == sheet.rows().size() - 1;
-        boolean summary = (labelled
-                        && (matches(row, sums, 1) > 0 || matches(row, subtotals, 1) > 0 || (row == 0 && sumsTheRest())))
-                || (averaged && kept.size() > 1 && isBelowAllFigures(row) && matches(row, sums, kept.size()) > 0)
-                || (last && isUnlabelledTotal(row));
-        if (summary) {
-            warnings.accept(new Fault(
-                    sheet.cell(row, 0),
-                    "This row is taken for " + (averaged ? "averages" : "totals") + ", and left out."));
-            Arrays.fill(subtotals, 0);
+        List<Summary> claims = claims(row);
+        Optional<Summary> confirmed = isUnlabelledTotal(row)
+                ? Optional.of(Summary.TOTAL)
+                : claims.stream().filter(claim -> isBorneOut(claim, row)).findFirst();
+        if (confirmed.isPresent()) {
+            warn(row, "is taken for " + confirmed.get().plural() + ", and left out.");
+            group = noFigures();
             return;
         }
-        if (last && (labelled || (kept.size() > 2 && figures(row) > 1 && matches(row, sums, 1) == figures(row)))) {
-            warnings.accept(new Fault(
-                    sheet.cell(row, 0), "This row looks like totals, but is kept as data. Delete it if it is not."));
+        Optional<Summary> suspected = resemblesTotal(row)
+                ? Optional.of(Summary.TOTAL)
+                : claims.stream()
+                        .filter(claim -> row >= foot || claim.isAllOf(label(row)))
+                        .findFirst();
+        if (suspected.isPresent() && doubted.add(label(row).text())) {
+            warn(row, "looks like " + suspected.get().plural() + ", but is kept as data. Delete it if it is not.");
         }
         kept.add(sheet.rows().get(row));
-        for (int column = 0; column < sums.length; column++) {
-            double number = number(row, column);
-            sums[column] += Double.isNaN(number) ? 0 : number;
-            subtotals[column] += Double.isNaN(number) ? 0 : number;
-        }
+        add(row, above);
+        add(row, group);
     }
 
-    /** At most a row of totals can follow. "Average" is also a common name for a scenario between others. */
-    private boolean isBelowAllFigures(int row) {
-        int after = sheet.rows().size() - 1 - row;
-        return after == 0 || (after == 1 && isLabel(sheet.cell(row + 1, 0)));
+    private void warn(int row, String verdict) {
+        warnings.accept(new Fault(sheet.cell(row, 0), (sheet.isTurned() ? "This column " : "This row ") + verdict));
+    }
+
+    /** What a row says that it is. Beyond the label, "min" is more likely a unit and "max" a remark. */
+    private List<Summary> claims(int row) {
+        Field label = label(row);
+        return Stream.of(Summary.values())
+                .filter(summary -> summary == Summary.TOTAL || summary == Summary.AVERAGE
+                        ? sheet.rows().get(row).stream().anyMatch(summary::isMentionedIn)
+                        : summary.isMentionedIn(label))
+                .toList();
+    }
+
+    /** The first cell that begins with a letter, or else the first of all. */
+    private Field label(int row) {
+        return sheet.rows().get(row).stream()
+                .filter(cell ->
+                        !cell.isEmpty() && Character.isLetter(cell.text().charAt(0)))
+                .findFirst()
+                .orElse(sheet.cell(row, 0));
+    }
+
+    /**
+     * Only totals may stand among the figures, since "Average" is also a common name for a scenario between others.
+     * A row of limits easily meets an extreme or a count in one column by chance, so there all must agree.
+     */
+    private boolean isBorneOut(Summary claim, int row) {
+        int matches = matches(claim, row, above);
+        if (claim == Summary.TOTAL) {
+            return matches > 0 || matches(claim, row, group) > 0 || (row == 0 && sumsTheRest());
+        }
+        return row >= foot && kept.size() > 1 && matches > 0 && (claim == Summary.AVERAGE || matches == figures(row));
     }
 
     private boolean sumsTheRest() {
-        double[] rest = new double[sums.length];
+        List<DoubleSummaryStatistics> rest = noFigures();
         for (int row = 1; row < sheet.rows().size(); row++) {
-            for (int column = 0; column < rest.length; column++) {
-                rest[column] += Double.isNaN(number(row, column)) ? 0 : number(row, column);
-            }
+            add(row, rest);
         }
-        return sheet.rows().size() > 2 && matches(0, rest, 1) > 0;
+        return sheet.rows().size() > 2 && matches(Summary.TOTAL, 0, rest) > 0;
+    }
+
+    private boolean isUnlabelledLast(int row) {
+        return row == sheet.rows().size() - 1 && sheet.cell(row, 0).isEmpty();
     }
 
     private boolean isUnlabelledTotal(int row) {
         if (kept.size() < 2
-                || !sheet.cell(row, 0).isEmpty()
+                || !isUnlabelledLast(row)
                 || kept.stream().anyMatch(cells -> cells.get(0).isEmpty())) {
             return false;
         }
-        int matches = matches(row, sums, 1);
+        int matches = matches(Summary.TOTAL, row, above);
         return matches > 0 && (Double.isNaN(number(0, 0)) || matches == figures(row));
     }
 
-    private int matches(int row, double[] totals, int divisor) {
+    private boolean resemblesTotal(int row) {
+        return row == sheet.rows().size() - 1
+                && kept.size() > 2
+                && figures(row) > 1
+                && matches(Summary.TOTAL, row, above) == figures(row);
+    }
+
+    private List<DoubleSummaryStatistics> noFigures() {
+        return Stream.generate(DoubleSummaryStatistics::new)
+                .limit(sheet.header().size())
+                .toList();
+    }
+
+    private void add(int row, List<DoubleSummaryStatistics> columns) {
+        for (int column = 0; column < columns.size(); column++) {
+            double number = number(row, column);
+            if (!Double.isNaN(number)) {
+                columns.get(column).accept(number);
+            }
+        }
+    }
+
+    private int matches(Summary summary, int row, List<DoubleSummaryStatistics> columns) {
         int matches = 0;
-        for (int column = 0; column < totals.length; column++) {
-            double expected = totals[column] / divisor;
-            matches += expected != 0 && agree(number(row, column), expected) ? 1 : 0;
+        for (int column = 0; column < columns.size(); column++) {
+            matches += summary.agrees(number(row, column), columns.get(column)) ? 1 : 0;
         }
         return matches;
     }
 
     private int figures(int row) {
         int figures = 0;
-        for (int column = 0; column < sums.length; column++) {
+        for (int column = 0; column < above.size(); column++) {
             figures += Double.isNaN(number(row, column)) ? 0 : 1;
         }
         return figures;

@@ -67,6 +67,16 @@ final class ColumnBinder {
             sheet = sheet.withoutFirstRow();
         }
         sheet = Totals.removed(sheet, notation, findings::warn);
+        fillAll();
+    }
+
+    /** For a table whose summaries are already left out. */
+    void bindAll() {
+        classify();
+        fillAll();
+    }
+
+    private void fillAll() {
         if (sheet.rows().isEmpty()) {
             throw new Fault(sheet.header().get(0), "There are no rows below this header.");
         }

@@ -35,6 +35,7 @@ public final class CsvData {
     private final Set<Symbol> given = new HashSet<>();
     private final Map<Symbol, List<Statement.Contents>> listed = new HashMap<>();
     private final Map<List<Object>, Set<Object>> known = new HashMap<>();
+    private final List<SheetArea> tables = new ArrayList<>();
     private final List<Statement> statements = new ArrayList<>();
     private final Map<Symbol, Map<List<Object>, Located>> members = new LinkedHashMap<>();
     private final Map<Symbol, DataRows> sizes = new LinkedHashMap<>();
@@ -83,6 +84,7 @@ public final class CsvData {
                 addValues(size.getKey(), size.getValue(), size.getKey());
             }
         }
+        warnOfNearMisses();
         return statements;
     }
 
@@ -91,6 +93,7 @@ public final class CsvData {
             List<SourceFile> sheets = sources.sheets(file);
             List<SheetArea> unused = new ArrayList<>();
             sheets.forEach(sheet -> unused.addAll(SheetArea.of(sheet, headings)));
+            tables.addAll(unused);
             int areas = unused.size();
             // A wide table without a name gets only a parameter that no other sheet fills.
             unused.removeIf(sheet -> bindSheet(sheet, filled, false));
@@ -127,8 +130,7 @@ public final class CsvData {
         Optional<RimmedTable> tableau = headed.isPresent() ? RimmedTable.in(area, headings) : Optional.empty();
         Optional<Symbol> middle = tableau.flatMap(found -> found.parameter(area, this));
         if (middle.isPresent()) {
-            tableau.get().rim().forEach(part -> bindColumns(part, filled));
-            bindWide(tableau.get().middle(middle.get()), filled);
+            bindRimmed(tableau.get().withoutSummaries(this::warn), middle.get(), filled);
             return true;
         }
         Sheet sheet = headed.isPresent() ? headed.get() : null;
@@ -148,13 +150,53 @@ public final class CsvData {
         }
     }
 
+    private void bindRimmed(RimmedTable table, Symbol middle, Set<Symbol> filled) {
+        for (Sheet part : table.rim()) {
+            known.clear();
+            if (isWanted(part, filled)) {
+                new ColumnBinder(part, headings, this, findings).bindAll();
+            }
+        }
+        known.clear();
+        if (!filled.contains(middle)) {
+            table.middle(middle).bindAll(this);
+        }
+    }
+
     private void bindColumns(Sheet sheet, Set<Symbol> filled) {
         known.clear();
-        if (sheet.header().stream()
+        if (isWanted(sheet, filled)) {
+            new ColumnBinder(sheet, headings, this, findings).bind();
+        }
+    }
+
+    private boolean isWanted(Sheet sheet, Set<Symbol> filled) {
+        return sheet.header().stream()
                 .map(headings::symbol)
                 .filter(Objects::nonNull)
-                .noneMatch(filled::contains)) {
-            new ColumnBinder(sheet, headings, this, findings).bind();
+                .noneMatch(filled::contains);
+    }
+
+    /** Points at labels such as "Total demand", where the parameter that they mention is left without data. */
+    private void warnOfNearMisses() {
+        List<Symbol> blank = new ArrayList<>(headings.required());
+        blank.removeIf(symbol -> !lacksData(symbol));
+        for (SheetArea area : tables) {
+            Sheet grid = blank.isEmpty() ? null : area.grid();
+            if (grid == null) {
+                continue;
+            }
+            List<Field> labels = new ArrayList<>(grid.header());
+            labels.addAll(grid.column(0));
+            for (Symbol symbol : blank) {
+                labels.stream()
+                        .filter(label -> Headings.mentions(label, symbol) && headings.isUnknown(label))
+                        .findFirst()
+                        .ifPresent(label -> warn(new Fault(
+                                label,
+                                "This label fills no parameter, and " + symbol.name() + " has no data.",
+                                symbol.name())));
+            }
         }
     }
 

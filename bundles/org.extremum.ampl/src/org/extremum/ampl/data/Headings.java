@@ -3,6 +3,7 @@ package org.extremum.ampl.data;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -117,6 +118,27 @@ final class Headings {
         return matrices().stream()
                 .filter(symbol -> matches.equals(List.of(symbol)))
                 .findFirst();
+    }
+
+    /** The parameters with subscripts that have neither a definition nor a default. */
+    List<Symbol> required() {
+        return symbols.values().stream()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.PARAMETER
+                        && symbol.arity() > 0
+                        && symbol.definition() == null
+                        && symbol.initial() == null)
+                .toList();
+    }
+
+    /** Whether a label has a symbol's name among other words. A letter or two would be there by chance. */
+    static boolean mentions(Field label, Symbol symbol) {
+        String words = ("_" + name(label) + "_").toLowerCase(Locale.ROOT);
+        String word = ("_" + symbol.name() + "_").toLowerCase(Locale.ROOT);
+        return symbol.name().length() > 2 && words.contains(word) && !words.equals(word);
+    }
+
+    boolean isUnknown(Field label) {
+        return matches(label).isEmpty();
     }
 
     String suggest(Field heading) {

@@ -1,13 +1,19 @@
 package org.extremum.ampl.data;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Tree;
+import org.extremum.core.text.Fault;
 import org.extremum.tables.Field;
+import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.Totals;
 
 /**
  * A wide table with a rim: columns and rows for parameters with one subscript, such as the supplies and demands
@@ -15,6 +21,7 @@ import org.extremum.tables.Sheet;
  */
 final class RimmedTable {
     private final Headings headings;
+    private final Sheet grid;
     private final Sheet body;
 
     /** Each as labels beside columns of values. */
@@ -24,7 +31,8 @@ final class RimmedTable {
 
     private RimmedTable(Sheet grid, Headings headings) {
         this.headings = headings;
-        Sheet upper = columns(grid.transposed(), false).transposed();
+        this.grid = grid;
+        Sheet upper = upper();
         body = columns(upper, false);
         side = columns(upper, true);
         foot = columns(columns(grid, false).transposed(), true);
@@ -47,8 +55,12 @@ final class RimmedTable {
     }
 
     private static boolean hasRim(Sheet grid, Headings headings) {
+        int last = grid.rows().size() - 1;
+        while (last > 0 && !isRim(grid.cell(last, 0), headings) && Totals.isLabel(grid.cell(last, 0))) {
+            last--;
+        }
         return grid.header().stream().skip(1).anyMatch(cell -> isRim(cell, headings))
-                || isRim(grid.cell(grid.rows().size() - 1, 0), headings);
+                || isRim(grid.cell(last, 0), headings);
     }
 
     private static boolean isRim(Field label, Headings headings) {
@@ -60,6 +72,30 @@ final class RimmedTable {
     private Sheet columns(Sheet sheet, boolean rim) {
         return sheet.withColumns(IntStream.range(0, sheet.header().size())
                 .filter(column -> column == 0 || isRim(sheet.header().get(column), headings) == rim)
+                .toArray());
+    }
+
+    /** All but the rows of the rim. */
+    private Sheet upper() {
+        return columns(grid.transposed(), false).transposed();
+    }
+
+    /** Each row and column is judged once and whole, so that the middle and the rim have the same members. */
+    RimmedTable withoutSummaries(Consumer<Fault> warnings) {
+        Notation notation = grid.notation(column -> column > 0);
+        Sheet upper = Totals.removed(upper(), notation, warnings);
+        Sheet shorter = keeping(grid.transposed(), upper.column(0)).transposed();
+        Sheet left = Totals.removedColumns(columns(shorter, false), notation, warnings);
+        return new RimmedTable(keeping(shorter, left.header()), headings);
+    }
+
+    /** The labels, the columns of the rim, and those with these headings. */
+    private Sheet keeping(Sheet sheet, List<Field> chosen) {
+        Set<Field> kept = new HashSet<>(chosen);
+        List<Field> header = sheet.header();
+        return sheet.withColumns(IntStream.range(0, header.size())
+                .filter(column ->
+                        column == 0 || isRim(header.get(column), headings) || kept.contains(header.get(column)))
                 .toArray());
     }
 
@@ -94,7 +130,10 @@ final class RimmedTable {
 
     private boolean isHeadedByMembers(Symbol matrix, CsvData data) {
         int subscript = isTurned(matrix) ? 0 : 1;
-        return across().stream().map(Field::text).allMatch(data.members(matrix, subscript));
+        List<Field> labels =
+                across().stream().filter(cell -> !Totals.isLabel(cell)).toList();
+        return (labels.isEmpty() ? across() : labels)
+                .stream().map(Field::text).allMatch(data.members(matrix, subscript));
     }
 
     /** The parts of the rim, each as an ordinary table. */

@@ -1,6 +1,5 @@
 package org.extremum.ampl.data;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -106,12 +105,19 @@ final class WideTable {
 
     void bind(CsvData data) {
         grid.requireRectangular();
-        Sheet sheet = Totals.removed(grid, notation, data::warn);
+        bind(Totals.removedColumns(Totals.removed(grid, notation, data::warn), notation, data::warn), data);
+    }
+
+    /** For a table whose summaries are already left out. */
+    void bindAll(CsvData data) {
+        bind(grid, data);
+    }
+
+    private void bind(Sheet sheet, CsvData data) {
         List<Field> across =
-                new ArrayList<>(sheet.header().subList(1, sheet.header().size()));
-        across.removeIf(Field::isEmpty);
-        if (endsWithTotals(sheet, across)) {
-            data.warn(new Fault(across.remove(across.size() - 1), "This column is taken for totals, and left out."));
+                sheet.header().stream().skip(1).filter(cell -> !cell.isEmpty()).toList();
+        if (sheet.rows().isEmpty() || sheet.header().size() < 2) {
+            throw new Fault(sheet.header().get(0), "This table has no values of " + parameter.name() + ".");
         }
         MemberColumn rowLabels = new MemberColumn(sheet.column(0), notation);
         MemberColumn columnLabels = new MemberColumn(across, notation);
@@ -130,9 +136,7 @@ final class WideTable {
                             "This value of " + parameter.name() + " has no label for its "
                                     + (label.isEmpty() ? "row." : "column."));
                 }
-                if (label.isEmpty()
-                        || heading.isEmpty()
-                        || heading.start() > across.get(across.size() - 1).start()) {
+                if (label.isEmpty() || heading.isEmpty()) {
                     continue;
                 }
                 cells[down] = rowLabels.member(label, data.members(parameter, down));
@@ -148,19 +152,6 @@ final class WideTable {
             }
         }
         data.addValues(parameter, rows, sheet.header().get(0));
-    }
-
-    private boolean endsWithTotals(Sheet sheet, List<Field> across) {
-        Field last = across.get(across.size() - 1);
-        if (across.size() < 2 || !Totals.isLabel(last)) {
-            return false;
-        }
-        int column = sheet.header().indexOf(last);
-        double sum = 0;
-        for (int other = 1; other < column; other++) {
-            sum += sheet.cell(0, other).isMissing() ? 0 : notation.amount(sheet.cell(0, other));
-        }
-        return Totals.agree(notation.amount(sheet.cell(0, column)), sum);
     }
 
     /** Whether the rows are labelled by members of the second index set only. */

@@ -8,6 +8,7 @@ import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Family;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
+import org.extremum.ampl.ModelException;
 import org.extremum.ampl.Sources;
 import org.extremum.ampl.internal.parse.Observer;
 import org.extremum.ampl.internal.parse.ProgramReader;
@@ -33,9 +34,13 @@ public final class LanguageModel implements Model {
                 reader.readData(name);
             }
         }
-        reader.findings().throwIfFailed();
-        program = reader.program();
-        reader.findings().throwIfFailed();
+        try {
+            reader.findings().throwIfFailed();
+            program = reader.program();
+            reader.findings().throwIfFailed();
+        } catch (ModelException failure) {
+            throw SheetWarnings.added(failure, reader.findings().warnings());
+        }
         sources = new Sources(given.model(), given.data(), program.sources().texts());
         warnings = reader.findings().warnings();
     }
@@ -57,6 +62,10 @@ public final class LanguageModel implements Model {
 
     @Override
     public Family family(List<String> parameters) {
-        return new LanguageFamily(program, warnings, parameters);
+        try {
+            return new LanguageFamily(program, warnings, parameters);
+        } catch (ModelException failure) {
+            throw SheetWarnings.added(failure, warnings);
+        }
     }
 }

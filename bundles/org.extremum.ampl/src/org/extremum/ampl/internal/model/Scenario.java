@@ -63,6 +63,8 @@ final class Scenario {
             Expansion expansion = new Expander(evaluator, new BitSet(), findings).expand();
             evaluator.doubts().forEach(findings::warn);
             return instance(expansion, new double[0], findings.warnings());
+        } catch (ModelException failure) {
+            throw SheetWarnings.added(SheetWarnings.added(failure, findings.warnings()), warnings);
         } catch (StackOverflowError | OutOfMemoryError e) {
             // Caught here, where the half-built graph is already garbage.
             findings.exhausted(e);
