@@ -14,6 +14,8 @@ import org.extremum.core.Scope;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a search for integers promises. */
 class IntegerTest {
@@ -40,6 +42,15 @@ class IntegerTest {
         assertEquals(0, result.value("on"));
         assertEquals(0, result.value("flow"), 1e-12);
         assertEquals(50, result.dual("need"), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e7, 0.001", "1e9, 0.5", "1e12, 20", "1e12, 1e-4"})
+    void norDoesItHideASmallNeed(String big, double need) {
+        Result result =
+                solve("var y binary; var z binary; var x >= %s; minimize cost: 500 * y + 700 * z + x;".formatted(need)
+                        + "s.t. gate: x <= %1$s * y + %1$s * z;".formatted(big));
+        assertEquals(500 + need, result.objective(), 1e-7);
     }
 
     @Test

@@ -21,6 +21,9 @@ final class RowReducer {
 
     private static final double NOISE = 1e-9;
 
+    /** A new coefficient that is this share of the limit is made of rounding errors. */
+    private static final double DUST = 1e-13;
+
     private final Box box;
     private final LinearRow[] rows;
     private final Incidence incidence;
@@ -122,7 +125,8 @@ final class RowReducer {
             return row;
         }
         double factor = -difference(whenOn, whenOff);
-        if (Math.abs(factor) < NOISE * Math.max(Math.abs(value), Math.abs(whenOff))) {
+        // Dropping it loosens the row, on which variables are later fixed. So a big M must not make it look small.
+        if (Math.abs(factor) < DUST * Math.max(Math.min(1, Math.abs(value)), Math.abs(whenOff))) {
             factor = 0;
             whenOff = Math.max(whenOff, whenOn);
         }
