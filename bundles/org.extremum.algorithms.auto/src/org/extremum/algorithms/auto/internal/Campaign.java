@@ -81,14 +81,14 @@ final class Campaign {
         return answer.proposal();
     }
 
-    /** Long Gauss-Newton steps often land where a term has died away, and a general method takes another path. */
+    /** A long step often lands where a term has died away or a flow has stopped. Another method goes otherwise. */
     private Attempt confirmed(Attempt answer) {
         Verdict verdict = answer.verdict();
         if (verdict.kind() != PointKind.DEGENERATE
                 || verdict.scope() == Scope.GLOBAL
                 || attempts.size() > 1
                 || algorithms.size() < 2
-                || !algorithms.get(0).abilities().contains(Ability.ONLY_SQUARES)) {
+                || !structure.isSmall()) {
             return answer;
         }
         context.note("The point is degenerate; trying " + algorithms.get(1).id() + " too.");
