@@ -62,21 +62,21 @@ public final class Totals {
 
     /** Whether a label or a heading says that it stands for a summary. */
     public static boolean isLabel(Field cell) {
-        return Stream.of(Summary.values()).anyMatch(summary -> summary.isMentionedIn(cell));
+        return Stream.of(SummaryRow.values()).anyMatch(summary -> summary.isMentionedIn(cell));
     }
 
     private void take(int row) {
-        List<Summary> claims = claims(row);
-        Optional<Summary> confirmed = isUnlabelledTotal(row)
-                ? Optional.of(Summary.TOTAL)
+        List<SummaryRow> claims = claims(row);
+        Optional<SummaryRow> confirmed = isUnlabelledTotal(row)
+                ? Optional.of(SummaryRow.TOTAL)
                 : claims.stream().filter(claim -> isBorneOut(claim, row)).findFirst();
         if (confirmed.isPresent()) {
             warn(row, "is taken for " + confirmed.get().plural() + ", and left out.");
             group = noFigures();
             return;
         }
-        Optional<Summary> suspected = resemblesTotal(row)
-                ? Optional.of(Summary.TOTAL)
+        Optional<SummaryRow> suspected = resemblesTotal(row)
+                ? Optional.of(SummaryRow.TOTAL)
                 : claims.stream()
                         .filter(claim -> row >= foot || claim.isAllOf(label(row)))
                         .findFirst();
@@ -93,10 +93,10 @@ public final class Totals {
     }
 
     /** What a row says that it is. Beyond the label, "min" is more likely a unit and "max" a remark. */
-    private List<Summary> claims(int row) {
+    private List<SummaryRow> claims(int row) {
         Field label = label(row);
-        return Stream.of(Summary.values())
-                .filter(summary -> summary == Summary.TOTAL || summary == Summary.AVERAGE
+        return Stream.of(SummaryRow.values())
+                .filter(summary -> summary == SummaryRow.TOTAL || summary == SummaryRow.AVERAGE
                         ? sheet.rows().get(row).stream().anyMatch(summary::isMentionedIn)
                         : summary.isMentionedIn(label))
                 .toList();
@@ -115,12 +115,15 @@ public final class Totals {
      * Only totals may stand among the figures, since "Average" is also a common name for a scenario between others.
      * A row of limits easily meets an extreme or a count in one column by chance, so there all must agree.
      */
-    private boolean isBorneOut(Summary claim, int row) {
+    private boolean isBorneOut(SummaryRow claim, int row) {
         int matches = matches(claim, row, above);
-        if (claim == Summary.TOTAL) {
+        if (claim == SummaryRow.TOTAL) {
             return matches > 0 || matches(claim, row, group) > 0 || (row == 0 && sumsTheRest());
         }
-        return row >= foot && kept.size() > 1 && matches > 0 && (claim == Summary.AVERAGE || matches == figures(row));
+        return row >= foot
+                && kept.size() > 1
+                && matches > 0
+                && (claim == SummaryRow.AVERAGE || matches == figures(row));
     }
 
     private boolean sumsTheRest() {
@@ -128,7 +131,7 @@ public final class Totals {
         for (int row = 1; row < sheet.rows().size(); row++) {
             add(row, rest);
         }
-        return sheet.rows().size() > 2 && matches(Summary.TOTAL, 0, rest) > 0;
+        return sheet.rows().size() > 2 && matches(SummaryRow.TOTAL, 0, rest) > 0;
     }
 
     private boolean isUnlabelledLast(int row) {
@@ -141,7 +144,7 @@ public final class Totals {
                 || kept.stream().anyMatch(cells -> cells.get(0).isEmpty())) {
             return false;
         }
-        int matches = matches(Summary.TOTAL, row, above);
+        int matches = matches(SummaryRow.TOTAL, row, above);
         return matches > 0 && (Double.isNaN(number(0, 0)) || matches == figures(row));
     }
 
@@ -149,7 +152,7 @@ public final class Totals {
         return row == sheet.rows().size() - 1
                 && kept.size() > 2
                 && figures(row) > 1
-                && matches(Summary.TOTAL, row, above) == figures(row);
+                && matches(SummaryRow.TOTAL, row, above) == figures(row);
     }
 
     private List<DoubleSummaryStatistics> noFigures() {
@@ -167,7 +170,7 @@ public final class Totals {
         }
     }
 
-    private int matches(Summary summary, int row, List<DoubleSummaryStatistics> columns) {
+    private int matches(SummaryRow summary, int row, List<DoubleSummaryStatistics> columns) {
         int matches = 0;
         for (int column = 0; column < columns.size(); column++) {
             matches += summary.agrees(number(row, column), columns.get(column)) ? 1 : 0;

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.regex.Pattern;
 
 /** What a row may say about the figures above it, and the labels by which it says so. */
-enum Summary {
+enum SummaryRow {
     TOTAL(
             "totals",
             "(grand |sub-?)?totals?|sum|summe|gesamt\\w*|insgesamt|zwischensumme|totaal|"
@@ -21,7 +21,7 @@ enum Summary {
     private final String plural;
     private final Pattern words;
 
-    Summary(String plural, String alternatives) {
+    SummaryRow(String plural, String alternatives) {
         this.plural = plural;
         this.words = Pattern.compile("(?iu)(?<![\\p{L}_])(" + alternatives + ")(?![\\p{L}\\d_])");
     }
