@@ -14,6 +14,7 @@ record Chapter(String file, String markdown) {
             "tutorial.md",
             "editor.md",
             "results.md",
+            "exploring.md",
             "language.md",
             "data.md",
             "solving.md",
