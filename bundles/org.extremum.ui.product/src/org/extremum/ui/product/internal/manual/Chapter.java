@@ -13,6 +13,7 @@ record Chapter(String file, String markdown) {
     private static final List<String> READING_ORDER = List.of(
             "tutorial.md",
             "editor.md",
+            "running.md",
             "results.md",
             "exploring.md",
             "language.md",
