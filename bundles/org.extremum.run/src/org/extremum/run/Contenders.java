@@ -35,6 +35,6 @@ public final class Contenders {
                         common.name(), original.options().settings().get(common.name()));
             }
         }
-        return new Request(original.model(), original.data(), variant.algorithm(), options, original.encoding());
+        return original.withAlgorithm(variant.algorithm(), options);
     }
 }

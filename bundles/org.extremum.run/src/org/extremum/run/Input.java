@@ -1,15 +1,13 @@
 package org.extremum.run;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
@@ -29,7 +27,7 @@ public final class Input {
     private final @Nullable Diagnosis failure;
     private final List<Remark> remarks;
 
-    Input(Request request, double timeLimit, BooleanSupplier cancelled) {
+    Input(Request request, Supplier<Model> reading, double timeLimit, BooleanSupplier cancelled) {
         long begun = System.nanoTime();
         long parsed = begun;
         Model read = null;
@@ -37,7 +35,7 @@ public final class Input {
         Diagnosis failed = null;
         List<Remark> found = List.of();
         try {
-            read = Script.read(path(request.model()), request.data(), request.encoding());
+            read = reading.get();
             parsed = System.nanoTime();
             expanded = read.instantiate(new Deadline(timeLimit, cancelled));
             found = Remark.of(expanded.warnings());
@@ -116,14 +114,6 @@ public final class Input {
 
     double expandSeconds() {
         return expandSeconds;
-    }
-
-    private static Path path(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException invalid) {
-            throw new ModelException(Diagnostic.error(name, Trouble.explain(invalid)));
-        }
     }
 
     static String summarise(List<Remark> remarks) {

@@ -76,7 +76,8 @@ public final class RunReader {
                 data,
                 json.text("algorithm"),
                 options,
-                encoding.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(encoding)));
+                encoding.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(encoding)),
+                json.has("parameters") ? json.dictionary("parameters", JsonElement::getAsDouble) : Map.of());
     }
 
     private static Result result(JsonFields json) {

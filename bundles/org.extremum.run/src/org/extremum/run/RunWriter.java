@@ -144,6 +144,13 @@ public final class RunWriter {
             json.name(setting.getKey()).value(setting.getValue());
         }
         json.endObject();
+        if (!request.parameters().isEmpty()) {
+            json.name("parameters").beginObject();
+            for (Map.Entry<String, Double> parameter : request.parameters().entrySet()) {
+                number(parameter.getKey(), parameter.getValue());
+            }
+            json.endObject();
+        }
         if (whole) {
             strings("data", request.data());
             json.name("encoding").value(request.encoding().map(Charset::name).orElse(""));

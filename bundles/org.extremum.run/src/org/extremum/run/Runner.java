@@ -3,6 +3,8 @@ package org.extremum.run;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.extremum.ampl.Model;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 
@@ -45,7 +47,12 @@ public final class Runner {
     }
 
     public Input read(Request request) {
-        return new Input(request, request.timeLimit(), cancelled);
+        return read(request, request::read);
+    }
+
+    /** @param reading gives the request's model, which may have been parsed before */
+    public Input read(Request request, Supplier<Model> reading) {
+        return new Input(request, reading, request.timeLimit(), cancelled);
     }
 
     public Run solve(Request request, Input input) {
@@ -59,7 +66,7 @@ public final class Runner {
                     .mapToDouble(variant -> variant.applyTo(request).timeLimit())
                     .max()
                     .orElse(0);
-            Input input = new Input(request, longest, cancelled);
+            Input input = new Input(request, request::read, longest, cancelled);
             inputs.accept(input);
             for (Variant variant : variants) {
                 Run run = solve(variant.applyTo(request), input);

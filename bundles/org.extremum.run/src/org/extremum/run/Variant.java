@@ -90,7 +90,7 @@ public record Variant(String algorithm, Options options) {
         for (Map.Entry<String, String> setting : options.settings().entrySet()) {
             merged = merged.with(setting.getKey(), setting.getValue());
         }
-        return new Request(request.model(), request.data(), algorithm, merged, request.encoding());
+        return request.withAlgorithm(algorithm, merged);
     }
 
     private List<String> optionNames(Solver solver) {

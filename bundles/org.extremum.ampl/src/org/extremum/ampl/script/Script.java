@@ -75,6 +75,24 @@ public interface Script {
                 new Sources(model.toString(), data.stream().map(Path::toString).toList(), Map.of()), legacy.get());
     }
 
+    /**
+     * The model with these values for some parameters, whatever its data and commands give them. A discrete variable
+     * that is named is fixed. A name or a value that the model cannot take is reported when it is expanded.
+     */
+    static Model override(Model model, Map<String, Double> values) {
+        if (model instanceof LanguageModel language) {
+            return language.with(values);
+        }
+        // A .nl file has no parameters, and refuses any that is named.
+        model.family(List.copyOf(values.keySet()));
+        return model;
+    }
+
+    /** What {@link #override} has put in place. */
+    static Map<String, Double> overrides(Model model) {
+        return model instanceof LanguageModel language ? language.overrides() : Map.of();
+    }
+
     /** Whether there is more to it than a model and its data. */
     boolean hasCommands();
 

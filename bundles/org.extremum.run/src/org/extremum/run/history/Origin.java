@@ -1,14 +1,11 @@
 package org.extremum.run.history;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.SourceRange;
-import org.extremum.ampl.Sources;
 import org.extremum.ampl.script.Script;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
@@ -72,11 +69,5 @@ public record Origin(Map<String, SourceRange> declarations, Map<String, String> 
     /** Where a variable or constraint such as {@code x[1]} was declared. */
     public Optional<SourceRange> declaration(String name) {
         return Optional.ofNullable(declarations.get(IndexedVariable.declaredName(name)));
-    }
-
-    /** The sources from which to read the request's model again. Texts that were not kept come from the disk. */
-    public Sources sources(Request request) {
-        List<String> data = request.data().stream().map(Path::toString).toList();
-        return new Sources(request.model(), data, texts);
     }
 }

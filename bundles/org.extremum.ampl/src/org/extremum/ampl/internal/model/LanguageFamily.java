@@ -28,15 +28,15 @@ import org.extremum.core.text.Span;
  */
 final class LanguageFamily implements Family {
     private final ParsedModel program;
-    private final List<Diagnostic> warnings;
+    private final Scenario own;
     private final List<String> names;
     private final List<Expansion.Leaf> chosen = new ArrayList<>();
     private final double[] ownValues;
     private final @Nullable Expansion template;
 
-    LanguageFamily(ParsedModel program, List<Diagnostic> warnings, List<String> names) {
-        this.program = program;
-        this.warnings = warnings;
+    LanguageFamily(Scenario own, List<String> names) {
+        this.program = own.program();
+        this.own = own;
         this.names = List.copyOf(names);
         for (String name : names) {
             Expansion.Leaf parameter = ParameterNames.parse(name, program);
@@ -45,7 +45,6 @@ final class LanguageFamily implements Family {
             }
             chosen.add(parameter);
         }
-        Scenario own = new Scenario(program, warnings, List.of(), new double[0]);
         ownValues = ownValues(own.start(Scenario.NEVER));
         template = template(own.start(Scenario.NEVER));
     }
@@ -70,7 +69,7 @@ final class LanguageFamily implements Family {
                 throw failure(new Fault(chosen.get(i).symbol(), "The value for " + names.get(i) + " is not a number."));
             }
         }
-        Scenario scenario = new Scenario(program, warnings, chosen, values.clone());
+        Scenario scenario = own.with(chosen, values);
         Expansion shared = template;
         if (shared == null) {
             return scenario.instantiate(cancelled);

@@ -1,7 +1,10 @@
 package org.extremum.ampl.internal.model;
 
 import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
@@ -20,6 +23,7 @@ public final class LanguageModel implements Model {
     private final ParsedModel program;
     private final Sources sources;
     private final List<Diagnostic> warnings;
+    private final Map<String, Double> overrides;
 
     public LanguageModel(Sources given) {
         this(given, null);
@@ -43,6 +47,23 @@ public final class LanguageModel implements Model {
         }
         sources = new Sources(given.model(), given.data(), program.sources().texts());
         warnings = reader.findings().warnings();
+        overrides = Map.of();
+    }
+
+    private LanguageModel(LanguageModel parsed, Map<String, Double> overrides) {
+        program = parsed.program;
+        sources = parsed.sources;
+        warnings = parsed.warnings;
+        this.overrides = Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
+    }
+
+    /** The same files, with these values in place of theirs and of any earlier overrides. */
+    public Model with(Map<String, Double> values) {
+        return new LanguageModel(this, values);
+    }
+
+    public Map<String, Double> overrides() {
+        return overrides;
     }
 
     @Override
@@ -57,15 +78,24 @@ public final class LanguageModel implements Model {
 
     @Override
     public Instance instantiate(BooleanSupplier cancelled) {
-        return new Scenario(program, warnings, List.of(), new double[0]).instantiate(cancelled);
+        return scenario().instantiate(cancelled);
     }
 
     @Override
     public Family family(List<String> parameters) {
         try {
-            return new LanguageFamily(program, warnings, parameters);
+            return new LanguageFamily(scenario(), parameters);
         } catch (ModelException failure) {
             throw SheetWarnings.added(failure, warnings);
         }
+    }
+
+    private Scenario scenario() {
+        return new Scenario(program, warnings, List.of(), new double[0])
+                .with(
+                        overrides.keySet().stream()
+                                .map(name -> ParameterNames.parse(name, program))
+                                .toList(),
+                        overrides.values().stream().mapToDouble(value -> value).toArray());
     }
 }

@@ -1,6 +1,7 @@
 package org.extremum.ampl.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -34,6 +35,15 @@ final class Scenario {
 
     ParsedModel program() {
         return program;
+    }
+
+    /** With further chosen values, which prevail over these. */
+    Scenario with(List<Expansion.Leaf> more, double[] theirValues) {
+        List<Expansion.Leaf> all = new ArrayList<>(chosen);
+        all.addAll(more);
+        double[] joined = Arrays.copyOf(values, all.size());
+        System.arraycopy(theirValues, 0, joined, values.length, theirValues.length);
+        return new Scenario(program, warnings, all, joined);
     }
 
     /** A run that has not begun. */

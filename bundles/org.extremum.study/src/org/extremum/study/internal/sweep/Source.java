@@ -1,11 +1,14 @@
 package org.extremum.study.internal.sweep;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.extremum.ampl.Family;
 import org.extremum.ampl.Model;
+import org.extremum.ampl.script.Script;
 import org.extremum.core.Problem;
 import org.extremum.study.Cases;
 
@@ -38,7 +41,8 @@ public interface Source {
 
         @Override
         public String fingerprint(Cases cases) {
-            return model.sources().fingerprint();
+            Map<String, Double> overrides = new TreeMap<>(Script.overrides(model));
+            return model.sources().fingerprint() + (overrides.isEmpty() ? "" : overrides);
         }
     }
 

@@ -59,8 +59,7 @@ abstract class FitDialog extends StudyDialog {
             StudyMonitor watch) {
         Instant started = Instant.now();
         Fit fit = regression.fit(solver, watch::isCancelled);
-        Request asked =
-                new Request(request.model(), request.data(), solver.algorithm(), solver.settings(), request.encoding());
+        Request asked = request.withAlgorithm(solver.algorithm(), solver.settings());
         Run run = new Run(asked, started, fit.result(), 0, output.apply(fit.result()), List.of(), Trace.EMPTY);
         FitReport report = new FitReport(title, fit, run);
         return new StudyFindings(

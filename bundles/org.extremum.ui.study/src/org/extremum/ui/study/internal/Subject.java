@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
-import org.extremum.ampl.script.Script;
 import org.extremum.core.Integrality;
 import org.extremum.core.Problem;
 import org.extremum.run.Request;
@@ -27,7 +26,7 @@ record Subject(Request request, Model model, Map<String, Double> parameters, Lis
 
     /** @throws ModelException if the model cannot be read */
     static Subject read(Request request, BooleanSupplier cancelled) {
-        Model model = Script.read(Path.of(request.model()), request.data(), request.encoding());
+        Model model = request.read();
         try {
             Instance instance = model.instantiate(cancelled);
             return new Subject(request, model, instance.parameters(), discreteVariables(instance.problem()));

@@ -23,7 +23,7 @@ public final class RecoveredProblem {
      */
     public static Optional<Problem> of(Entry entry, BooleanSupplier cancelled) {
         try {
-            Model model = Model.of(entry.origin().sources(entry.run().request()));
+            Model model = entry.run().request().read(entry.origin().texts());
             return Optional.of(model.instantiate(cancelled).problem())
                     .filter(problem -> reproduces(problem, entry.run().result().lastPoint()));
         } catch (ModelException unreadable) {
