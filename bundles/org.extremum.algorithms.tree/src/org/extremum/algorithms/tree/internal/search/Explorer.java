@@ -1,6 +1,7 @@
 package org.extremum.algorithms.tree.internal.search;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.cut.Cutter;
@@ -159,7 +160,7 @@ final class Explorer {
                 if (split != null) {
                     return branch(node, split);
                 }
-                if (whole) {
+                if (whole && (repeat >= MOST_REPEATS || !isOutdated())) {
                     abandon();
                     return null;
                 }
@@ -294,6 +295,14 @@ final class Explorer {
                 ? ranges.widest(
                         term -> blind || trial[term.result()] != relaxation.point()[term.result()])
                 : split;
+    }
+
+    /** Whether propagation has since cut off the relaxation's point, so that its bound belongs to a wider box. */
+    private boolean isOutdated() {
+        double[] point = relaxation.point();
+        return state == State.SOLVED
+                && !form.isPoint(box)
+                && IntStream.range(0, point.length).anyMatch(j -> box.clamp(j, point[j]) != point[j]);
     }
 
     private void abandon() {
