@@ -17,8 +17,14 @@ public final class Outward {
         if (!Double.isFinite(sum)) {
             return sum > 0 ? Double.MAX_VALUE : Double.NEGATIVE_INFINITY;
         }
+        return errorOfSum(a, b) >= 0 ? sum : Math.nextDown(sum);
+    }
+
+    /** The exact sum less the rounded one. */
+    public static double errorOfSum(double a, double b) {
+        double sum = a + b;
         double part = sum - a;
-        return a - (sum - part) + (b - part) >= 0 ? sum : Math.nextDown(sum);
+        return a - (sum - part) + (b - part);
     }
 
     public static double addUp(double a, double b) {

@@ -99,6 +99,21 @@ class DiluteTest {
         check(model, algorithm, feed, start, 0.5);
     }
 
+    @ParameterizedTest
+    @MethodSource("cases")
+    void smallVariablesMayGrowTogether(String algorithm, double feed, int start) {
+        String model = "param feed := " + feed + "; var x >= 0 := " + start + "; var y >= 0; var u >= 0, <= 5 := 2;"
+                + "minimize f: feed * ((u - 1)^2 + 1 + 0.01 * (x - 1)^2); subject to lead: y - x = feed * u;";
+        for (String derivatives : List.of("none", "first", "second")) {
+            Result result = Solver.standard()
+                    .withAlgorithm(algorithm)
+                    .with("derivatives", derivatives)
+                    .solve(Models.text(model));
+            assertTrue(result.isOptimal() || !algorithm.equals("auto"), result::toString);
+            assertTrue(!result.isOptimal() || result.objective() / feed < 1 + 1e-5, result::toString);
+        }
+    }
+
     /** By dynamic programming: what a unit of a is worth, from the last step back to the first. */
     private static double bestYield(int steps) {
         double worth = 0;

@@ -126,6 +126,51 @@ class GlobalTest {
     }
 
     @Test
+    void aConflictKeepsTheConstraintsThatOnlyNarrowTheBox() {
+        Result result = GLOBAL.solve(
+                Models.text(
+                        """
+                var x >= -2, <= 2; var y >= -2, <= 2; minimize f: x + y;
+                s.t. right: x >= 0.1; s.t. up: y >= 0.1; s.t. deep: x^3 - 2*x + y^3 - 2*y <= -3;
+                """));
+        assertStatus(Status.INFEASIBLE, result);
+        assertEquals(3, result.diagnosis().constraints().size());
+    }
+
+    /** A leader and a follower, after Aiyoshi and Shimizu. Propagation shrinks its nodes to points. */
+    @Test
+    void complementarityIsProved() {
+        Result result = GLOBAL.solve(
+                Models.text(
+                        """
+                var slack {1..6} >= 0, <= 200; var price {1..6} >= 0, <= 200; var y {1..2}; var x {1..2} >= 0, <= 50;
+                minimize leader: sum {i in 1..2} (2 * x[i] - 3 * y[i]) - 60;
+                s.t. either {k in 1..6}: slack[k] * price[k] = 0;
+                s.t. shared: y[1] - 2 * y[2] + x[1] + x[2] <= 40;
+                s.t. led {i in 1..2}: slack[i] + 2 * y[i] - x[i] = -10;
+                s.t. least {i in 1..2}: slack[2*i + 1] - y[i] = 10;
+                s.t. most {i in 1..2}: slack[2*i + 2] + y[i] = 20;
+                s.t. follower {i in 1..2}: 2 * price[i] - price[2*i + 1] + price[2*i + 2] + 2 * (y[i] - x[i]) = -40;
+                """));
+        assertEquals(Scope.GLOBAL, assertStatus(Status.OPTIMAL, result).scope());
+        assertEquals(0, result.objective(), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 5, 1", "0.1, 5, 2", "0.1, 1, 1", "5, 10, 0.1"})
+    void autoSearchesBeforeItLeavesAReactorStandingStill(double dilution, double substrate, double cells) {
+        Result result = Solver.standard()
+                .solve(Models.text("var d >= 0, <= 10 := %s; var s >= 0 := %s; var x >= 0 := %s;"
+                                .formatted(dilution, substrate, cells)
+                        + "maximize harvest: d * x; s.t. growth: (0.5 * s / (1 + s) - d) * x = 0;"
+                        + "s.t. uptake: d * (10 - s) = s / (1 + s) * x;"));
+        assertEquals(
+                Math.pow(Math.sqrt(11) - 1, 2) / 4,
+                assertStatus(Status.OPTIMAL, result).objective(),
+                1e-6);
+    }
+
+    @Test
     void autoSearchesBeforeItCallsASmallModelInfeasible() {
         Result result = Solver.standard()
                 .solve(Models.text("var x >= -1, <= 900 := 0; minimize f: x;"

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.extremum.acceptance.support.Models;
 import org.extremum.core.ProblemBuilder;
 import org.extremum.core.Progress;
@@ -51,6 +54,37 @@ class IntegerTest {
                 solve("var y binary; var z binary; var x >= %s; minimize cost: 500 * y + 700 * z + x;".formatted(need)
                         + "s.t. gate: x <= %1$s * y + %1$s * z;".formatted(big));
         assertEquals(500 + need, result.objective(), 1e-7);
+    }
+
+    @Property(tries = 80, seed = "15")
+    void norDoesItOpenAForbiddenZone(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double unit = Math.pow(10, random.nextInt(-8, 4));
+        double big = unit * Math.pow(10, random.nextDouble(2, 21));
+        String above = List.of("x >= 6 * u - M * (1 - y)", "x + M * (1 - y) >= 6 * u", "6 * u - x <= (2 - y - on) * M")
+                .get(random.nextInt(3));
+        Result result = solve("param u := %s; param M := %s;".formatted(unit, big)
+                + "var x >= 0, <= 10 * u; var y binary; var on binary; minimize f: (x / u - 4.8)^2;"
+                + "s.t. low: x <= 2 * u + M * y; s.t. high: %s; s.t. wanted: on >= 1;".formatted(above));
+        assertStatus(Status.OPTIMAL, result);
+        assertEquals(1.44, result.objective(), 1e-5);
+    }
+
+    @Test
+    void aNeedBelowTheTolerancesOfLinearProgramsIsMet() {
+        Result result = solve(
+                """
+                var x {1..2} >= 0; var y {1..2} binary; minimize f: 100 * y[1] + 70 * y[2];
+                s.t. need: x[1] + x[2] >= 2e-9; s.t. gate {i in 1..2}: x[i] <= 1000 * y[i];
+                """);
+        assertEquals(70, result.objective());
+    }
+
+    @Test
+    void aSmallSearchDoesNotStopAtANeighbourWithinTheGap() {
+        assertEquals(
+                1414,
+                solve("var q integer >= 1; minimize f: 600000 / q + 0.3 * q;").value("q"));
     }
 
     @Test
@@ -102,6 +136,7 @@ class IntegerTest {
                 """);
         assertStatus(Status.INFEASIBLE, result);
         assertEquals(List.of(1), result.diagnosis().constraints());
+        assertEquals("odd", result.lastPoint().constraints().name(1));
     }
 
     @Test

@@ -19,7 +19,7 @@ public final class Feasibility {
     private static final double LEAST_LEEWAY = 1e-13;
 
     /** A variable carries a constraint if it makes up this share of the terms. */
-    private static final double CARRYING = 0.1;
+    static final double CARRYING = 0.1;
 
     private static final int MOST_ROUNDS = 4;
 

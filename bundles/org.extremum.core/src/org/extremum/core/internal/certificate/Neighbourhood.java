@@ -23,7 +23,7 @@ final class Neighbourhood {
     private static final double ESTABLISHED = 0.1;
 
     /** A function notices a change of this share of its span. */
-    private static final double NOTICED = 1e-3;
+    static final double NOTICED = 1e-3;
 
     /** Beyond this many times its typical size, rounding can hide a whole term beside a variable. */
     private static final double FAR = 1e8;

@@ -161,7 +161,11 @@ final class Optimality {
         Judgement judgement =
                 asymptote.isPresent() ? approached(asymptote.get()) : optimal(proof, face.kind(), face.singular);
         boolean suspect = proof == Proof.NONE && (asymptote.isPresent() || face.kind() != PointKind.MINIMUM);
-        return suspect ? judgement.pending(secondOpinions()) : judgement;
+        List<double[]> seeds = new ArrayList<>(suspect ? secondOpinions() : List.of());
+        if (proof != Proof.BOUND) {
+            JointGrowth.seed(near).ifPresent(seeds::add);
+        }
+        return judgement.pending(seeds);
     }
 
     /** A point with a better one beside it is a saddle, unless a wrong derivative or a step made it look flat. */

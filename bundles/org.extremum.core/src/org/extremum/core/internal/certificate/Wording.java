@@ -49,7 +49,9 @@ final class Wording {
     }
 
     Diagnosis feasible() {
-        String message = "Found a feasible point. There is no objective to improve, so any other would be as good.";
+        String message = formulation.variables().size() == whole.variableCount()
+                ? "Found a feasible point. There is no objective to improve, so any other would be as good."
+                : "Found a feasible point. No variable that is free to move is in an objective, so no point is better.";
         return new Diagnosis(Status.OPTIMAL, message, List.of(), List.of(), Scope.GLOBAL);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
@@ -42,6 +43,9 @@ final class Incumbent {
     private static final double HORIZON = 1e12;
 
     private static final double WELL_INSIDE = 1e-3;
+
+    /** A sum of exact terms may be off by this many units in its last place. */
+    private static final int ROUNDINGS = 4;
 
     private final Settings settings;
     private final Budget budget;
@@ -112,17 +116,30 @@ final class Incumbent {
         model.constraints(x, rows);
         count(new Evaluations(1, 0, 0, 0));
         double violation = Vectors.isFinite(rows) && Double.isFinite(objective) ? violation(x, rows) : Double.NaN;
-        if (!(violation <= tolerance) || leaks(x, rows)) {
+        if (!(violation <= tolerance)) {
             return Double.POSITIVE_INFINITY;
         }
         if (flip(objective) < objective()) {
-            Quantities variables = variables(x, new double[x.length]);
-            Quantities constraints =
-                    new Quantities(model.constraintNames(), model.constraintBounds(), rows, new double[rows.length]);
-            best = new Point(PointKind.UNCHECKED, objective, violation, Double.NaN, variables, constraints);
+            best = unchecked(x, objective, rows, violation);
             source = Optional.empty();
         }
         return flip(objective);
+    }
+
+    /** Something to show, and to name the constraints by, where no point is feasible. */
+    Point at(double[] start) {
+        double[] x = new double[start.length];
+        Arrays.setAll(x, j -> discrete.nearest(j, hull.clamp(j, start[j])));
+        double[] rows = new double[model.constraintCount()];
+        model.constraints(x, rows);
+        return unchecked(x, model.objective(x), rows, violation(x, rows));
+    }
+
+    private Point unchecked(double[] x, double objective, double[] rows, double violation) {
+        Quantities constraints =
+                new Quantities(model.constraintNames(), model.constraintBounds(), rows, new double[rows.length]);
+        return new Point(
+                PointKind.UNCHECKED, objective, violation, Double.NaN, variables(x, new double[x.length]), constraints);
     }
 
     private boolean isAllowed(double[] x) {
@@ -138,42 +155,47 @@ final class Incumbent {
         return IntStream.range(0, x.length).anyMatch(j -> Math.abs(x[j]) > horizons[j]);
     }
 
+    /** Measured with the integers fixed, as the certificate would. */
     private double violation(double[] x, double[] rows) {
         Bounds limits = model.constraintBounds();
-        double[] terms = {};
-        double largest = 0;
+        if (IntStream.range(0, rows.length).allMatch(i -> limits.clamp(i, rows[i]) == rows[i])) {
+            return 0;
+        }
+        double[] terms = termSizes(x);
+        double largest = leak(x, rows, () -> terms);
         for (int i = 0; i < rows.length; i++) {
-            if (limits.clamp(i, rows[i]) != rows[i]) {
-                terms = terms.length > 0 ? terms : termSizes(x);
-                largest = Math.max(largest, Feasibility.violation(limits, i, rows[i], terms[i], tolerance));
-            }
+            largest = Math.max(largest, Feasibility.violation(limits, i, rows[i], terms[i], tolerance));
         }
         return largest;
     }
 
     /**
-     * Whether a constraint holds only by a tolerance that its discrete terms have bought, as with a big M. Those are
-     * exact, so a violation is also measured against the continuous terms alone.
+     * The violation relative to the continuous terms alone, or zero where it is slight. The discrete terms are exact,
+     * so a big M among them must buy no tolerance.
      */
-    private boolean leaks(double[] x, double[] rows) {
+    private double leak(double[] x, double[] rows, Supplier<double[]> termSizes) {
         Bounds limits = model.constraintBounds();
         int[] missed = IntStream.range(0, rows.length)
                 .filter(i -> Math.abs(limits.clamp(i, rows[i]) - rows[i]) > tolerance)
                 .toArray();
         if (missed.length == 0 || discrete.variables().length == 0 || model.derivatives() == Derivatives.NONE) {
-            return false;
+            return 0;
         }
         double[] continuous = x.clone();
         Arrays.stream(discrete.variables()).forEach(j -> continuous[j] = 0);
         double[] loose = new Linearization(model, x).rowTerms(continuous);
-        double[] terms = termSizes(x);
+        double[] terms = termSizes.get();
         return Arrays.stream(missed)
-                .anyMatch(i ->
-                        Math.abs(limits.clamp(i, rows[i]) - rows[i]) > tolerance * loose[i] + 16 * Math.ulp(terms[i]));
+                .mapToDouble(i -> Math.abs(limits.clamp(i, rows[i]) - rows[i])
+                        / (loose[i] + ROUNDINGS * Math.ulp(terms[i]) / tolerance))
+                .filter(share -> !Double.isNaN(share))
+                .max()
+                .orElse(0);
     }
 
     private double[] termSizes(double[] x) {
-        Optional<Formula> formula = model.part(Formula.class);
+        Problem fixed = discrete.variables().length == 0 ? model : new ConfinedProblem(model, fixedAt(x), x);
+        Optional<Formula> formula = fixed.part(Formula.class);
         if (formula.isPresent()) {
             return formula.get().termSizes(x);
         }
@@ -221,10 +243,11 @@ final class Incumbent {
 
     boolean isFeasible(Result result) {
         Point point = result.lastPoint();
+        double[] x = point.variables().values();
         return point.violation() <= tolerance
                 && Double.isFinite(point.objective())
-                && (result.isOptimal() || !isFarOut(point.variables().values()))
-                && !leaks(point.variables().values(), point.constraints().values());
+                && (result.isOptimal() || !isFarOut(x))
+                && leak(x, point.constraints().values(), () -> termSizes(x)) <= tolerance;
     }
 
     private void take(Result result) {

@@ -79,7 +79,7 @@ public final class Pipeline {
             return new SearchRun(settings, budget, journal, original, false).run();
         }
         Result local = solveLocally(allowed);
-        return withinSearch ? local : SecondOpinion.on(local, settings, budget, journal, original);
+        return withinSearch ? local : new SecondOpinion(settings, budget, journal, original).on(local);
     }
 
     private Result solveLocally(Derivatives allowed) {

@@ -101,7 +101,9 @@ final class SearchVerdict {
                         + (constraints.size() == 1 ? " cannot hold" : " cannot hold together")
                         + within;
         String message = "No feasible point exists: a search by " + author + " proved that " + cause + ".";
-        return result(new Diagnosis(Status.INFEASIBLE, message, List.of(), constraints, Scope.GLOBAL), Point.NONE);
+        return result(
+                new Diagnosis(Status.INFEASIBLE, message, List.of(), constraints, Scope.GLOBAL),
+                incumbent.at(model.start()));
     }
 
     private Result empty(SearchEnding ending, String searched, List<Integer> unbounded) {

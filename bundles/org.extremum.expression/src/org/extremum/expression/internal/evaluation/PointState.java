@@ -1,12 +1,16 @@
 package org.extremum.expression.internal.evaluation;
 
 import java.util.Arrays;
+import org.extremum.core.formula.Outward;
 import org.extremum.expression.internal.kernel.Kernel;
 import org.extremum.expression.internal.structure.Decomposition;
 import org.extremum.expression.internal.structure.TermGroup;
 
 /** The values of all rows at the latest point and, once asked for, their partials. Neither is computed twice. */
 final class PointState {
+    /** A sum that is less than this share of its constant has lost digits. */
+    private static final double CANCELLED = 1e-3;
+
     final GroupRunner[] runners;
 
     private final Decomposition model;
@@ -87,7 +91,21 @@ final class PointState {
             for (int k = starts[row]; k < starts[row + 1]; k++) {
                 sum += coefficients[k] * values[sources[k]];
             }
-            values[firstRow + row] = sum + constants[row];
+            sum += constants[row];
+            values[firstRow + row] = Math.abs(sum) < CANCELLED * Math.abs(constants[row]) ? compensated(row) : sum;
         }
+    }
+
+    /** Multiplied out, the two halves of 1e9 (1 - y) would round away whatever is added between them. */
+    private double compensated(int row) {
+        Decomposition.LinearParts linear = model.linear();
+        double sum = linear.constants()[row];
+        double lost = linear.remainders()[row];
+        for (int k = linear.sources().starts()[row]; k < linear.sources().starts()[row + 1]; k++) {
+            double term = linear.coefficients()[k] * values[linear.sources().columns()[k]];
+            lost += Outward.errorOfSum(sum, term);
+            sum += term;
+        }
+        return sum + lost;
     }
 }

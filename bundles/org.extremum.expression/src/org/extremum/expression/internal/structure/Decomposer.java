@@ -2,6 +2,7 @@ package org.extremum.expression.internal.structure;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.extremum.core.formula.Outward;
 import org.extremum.expression.graph.Nodes;
 import org.extremum.expression.graph.Operator;
 import org.extremum.expression.internal.DoubleList;
@@ -20,6 +21,7 @@ final class Decomposer {
     private final TermGrouper grouper = new TermGrouper();
 
     private final double[] constants;
+    private final double[] remainders;
     private final int[] linearStarts;
     private final IntList linearSources = new IntList();
     private final DoubleList linearCoefficients = new DoubleList();
@@ -43,6 +45,7 @@ final class Decomposer {
         sources = new SourceNumbers(functions, intermediates);
         reader = new TermReader(nodes, cuts, sources);
         constants = new double[intermediates.length + functions.roots().length];
+        remainders = new double[constants.length];
         linearStarts = new int[constants.length + 1];
         partialStarts = new int[constants.length + 1];
         latestEntries = new int[functions.variables().length + intermediates.length];
@@ -68,6 +71,7 @@ final class Decomposer {
                 functions.variables().length,
                 new Decomposition.LinearParts(
                         constants,
+                        remainders,
                         new CompressedRows(linearStarts, linearSources.toArray()),
                         linearCoefficients.toArray()),
                 grouper.groups(patience),
@@ -90,7 +94,9 @@ final class Decomposer {
     private void addToRow(int node, double coefficient) {
         Operator operator = nodes.operator(node);
         if (operator == Operator.CONSTANT) {
-            constants[row] += coefficient * nodes.constant(node);
+            double term = coefficient * nodes.constant(node);
+            remainders[row] += Outward.errorOfSum(constants[row], term);
+            constants[row] += term;
         } else if (operator == Operator.VARIABLE || cuts.isCut(node) || cuts.isFixed(node)) {
             addLinear(sources.of(node), coefficient);
         } else {

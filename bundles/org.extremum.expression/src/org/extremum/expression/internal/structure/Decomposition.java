@@ -27,8 +27,12 @@ public record Decomposition(
         int[] fixedNodes,
         BitSet linearRoots) {
 
-    /** For each row, a constant and a coefficient for each of some sources. */
-    public record LinearParts(double[] constants, CompressedRows sources, double[] coefficients) {}
+    /**
+     * For each row, a constant and a coefficient for each of some sources.
+     *
+     * @param remainders what rounding took from each constant as it was added up
+     */
+    public record LinearParts(double[] constants, double[] remainders, CompressedRows sources, double[] coefficients) {}
 
     /**
      * Rows fall into levels that read only the levels before. The last level is the constraints and the objective. A

@@ -23,7 +23,7 @@ public final class Form {
     /** A point is put forward if it misses no row by more than this share of its terms. */
     private static final double TOLERANCE = 1e-8;
 
-    private static final double ROUNDING = 16 * Math.ulp(1.0);
+    private static final double ROUNDING = 4 * Math.ulp(1.0);
 
     private final Box box;
     private final Term[] terms;
@@ -167,6 +167,12 @@ public final class Form {
             }
         }
         return !jumps || source.confirms(variables(point), objective.value(point));
+    }
+
+    /** Whether only discrete columns would ever be split. */
+    public boolean hasFiniteTree() {
+        return Arrays.stream(terms)
+                .allMatch(term -> Arrays.stream(term.operands()).noneMatch(domains()::isContinuous));
     }
 
     /** The complete point for the problem's variables. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.extremum.algorithms.kit.simplex.LinearRow;
@@ -21,6 +23,9 @@ import org.extremum.linalg.SparsePattern;
 
 /** Rewrites a problem as a {@link Form}. */
 public final class FormBuilder {
+    /** Added to a number that is this many times its size, a limit keeps too few digits. */
+    private static final double SWALLOWING = 1e7;
+
     private final Problem problem;
     private final Integrality discrete;
     private final Bounds bounds;
@@ -83,7 +88,8 @@ public final class FormBuilder {
         List<Demand> demands = new ArrayList<>();
         for (Draft draft : drafts) {
             if (!draft.isFree()) {
-                demands.add(new Demand(lower(draft).within(draft.lower, draft.upper), draft.weights));
+                demands.add(new Demand(
+                        withComplements(lower(draft), draft).within(draft.lower, draft.upper), draft.weights));
             }
         }
         Affine cost = lower(objective);
@@ -107,6 +113,34 @@ public final class FormBuilder {
         double step = whole ? new Affine(row.columns(), row.values(), 0).step() : 0;
         double slack = 1e-6 * (1 + Math.abs(row.lower() / step));
         return step > 0 && Math.ceil(row.lower() / step - slack) > Math.floor(row.upper() / step + slack);
+    }
+
+    /**
+     * Multiplied out, a big M in M (1 - y) would swallow the digits of the constraint's limit. So 1 - y then gets a
+     * column of its own.
+     */
+    private Affine withComplements(Affine body, Draft draft) {
+        double limit = Math.min(Math.abs(draft.lower), Math.abs(draft.upper));
+        double unit = limit > 0
+                ? limit
+                : Arrays.stream(body.factors()).map(Math::abs).min().orElse(0);
+        if (Math.abs(body.constant()) < SWALLOWING * unit) {
+            return body;
+        }
+        SortedMap<Integer, Double> factors = new TreeMap<>();
+        double constant = body.constant();
+        for (int k = 0; k < body.columns().length; k++) {
+            int column = body.columns()[k];
+            double factor = body.factors()[k];
+            boolean cancels = Math.abs(constant + factor) < Math.abs(constant);
+            if (cancels && columns.isBinary(column) && Math.abs(factor) >= SWALLOWING * unit) {
+                constant += factor;
+                factors.merge(columns.sum(new Affine(new int[] {column}, new double[] {-1}, 1)), -factor, Double::sum);
+            } else {
+                factors.merge(column, factor, Double::sum);
+            }
+        }
+        return Affine.of(factors, constant);
     }
 
     private Affine lower(Draft draft) {

@@ -310,6 +310,7 @@ final class Explorer {
             harvest.leaves.add(trial.clone());
             return;
         }
+        harvest.stranded.add(trial.clone());
         harvest.abandoned = harvest.abandoned.orLower(Impasse.of(form, box, bound));
     }
 

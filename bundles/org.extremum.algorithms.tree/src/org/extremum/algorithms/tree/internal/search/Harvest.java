@@ -17,6 +17,9 @@ final class Harvest {
     /** Points that were all that was left of a node, and that the model itself must judge. */
     final List<double[]> leaves = new ArrayList<>();
 
+    /** The rounded points of the nodes that were given up. */
+    final List<double[]> stranded = new ArrayList<>();
+
     /** The solution of a relaxation, whole where it must be, that a local solve might make feasible. */
     double @Nullable [] suggestion;
 

@@ -79,7 +79,9 @@ public final class Quest implements Judge {
                 return new Conclusion(Conclusion.Kind.UNBOUNDED_RELAXATION, Double.NEGATIVE_INFINITY, Impasse.NONE);
             }
             bound = Math.min(root.bound(), scout.best());
-            if (open) {
+            if (open
+                    || form.hasFiniteTree()
+                            && !goal.withBest(scout.best()).strict(0).isMetBy(bound)) {
                 return new Search(root, goal, judge, scout, limits).run();
             }
         }

@@ -4,8 +4,10 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.extremum.algorithms.tree.internal.form.Form;
@@ -23,6 +25,7 @@ final class Scout {
     private static final int ITERATIONS = 100;
     private static final int FIRST_STARTS = 4;
     private static final int MOST_SUGGESTIONS = 50;
+    private static final int MOST_RESCUES = 200;
 
     /** Its share of the work is three times this at first, and falls after so much work without a gain. */
     private static final double LEAST_SHARE = 0.15;
@@ -46,6 +49,7 @@ final class Scout {
     private final long iterationWork;
     private final SplittableRandom random = new SplittableRandom(Points.SEED);
     private final Map<DoubleBuffer, Integer> visits = new HashMap<>();
+    private final Set<DoubleBuffer> rescued = new HashSet<>();
     private final Deque<Suggestion> suggestions = new ArrayDeque<>();
     private double best = Double.POSITIVE_INFINITY;
     private double[] bestPoint = new double[0];
@@ -126,9 +130,17 @@ final class Scout {
             }
         }
         harvest.leaves.forEach(this::offer);
+        harvest.stranded.forEach(this::rescue);
         double[] suggestion = harvest.suggestion;
         if (suggestion != null) {
             suggest(suggestion, harvest.suggestionBound);
+        }
+    }
+
+    /** A local solve has units of its own, so it sees a demand that lies below the tolerances of a linear program. */
+    private void rescue(double[] point) {
+        if (rescued.size() < MOST_RESCUES && rescued.add(assignment(point))) {
+            solveFrom(form.variables(point), ITERATIONS);
         }
     }
 

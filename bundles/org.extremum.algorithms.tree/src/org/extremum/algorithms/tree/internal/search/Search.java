@@ -1,7 +1,6 @@
 package org.extremum.algorithms.tree.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.algorithms.tree.internal.relax.Footing;
@@ -56,7 +55,6 @@ final class Search {
     private final Experience experience;
     private final SideSearch side;
     private final Node top;
-    private final boolean finite;
     private final long rootWork;
     private final Frontier frontier = new Frontier();
     private final Goal asked;
@@ -92,8 +90,6 @@ final class Search {
         experience = new Experience(ground.form().columnCount());
         side = new SideSearch(whole.ground(), whole.vertex());
         relaxed = root.point();
-        finite = Arrays.stream(ground.form().terms()).allMatch(term -> Arrays.stream(term.operands())
-                .noneMatch(ground.form().domains()::isContinuous));
         frontier.add(top);
         judge.wantsBounds(Impasse.wantingBounds(ground.form(), ground.box()));
     }
@@ -124,7 +120,7 @@ final class Search {
         Goal enough = asked.withBest(scout.best());
         boolean early = work - rootWork < STRICT_WORK;
         boolean strict = early || enough.isSmallButReal() && work < SMALL_OBJECTIVE_WORK;
-        goal = strict ? enough.strict(finite && early ? 0 : limits.gap()) : enough;
+        goal = strict ? enough.strict(early && ground.form().hasFiniteTree() ? 0 : limits.gap()) : enough;
         closed = Math.min(closed, frontier.prune(goal));
         boolean hopeful = frontier.bound() > Double.NEGATIVE_INFINITY && abandoned.bound() >= frontier.bound();
         hopefulWork = hopeful ? work : hopefulWork;
