@@ -59,14 +59,17 @@
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
-    <!-- In other perspectives, the commands appear while a model is being edited. -->
+    <definition id="org.extremum.ui.launch.actionSetShown">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false">
+          <equals value="org.extremum.ui.launch.actionSet"/>
+        </iterate>
+      </with>
+    </definition>
+    <!-- In other perspectives, the Run menu has the commands while a model is being edited. -->
     <definition id="org.extremum.ui.launch.relevant">
       <or>
-        <with variable="activeContexts">
-          <iterate operator="or" ifEmpty="false">
-            <equals value="org.extremum.ui.launch.actionSet"/>
-          </iterate>
-        </with>
+        <reference definitionId="org.extremum.ui.launch.actionSetShown"/>
         <with variable="activeEditorInput">
           <test property="org.extremum.ui.launch.solvable" forcePluginActivation="true"/>
         </with>
@@ -156,8 +159,19 @@
     </handler>
   </extension>
 
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.extremum.ui.launch.internal.LaunchStartup"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.extremum.ui.launch.context" name="Solving Models" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <!-- The editor's context is the deeper, so there Solve goes before a debugger's Run to Line. -->
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.extremum.ui.launch.solve" sequence="M1+R"
+    <key commandId="org.extremum.ui.launch.solve" sequence="M1+R" contextId="org.extremum.ui.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.extremum.ui.launch.solve" sequence="M1+R" contextId="org.extremum.ui.launch.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
@@ -166,22 +180,22 @@
       <toolbar id="org.extremum.ui.launch.toolbar" label="Extremum">
         <command commandId="org.extremum.ui.launch.solve" mode="FORCE_TEXT" tooltip="Solve the model">
           <visibleWhen>
-            <reference definitionId="org.extremum.ui.launch.relevant"/>
+            <reference definitionId="org.extremum.ui.launch.actionSetShown"/>
           </visibleWhen>
         </command>
         <command commandId="org.extremum.ui.launch.configure">
           <visibleWhen>
-            <reference definitionId="org.extremum.ui.launch.relevant"/>
+            <reference definitionId="org.extremum.ui.launch.actionSetShown"/>
           </visibleWhen>
         </command>
         <command commandId="org.extremum.ui.launch.compareAlgorithms">
           <visibleWhen>
-            <reference definitionId="org.extremum.ui.launch.relevant"/>
+            <reference definitionId="org.extremum.ui.launch.actionSetShown"/>
           </visibleWhen>
         </command>
         <command commandId="org.extremum.ui.launch.stop">
           <visibleWhen>
-            <reference definitionId="org.extremum.ui.launch.relevant"/>
+            <reference definitionId="org.extremum.ui.launch.actionSetShown"/>
           </visibleWhen>
         </command>
       </toolbar>

@@ -30,11 +30,17 @@ public final class ModelFiles {
 
     /** The .dat file of the same name beside a .mod file, unless the model has or reads data of its own. */
     public static Optional<Path> dataFor(Path model) {
-        Path data = sibling(model, ".dat");
-        boolean wanted = nameOf(model).toLowerCase(Locale.ROOT).endsWith(".mod")
-                && Files.isRegularFile(data)
-                && !bringsData(asciiText(model));
-        return wanted ? Optional.of(data) : Optional.empty();
+        return Optional.of(namesakeOf(model)).filter(data -> Files.isRegularFile(data) && wantsData(model));
+    }
+
+    /** Where a model's .dat file of the same name would be. */
+    public static Path namesakeOf(Path model) {
+        return sibling(model, ".dat");
+    }
+
+    /** Whether it is a .mod file that neither has nor reads data of its own. */
+    public static boolean wantsData(Path model) {
+        return nameOf(model).toLowerCase(Locale.ROOT).endsWith(".mod") && !bringsData(asciiText(model));
     }
 
     /** The .mod file of the same name beside a data file, or else the only one in its folder. */
@@ -52,14 +58,6 @@ public final class ModelFiles {
         } catch (IOException unlisted) {
             return Optional.empty();
         }
-    }
-
-    /** Whether a model reads the data file without being told to: by a command of its own, or as its namesake. */
-    public static boolean findsByItself(Path model, Path data) {
-        String text = asciiText(model);
-        return bringsData(text)
-                ? text.contains(nameOf(data))
-                : sibling(model, ".dat").equals(data);
     }
 
     private static boolean bringsData(String text) {

@@ -36,8 +36,6 @@ class SetupTest {
 
         Files.writeString(model, "param n; data beam.dat;", StandardCharsets.UTF_16);
         assertEquals(Optional.empty(), ModelFiles.dataFor(model));
-        assertTrue(ModelFiles.findsByItself(model, data));
-        assertFalse(ModelFiles.findsByItself(model, folder.resolve("oak.dat")));
     }
 
     @Test

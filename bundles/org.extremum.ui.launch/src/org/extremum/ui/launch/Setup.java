@@ -17,7 +17,7 @@ import org.extremum.run.Request;
 /**
  * What a launch configuration holds. Files are written as {@link Locations} has them.
  *
- * @param model the .mod or .nl file
+ * @param model the .mod, .run or .nl file
  * @param data the .dat and .csv files, in the order of reading
  * @param findsData whether an empty list of data stands for the .dat file beside the model
  * @param algorithm its id

@@ -9,21 +9,36 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.extremum.run.ModelFiles;
+import org.eclipse.ui.PlatformUI;
 import org.extremum.run.Request;
 import org.extremum.run.history.Entry;
 import org.extremum.ui.common.Results;
 
-/** What the user means by "the model" in a window. */
+/** What the user means by "the model" in a window. It is always something that is in front of them. */
 public record Target(IWorkbenchWindow window) {
-    /** Whether an editor's input or a selected element is a model or a data file. */
+    private static final String OUR_EDITORS = "org.extremum.ui.editor.";
+
+    /** Whether an editor's input or a selected element is a model, a script or a data file. */
     public static boolean isSolvable(Object element) {
-        return Locations.fileOf(element).filter(Target::isModelOrData).isPresent();
+        return Locations.fileOf(element).filter(Target::canSolve).isPresent();
     }
 
-    /** The model or data file selected in the active view, or else in the editor, or else that of the selected run. */
+    /**
+     * The file selected in the active view, or else the editor's, if it can be solved or a model reads it. In the
+     * Results view, the selected run's model stands in for an editor that has none.
+     */
     public Optional<Path> file() {
-        return file(Target::isModelOrData).or(() -> selectedRun().map(Entry::model));
+        return inFront()
+                .filter(file -> canSolve(file) || Readers.of(file).isPresent())
+                .or(() -> selectedRun().filter(run -> isInResults()).map(Entry::model));
+    }
+
+    /** Why there is no {@link #file()}. */
+    public String objection() {
+        return inFront()
+                        .map(file -> file.getFileName() + " is not a model, and no model is known to read it. ")
+                        .orElse("")
+                + "Open or select one .mod, .run or .nl file first.";
     }
 
     /** The file of a kind that is selected in the active view, or else in the editor. */
@@ -33,23 +48,48 @@ public record Target(IWorkbenchWindow window) {
     }
 
     /**
-     * The selected run's request if the Results view is active, and otherwise what Solve would ask for.
+     * The selected run's request if the Results view is active, and otherwise what Solve would ask for. Its files have
+     * been saved.
      *
-     * @return empty if there is no model, or the user cancels the choice of a configuration
+     * @return empty if there is no model, or the user cancels
      */
     public Optional<Request> request() throws CoreException {
-        boolean inResults = page().map(IWorkbenchPage::getActivePartReference)
-                .filter(part -> Results.VIEW_ID.equals(part.getId()))
-                .isPresent();
-        if (inResults && selectedRun().isPresent()) {
-            return selectedRun().map(entry -> entry.run().request());
+        if (isInResults() && selectedRun().isPresent()) {
+            return selectedRun().map(entry -> entry.run().request()).filter(UnsavedEditors::save);
         }
         Optional<Path> file = file();
         Optional<ILaunchConfiguration> configuration =
                 file.isPresent() ? Configurations.obtain(file.get(), window.getShell()) : Optional.empty();
-        return configuration.isPresent()
-                ? Optional.of(Setup.read(configuration.get()).request())
-                : Optional.empty();
+        return configuration.isPresent() ? UnsavedEditors.save(Setup.read(configuration.get())) : Optional.empty();
+    }
+
+    /** What is open in our editor counts whatever the disk holds, so that its errors get reported. */
+    private static boolean canSolve(Path file) {
+        return FileKinds.hasOurName(file) && (isInOurEditor(file) || FileKinds.isSolvable(file));
+    }
+
+    private static boolean isInOurEditor(Path file) {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .filter(page -> edited(page).equals(Optional.of(file)))
+                .filter(page -> page.getActiveEditor().getSite().getId().startsWith(OUR_EDITORS))
+                .isPresent();
+    }
+
+    private Optional<Path> inFront() {
+        return page().flatMap(page -> selectsFiles(page) ? selected(page) : edited(page));
+    }
+
+    private static boolean selectsFiles(IWorkbenchPage page) {
+        return page.getSelection() instanceof IStructuredSelection selection
+                && selection.stream()
+                        .anyMatch(element -> Locations.fileOf(element).isPresent());
+    }
+
+    private boolean isInResults() {
+        return page().map(IWorkbenchPage::getActivePartReference)
+                .filter(part -> Results.VIEW_ID.equals(part.getId()))
+                .isPresent();
     }
 
     private Optional<Entry> selectedRun() {
@@ -70,9 +110,5 @@ public record Target(IWorkbenchWindow window) {
         return Optional.ofNullable(page.getActiveEditor())
                 .map(IEditorPart::getEditorInput)
                 .flatMap(Locations::fileOf);
-    }
-
-    private static boolean isModelOrData(Path file) {
-        return ModelFiles.isModel(file) || ModelFiles.isData(file);
     }
 }

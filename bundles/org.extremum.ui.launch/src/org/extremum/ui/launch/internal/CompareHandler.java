@@ -6,7 +6,6 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.extremum.core.Solver;
 import org.extremum.ui.launch.Target;
-import org.extremum.ui.launch.UnsavedEditors;
 import org.extremum.ui.launch.internal.jobs.ComparisonJob;
 
 /** Asks which algorithms to try on the model at hand, and compares them. */
@@ -16,7 +15,7 @@ public final class CompareHandler extends ModelHandler {
         new Target(window).request().ifPresent(request -> {
             CompareDialog dialog = new CompareDialog(
                     window.getShell(), request, Solver.standard().algorithms());
-            if (dialog.open() == Window.OK && UnsavedEditors.save(request)) {
+            if (dialog.open() == Window.OK) {
                 new ComparisonJob(request, dialog.chosen()).schedule();
             }
         });

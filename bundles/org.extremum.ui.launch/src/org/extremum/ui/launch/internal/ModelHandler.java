@@ -30,7 +30,7 @@ abstract class ModelHandler extends AbstractHandler {
             if (file.isPresent()) {
                 actOn(file.get(), window);
             } else {
-                MessageDialog.openInformation(window.getShell(), TITLE, "Open or select a .mod or .nl file first.");
+                MessageDialog.openInformation(window.getShell(), TITLE, new Target(window).objection());
             }
         } catch (CoreException e) {
             MessageDialog.openError(window.getShell(), TITLE, e.getMessage());

@@ -18,7 +18,7 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
     @Override
     protected boolean saveBeforeLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor)
             throws CoreException {
-        return UnsavedEditors.save(Setup.read(configuration).request());
+        return UnsavedEditors.save(Setup.read(configuration)).isPresent();
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.extremum.run.Request;
 import org.extremum.ui.launch.Target;
-import org.extremum.ui.launch.UnsavedEditors;
 
 /** Reads the model at hand, and opens the dialog of the study that the command names. */
 public final class StudyHandler extends AbstractHandler {
@@ -26,9 +25,9 @@ public final class StudyHandler extends AbstractHandler {
         String command = event.getCommand().getId();
         try {
             if (target.file().isEmpty()) {
-                MessageDialog.openInformation(shell, TITLE, "Open or select a .mod or .nl file first.");
+                MessageDialog.openInformation(shell, TITLE, target.objection());
             } else {
-                target.request().filter(UnsavedEditors::save).ifPresent(request -> open(command, request, shell));
+                target.request().ifPresent(request -> open(command, request, shell));
             }
         } catch (CoreException e) {
             MessageDialog.openError(shell, TITLE, e.getMessage());
