@@ -48,9 +48,11 @@ final class EffortGrid {
             }
             rows.add(row);
         }
+        String steps = RunSummary.stepsHeading(
+                results.values().stream().map(result -> RunSummary.isSearch(result.algorithm())));
         List<String> headings = new ArrayList<>(List.of(modelsDown ? "Model" : "Algorithm"));
         headings.addAll(across);
-        return new Table("Iterations / gradient evaluations", headings, rows);
+        return new Table(steps + " / gradient evaluations", headings, rows);
     }
 
     private Cell cell(String model, String variant) {

@@ -1,5 +1,6 @@
 package org.extremum.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.extremum.run.Run;
 final class Labels {
     private final Map<String, String> sharedSettings = new LinkedHashMap<>();
     private final boolean severalModels;
+    private final boolean severalVariants;
     private final boolean namesSuffice;
 
     Labels(List<Run> runs) {
@@ -24,6 +26,7 @@ final class Labels {
         for (Request request : requests) {
             sharedSettings.entrySet().retainAll(request.options().settings().entrySet());
         }
+        severalVariants = runs.stream().map(this::variant).distinct().count() > 1;
     }
 
     String model(Run run) {
@@ -36,8 +39,13 @@ final class Labels {
         return (run.request().algorithm() + " " + join(own, " ")).strip();
     }
 
-    String run(Run run) {
-        return severalModels ? model(run) + ", " + variant(run) : variant(run);
+    /** The model and the variant, each only if the runs differ in it. */
+    List<String> parts(Run run) {
+        List<String> parts = new ArrayList<>(severalModels ? List.of(model(run)) : List.of());
+        if (severalVariants) {
+            parts.add(variant(run));
+        }
+        return parts;
     }
 
     /** A sentence on the settings left out, after a space; empty if there are none. */

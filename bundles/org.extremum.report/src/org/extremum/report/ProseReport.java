@@ -99,7 +99,7 @@ final class ProseReport implements Report {
         facts.put("Stationarity", Numbers.brief(point.stationarity()) + " (relative)");
         facts.put("Model", run.request().model());
         facts.put("Algorithm", algorithm(run));
-        facts.put("Iterations", Numbers.count(effort.iterations()));
+        facts.put(new RunSummary(run).isSearch() ? "Nodes" : "Iterations", Numbers.count(effort.iterations()));
         facts.put("Evaluations", evaluations(effort.evaluations()));
         facts.put(
                 "Time",

@@ -6,12 +6,16 @@ import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.extremum.core.Effort;
 import org.extremum.core.Evaluations;
 import org.extremum.core.Options;
 import org.extremum.core.Point;
+import org.extremum.core.Progress;
 import org.extremum.core.Result;
+import org.extremum.core.Scope;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.toolkit.Searches;
 import org.extremum.run.Remark;
@@ -23,6 +27,7 @@ public record RunSummary(Run run) {
     /** What the duals of a model with discrete variables are. */
     public static final String INTEGERS_FIXED = "with the integers fixed";
 
+    private static final String SEARCH = "global";
     private static final int OUTCOME_DIGITS = 5;
     private static final String SEPARATOR = "  ·  ";
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
@@ -55,9 +60,40 @@ public record RunSummary(Run run) {
     public String byline() {
         String files = files(run.request());
         Effort effort = run.result().effort();
-        return run.hasPoint()
-                ? byline(files, run.result().algorithm(), effort.iterations(), run.readSeconds() + effort.seconds())
-                : files;
+        String steps = Numbers.count(effort.iterations(), isSearch() ? "node" : "iteration");
+        String time = Numbers.seconds(run.readSeconds() + effort.seconds());
+        return run.hasPoint() ? String.join(SEPARATOR, files, run.result().algorithm(), steps, time) : files;
+    }
+
+    /** Whether it was a tree search, whose {@link Effort#iterations()} are nodes. */
+    public boolean isSearch() {
+        return isSearch(run.result().algorithm()) || run.trace().measureNames().contains(Progress.NODES);
+    }
+
+    static boolean isSearch(String algorithm) {
+        return SEARCH.equals(algorithm);
+    }
+
+    /** The heading of a column that counts the steps of several solves, given which of them were tree searches. */
+    static String stepsHeading(Stream<Boolean> searches) {
+        Set<Boolean> kinds = searches.collect(Collectors.toSet());
+        return !kinds.contains(true) ? "Iterations" : kinds.contains(false) ? "Iterations or nodes" : "Nodes";
+    }
+
+    /** The objective and how far it is proved, in a sentence. Empty unless the point is optimal or a search's best. */
+    public String achievement() {
+        Result result = run.result();
+        String value = Numbers.general(result.lastPoint().objective());
+        String gap = Searches.gaveBound(result) && result.gap() > 0 ? Numbers.percent(result.gap()) : "";
+        if (result.isOptimal() && result.scope() == Scope.GLOBAL) {
+            return "Objective " + value + ", proved global" + (gap.isEmpty() ? "." : " to a gap of " + gap + ".");
+        }
+        if (result.isOptimal()) {
+            return "Objective " + value + ", local" + (gap.isEmpty() ? "." : ", with a gap of " + gap + ".");
+        }
+        return Searches.stoppedWithPoint(result, run.tolerance())
+                ? "Objective " + value + (gap.isEmpty() ? ", not proved." : ", with a gap of " + gap + ".")
+                : "";
     }
 
     /** The same line from its parts, for a solve under way. */
@@ -93,6 +129,13 @@ public record RunSummary(Run run) {
         String used = run.result().algorithm();
         facts.put("Algorithm", used.equals(request.algorithm()) ? used : used + ", chosen by " + request.algorithm());
         facts.put("Options", settings(request.options()));
+        if (!request.parameters().isEmpty()) {
+            facts.put(
+                    "Values set",
+                    request.parameters().entrySet().stream()
+                            .map(value -> value.getKey() + " = " + Numbers.exact(value.getValue()))
+                            .collect(Collectors.joining(", ")));
+        }
         facts.put("Model", request.model());
         if (!request.data().isEmpty()) {
             facts.put("Data", request.data().stream().map(Path::toString).collect(Collectors.joining(", ")));

@@ -7,7 +7,8 @@ import org.extremum.run.ScriptRecord;
 
 /** A row for each solve of a script. */
 public final class SolvesTable {
-    private static final List<String> HEADINGS =
+    /** As a workbook has them, whatever the algorithms. */
+    static final List<String> HEADINGS =
             List.of("Solve", "Line", "Problem", "Status", "Objective", "Algorithm", "Iterations", "Seconds");
 
     private SolvesTable() {}
@@ -25,6 +26,10 @@ public final class SolvesTable {
                     Cell.count(solve.iterations()),
                     Cell.seconds(solve.seconds())));
         }
-        return new Table("Solves", HEADINGS, rows);
+        String steps = RunSummary.stepsHeading(
+                run.script().solves().stream().map(solve -> RunSummary.isSearch(solve.algorithm())));
+        List<String> headings = new ArrayList<>(HEADINGS);
+        headings.set(HEADINGS.indexOf("Iterations"), steps);
+        return new Table("Solves", headings, rows);
     }
 }

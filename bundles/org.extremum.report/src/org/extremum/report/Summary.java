@@ -2,7 +2,9 @@ package org.extremum.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.extremum.core.Result;
 import org.extremum.core.text.Numbers;
 import org.extremum.core.toolkit.Searches;
@@ -10,10 +12,8 @@ import org.extremum.run.Run;
 
 /** A line for each model of a batch. It keeps no run, so a long batch needs no more memory than its largest model. */
 final class Summary {
-    private static final List<String> HEADINGS =
-            List.of("Model", "Status", "Objective", "Gap", "Algorithm", "Iterations", "Seconds");
-
     private final List<List<Cell>> rows = new ArrayList<>();
+    private final Set<Boolean> searches = new HashSet<>();
     private int optimal;
 
     void add(Run run) {
@@ -27,6 +27,9 @@ final class Summary {
                 run.hasPoint() ? Cell.of(result.algorithm()) : Cell.EMPTY,
                 run.hasPoint() ? Cell.count(result.effort().iterations()) : Cell.EMPTY,
                 Cell.seconds(seconds)));
+        if (run.hasPoint()) {
+            searches.add(new RunSummary(run).isSearch());
+        }
         optimal += result.isOptimal() ? 1 : 0;
     }
 
@@ -37,7 +40,9 @@ final class Summary {
             page.verdict(
                     "Solved " + optimal + " of " + rows.size() + " models to optimality.",
                     optimal == rows.size() ? Tone.GOOD : Tone.DOUBTFUL);
-            page.table(new Table("", HEADINGS, rows).withoutEmptyColumns());
+            String steps = RunSummary.stepsHeading(searches.stream());
+            List<String> headings = List.of("Model", "Status", "Objective", "Gap", "Algorithm", steps, "Seconds");
+            page.table(new Table("", headings, rows).withoutEmptyColumns());
         }
     }
 }

@@ -57,7 +57,7 @@ public final class WorkbookReport implements Report {
             Table solves = SolvesTable.of(run);
             page.table(new Table(
                     solves.title(),
-                    after("Model", solves.headings()),
+                    after("Model", SolvesTable.HEADINGS),
                     solves.rows().stream().map(row -> after(model, row)).toList()));
         }
 

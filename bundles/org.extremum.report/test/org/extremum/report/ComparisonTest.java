@@ -12,6 +12,8 @@ import org.extremum.core.Status;
 import org.extremum.report.chart.Series;
 import org.extremum.run.Run;
 import org.extremum.run.Variant;
+import org.extremum.run.history.Entry;
+import org.extremum.run.history.Origin;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
@@ -20,8 +22,36 @@ class ComparisonTest {
         Run exact = new Runs().option("restarts", "0").option("search", "exact").build();
         Run usual = new Runs().option("restarts", "0").build();
         assertEquals(
-                List.of("sqp search=exact", "sqp", "sqp (2)"),
+                List.of("sqp search=exact", "sqp, run 2", "sqp, run 3"),
                 Comparison.of(List.of(exact, usual, usual)).labels());
+    }
+
+    @Test
+    void storedRunsAreLabelledByTheirNamesOrByTheFewestDifferences() throws IOException {
+        Entry base = entry(1, "param grip := 6.6; param load := 1; s.t. cap: x <= 1;");
+        Entry grippy = entry(2, "param grip := 8; param load := 1; s.t. cap: x <= 1;");
+        Entry free = entry(3, "param grip := 8; param load := 1;");
+        Entry heavy = entry(4, "param grip := 8; param load := 2; s.t. cap: x <= 1;");
+
+        assertEquals(List.of("grip 6.6", "grip 8"), labels(base, grippy));
+        assertEquals(List.of("Dry", "grip 8"), labels(base.withName("Dry"), grippy));
+        assertEquals(List.of("with constraint cap", "without constraint cap"), labels(grippy, free));
+        assertEquals(List.of("grip 6.6, …", "grip 8, …"), labels(base, heavy));
+        assertEquals(List.of("grip 6.6, load 1", "grip 8, load 1", "grip 8, load 2"), labels(base, grippy, heavy));
+        assertEquals(
+                List.of("run 1", "run 2"),
+                labels(base, entry(5, base.origin().texts().get("a.mod"))));
+        StringWriter html = new StringWriter();
+        Comparison.ofEntries(List.of(base.withName("<b>"), grippy)).write(Format.HTML, html);
+        assertTrue(html.toString().contains("&lt;b&gt;") && html.toString().contains("grip 8"));
+    }
+
+    private static Entry entry(long id, String text) {
+        return new Entry(id, new Runs().model("a.mod").build(), new Origin(Map.of(), Map.of("a.mod", text)));
+    }
+
+    private static List<String> labels(Entry... entries) {
+        return Comparison.ofEntries(List.of(entries)).labels();
     }
 
     @Test
@@ -29,8 +59,7 @@ class ComparisonTest {
         List<Run> runs = List.of(
                 new Runs().model("old/a.mod").build(),
                 new Runs().model("new/a.mod").build());
-        assertEquals(
-                List.of("old/a.mod, sqp", "new/a.mod, sqp"), Comparison.of(runs).labels());
+        assertEquals(List.of("old/a.mod", "new/a.mod"), Comparison.of(runs).labels());
     }
 
     @Test

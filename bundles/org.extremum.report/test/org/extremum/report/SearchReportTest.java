@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.extremum.core.Progress;
 import org.extremum.core.Status;
@@ -51,6 +54,32 @@ class SearchReportTest {
         Runs convex = new Runs().variable("x", 1).proved();
         assertFalse(convex.as(Format.TEXT).matches("(?s).*(Gap|integers).*"));
         assertFalse(convex.as(Format.CSV).contains("gap"));
+    }
+
+    @Test
+    void aSearchCountsNodesForPeopleAndIterationsForPrograms() throws IOException {
+        Runs search = stopped().algorithm("global");
+        assertTrue(search.as(Format.TEXT).matches("(?s).*Nodes +7\\s.*"), search.as(Format.TEXT));
+        assertFalse(search.as(Format.TEXT).contains("Iterations"));
+        assertTrue(search.as(Format.JSON).contains("\"iterations\":7"));
+        assertTrue(new RunSummary(search.build()).byline().contains("7 nodes"));
+
+        Comparison mixed = Comparison.of(List.of(search.build(), new Runs().build()));
+        assertTrue(mixed.table().headings().contains("Iterations or nodes"));
+        StringWriter csv = new StringWriter();
+        mixed.write(Format.CSV, csv);
+        assertTrue(csv.toString().toLowerCase(Locale.ROOT).contains(",iterations,"), csv.toString());
+    }
+
+    @Test
+    void theObjectiveComesWithHowFarItIsProved() {
+        Runs local = new Runs().variable("x", 1).objective(3);
+        assertEquals("Objective 3, local.", new RunSummary(local.build()).achievement());
+        assertEquals(
+                "Objective 3, proved global.", new RunSummary(local.proved().build()).achievement());
+        assertEquals(
+                "Objective 200, with a gap of 25%.", new RunSummary(stopped().build()).achievement());
+        assertEquals("", new RunSummary(new Runs().ending(Status.INFEASIBLE, "").build()).achievement());
     }
 
     @Test

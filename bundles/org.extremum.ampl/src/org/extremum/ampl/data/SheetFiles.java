@@ -24,13 +24,17 @@ public final class SheetFiles {
     }
 
     public static boolean isSheet(SourceFile file) {
-        if (!EITHER.matcher(file.name()).matches()) {
-            return isSheet(file.name());
+        return isSheet(file.name(), file.text());
+    }
+
+    public static boolean isSheet(String name, String text) {
+        if (!EITHER.matcher(name).matches()) {
+            return isSheet(name);
         }
-        Lexer lexer = new Lexer(file.text());
+        Lexer lexer = new Lexer(text);
         lexer.readFrom(0);
         boolean statement = Keywords.STATEMENTS.contains(lexer.text())
-                && (file.text().contains(";") || lexer.text().equals("include"));
+                && (text.contains(";") || lexer.text().equals("include"));
         return lexer.kind() != Lexer.Kind.END && !statement;
     }
 

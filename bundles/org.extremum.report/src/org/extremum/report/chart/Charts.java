@@ -12,6 +12,7 @@ import org.extremum.run.Trace;
 /** The charts that reports and views draw. */
 public final class Charts {
     private static final String ITERATION = "iteration";
+    private static final String NODE = "node";
 
     private Charts() {}
 
@@ -22,7 +23,7 @@ public final class Charts {
             for (String name : List.of(Progress.GAP, Progress.NODES, Progress.OPEN)) {
                 series.add(series(name, trace, sample -> sample.measure(name)));
             }
-            return new Chart("Convergence", ITERATION, true, series, List.of());
+            return new Chart("Convergence", NODE, true, series, List.of());
         }
         series.add(series("violation", trace, Sample::violation));
         series.add(series("stationarity", trace, Sample::stationarity));
@@ -41,7 +42,7 @@ public final class Charts {
                             trace,
                             sample -> Double.isNaN(sample.measure(Progress.NODES)) ? Double.NaN : sample.objective()),
                     series(Progress.BOUND, trace, sample -> sample.measure(Progress.BOUND)));
-            return new Chart("Objective", ITERATION, spansDecades(series), series, List.of());
+            return new Chart("Objective", NODE, spansDecades(series), series, List.of());
         }
         return objectives(List.of("objective"), List.of(trace));
     }
@@ -49,7 +50,7 @@ public final class Charts {
     /** The objectives of several runs, with a label for each. */
     public static Chart objectives(List<String> labels, List<Trace> traces) {
         List<Series> series = overlay("", labels, traces, Sample::objective).series();
-        return new Chart("Objective", ITERATION, spansDecades(series), series, List.of());
+        return new Chart("Objective", steps(traces), spansDecades(series), series, List.of());
     }
 
     /** One figure of several runs on a logarithmic scale, with a label for each run. */
@@ -59,12 +60,19 @@ public final class Charts {
         for (int i = 0; i < traces.size(); i++) {
             series.add(series(labels.get(i), traces.get(i), figure));
         }
-        return new Chart(title, ITERATION, true, series, List.of());
+        return new Chart(title, steps(traces), true, series, List.of());
     }
 
     /** A variable against its index. One with several indices is drawn as slices along its longest. */
     public static Chart indexed(IndexedVariable variable, Quantities quantities) {
         return new IndexedPlot(variable, quantities).chart();
+    }
+
+    private static String steps(List<Trace> traces) {
+        long searches = traces.stream()
+                .filter(trace -> trace.measureNames().contains(Progress.NODES))
+                .count();
+        return searches == 0 ? ITERATION : searches == traces.size() ? NODE : ITERATION + " or " + NODE;
     }
 
     private static Series series(String name, Trace trace, ToDoubleFunction<Sample> figure) {

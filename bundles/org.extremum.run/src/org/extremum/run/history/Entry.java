@@ -1,6 +1,7 @@
 package org.extremum.run.history;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.core.Quantities;
 import org.extremum.run.Run;
@@ -11,8 +12,35 @@ import org.extremum.run.Run;
  * @param id unique in its history, and larger for a run that finished later
  * @param run what was asked and what came of it
  * @param origin the model's text as it stood then
+ * @param changes what differs from the model's run before it, if there was one
+ * @param name what the user calls it, or empty
+ * @param pinned whether it stays however old it gets
  */
-public record Entry(long id, Run run, Origin origin) {
+public record Entry(long id, Run run, Origin origin, Optional<Changes> changes, String name, boolean pinned) {
+    public Entry(long id, Run run, Origin origin) {
+        this(id, run, origin, Optional.empty(), "", false);
+    }
+
+    public Entry withName(String newName) {
+        return new Entry(id, run, origin, changes, newName.strip(), pinned);
+    }
+
+    public Entry withPin(boolean pin) {
+        return new Entry(id, run, origin, changes, name, pin);
+    }
+
+    /** Its name, or else its model's. */
+    public String title() {
+        return name.isEmpty() ? run.request().name() : name;
+    }
+
+    /** With what has changed since an earlier run. Nothing is claimed where that would rest on unknown files. */
+    Entry after(Entry earlier) {
+        Optional<Changes> found = Optional.of(Changes.between(earlier, this))
+                .filter(some -> !some.isEmpty() || origin.isKnown() && earlier.origin.isKnown());
+        return new Entry(id, run, origin, found, name, pinned);
+    }
+
     /** The model's file. */
     public Path model() {
         return Path.of(run.request().model());

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.extremum.ampl.SourceRange;
+import org.extremum.ampl.difference.Difference;
 import org.extremum.core.PointKind;
 import org.extremum.run.JsonFields;
 import org.extremum.run.RunReader;
@@ -39,19 +41,60 @@ final class EntryFormat {
                     .value(range.end())
                     .endObject();
         }
-        json.endObject().name("texts").beginObject();
-        for (Map.Entry<String, String> text : new TreeMap<>(entry.origin().texts()).entrySet()) {
+        json.endObject();
+        write(entry.origin().texts(), json.name("texts"));
+        write(entry.origin().digests(), json.name("digests"));
+        json.name("name").value(entry.name()).name("pinned").value(entry.pinned());
+        if (entry.changes().isPresent()) {
+            write(entry.changes().get(), json.name("changes"));
+        }
+        json.endObject().flush();
+    }
+
+    private static void write(Map<String, String> texts, JsonWriter json) throws IOException {
+        json.beginObject();
+        for (Map.Entry<String, String> text : new TreeMap<>(texts).entrySet()) {
             json.name(text.getKey()).value(text.getValue());
         }
-        json.endObject().endObject().flush();
+        json.endObject();
+    }
+
+    private static void write(Changes changes, JsonWriter json) throws IOException {
+        json.beginObject().name("count").value(changes.count()).name("listed").beginArray();
+        for (Difference difference : changes.listed()) {
+            json.beginObject().name("subject").value(difference.subject());
+            json.name("summary").value(difference.summary()).name("detail").value(difference.detail());
+            json.name("before").value(difference.before()).name("after").value(difference.after());
+            json.endObject();
+        }
+        json.endArray().endObject();
     }
 
     static Entry read(long id, JsonFields json) {
         Origin origin = new Origin(
                 json.dictionary("declarations", element -> range(JsonFields.of(element))),
-                json.dictionary("texts", JsonElement::getAsString));
+                json.dictionary("texts", JsonElement::getAsString),
+                json.has("digests") ? json.dictionary("digests", JsonElement::getAsString) : Map.of());
         return new Entry(
-                id, RunReader.read(json.integer("format") == 1 ? fromFormatOne(json) : json.child("run")), origin);
+                id,
+                RunReader.read(json.integer("format") == 1 ? fromFormatOne(json) : json.child("run")),
+                origin,
+                json.has("changes") ? Optional.of(changes(json.child("changes"))) : Optional.empty(),
+                json.has("name") ? json.text("name") : "",
+                json.has("pinned") && json.get("pinned").getAsBoolean());
+    }
+
+    private static Changes changes(JsonFields json) {
+        return new Changes(json.list("listed", element -> difference(JsonFields.of(element))), json.integer("count"));
+    }
+
+    private static Difference difference(JsonFields json) {
+        return new Difference(
+                json.text("subject"),
+                json.text("summary"),
+                json.text("detail"),
+                json.text("before"),
+                json.text("after"));
     }
 
     private static SourceRange range(JsonFields json) {

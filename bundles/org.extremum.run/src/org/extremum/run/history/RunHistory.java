@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 import org.extremum.run.Request;
 import org.extremum.run.Run;
 
@@ -33,7 +34,7 @@ public final class RunHistory {
     /**
      * An empty history; {@link #load()} adds what the folder holds.
      *
-     * @param capacity how many runs to keep
+     * @param capacity how many runs to keep, beside those that are pinned
      * @param trouble hears of an entry that cannot be read or written, and of a listener that throws
      */
     public RunHistory(Path folder, IntSupplier capacity, BiConsumer<String, Exception> trouble) {
@@ -44,7 +45,11 @@ public final class RunHistory {
 
     /** Reads the stored runs. One that is damaged is reported and set aside, and the others are not affected. */
     public void load() {
-        List<Entry> stored = folder.readAll(trouble);
+        List<Entry> read = folder.readAll(trouble);
+        // Earlier releases did not store what had changed.
+        List<Entry> stored = read.stream()
+                .map(entry -> entry.changes().isPresent() ? entry : withChanges(entry, read))
+                .toList();
         synchronized (this) {
             entries.addAll(stored);
             lastId = entries.isEmpty()
@@ -80,12 +85,8 @@ public final class RunHistory {
 
     /** Stores the outcome of a solve, and forgets the oldest runs if there are too many. */
     public Entry finish(LiveRun live, Run run, Origin origin) {
-        Entry entry = new Entry(nextId(), run, origin);
-        try {
-            folder.write(entry);
-        } catch (IOException e) {
-            trouble.accept("The run of " + run.request().name() + " could not be stored for the next start.", e);
-        }
+        Entry entry = withChanges(new Entry(nextId(), run, origin), entries());
+        store(entry);
         synchronized (this) {
             entries.add(entry);
             running.remove(live);
@@ -103,6 +104,20 @@ public final class RunHistory {
         }
     }
 
+    /** Changes what is kept of a run, such as its name, and stores that. Does nothing if the run has been removed. */
+    public void amend(Entry entry, UnaryOperator<Entry> change) {
+        synchronized (folder) {
+            entries().stream().filter(entry::equals).findFirst().map(change).ifPresent(amended -> {
+                store(amended);
+                synchronized (this) {
+                    entries.remove(amended);
+                    entries.add(amended);
+                }
+            });
+        }
+        tell(HistoryListener::changed);
+    }
+
     public void remove(Collection<Entry> unwanted) {
         forget(unwanted);
         tell(HistoryListener::changed);
@@ -116,6 +131,30 @@ public final class RunHistory {
         listeners.remove(listener);
     }
 
+    /** Compares with the model's latest earlier run, but passes over those that could not be read. */
+    private Entry withChanges(Entry entry, List<Entry> others) {
+        try {
+            return others.stream()
+                    .filter(other -> other.id() < entry.id() && other.model().equals(entry.model()))
+                    .max(Comparator.comparing((Entry other) -> !other.run().isUnreadable())
+                            .thenComparingLong(Entry::id))
+                    .map(entry::after)
+                    .orElse(entry);
+        } catch (RuntimeException e) {
+            trouble.accept("What changed before the run of " + entry.title() + " could not be told.", e);
+            return entry;
+        }
+    }
+
+    private void store(Entry entry) {
+        try {
+            folder.write(entry);
+        } catch (IOException e) {
+            trouble.accept(
+                    "The run of " + entry.run().request().name() + " could not be stored for the next start.", e);
+        }
+    }
+
     /** The clock keeps new ids clear of stored ones, even of those not yet loaded. */
     private synchronized long nextId() {
         lastId = Math.max(lastId + 1, System.currentTimeMillis());
@@ -127,7 +166,7 @@ public final class RunHistory {
         int most = capacity.getAsInt();
         int count = 0;
         long rows = 0;
-        for (Entry entry : entries()) {
+        for (Entry entry : entries().stream().filter(entry -> !entry.pinned()).toList()) {
             count++;
             rows += entry.variables().size() + entry.constraints().size();
             if (count > 1 && (count > most || rows > MOST_ROWS)) {
@@ -139,13 +178,16 @@ public final class RunHistory {
 
     private void forget(Collection<Entry> unwanted) {
         for (Entry entry : unwanted) {
-            synchronized (this) {
-                entries.remove(entry);
-            }
-            try {
-                folder.delete(entry);
-            } catch (IOException e) {
-                trouble.accept("A stored run could not be deleted.", e);
+            // A run that is being amended must not be written again once it has been deleted.
+            synchronized (folder) {
+                synchronized (this) {
+                    entries.remove(entry);
+                }
+                try {
+                    folder.delete(entry);
+                } catch (IOException e) {
+                    trouble.accept("A stored run could not be deleted.", e);
+                }
             }
         }
     }

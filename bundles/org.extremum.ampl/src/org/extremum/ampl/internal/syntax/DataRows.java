@@ -29,6 +29,10 @@ public final class DataRows {
         size++;
     }
 
+    public int width() {
+        return width;
+    }
+
     public int size() {
         return size;
     }

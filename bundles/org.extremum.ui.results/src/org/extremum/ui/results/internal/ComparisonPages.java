@@ -1,15 +1,11 @@
 package org.extremum.ui.results.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
-import org.extremum.report.Cell;
 import org.extremum.report.Comparison;
-import org.extremum.report.Table;
 import org.extremum.report.chart.Chart;
 import org.extremum.ui.common.chart.ChartPage;
 import org.extremum.ui.common.widgets.Background;
@@ -21,8 +17,6 @@ import org.extremum.ui.common.widgets.Tabs;
 
 /** The tabs that compare runs. */
 final class ComparisonPages {
-    private static final int NAMING_COLUMNS = 2;
-
     private ComparisonPages() {}
 
     public static void addTo(Tabs<Comparison> tabs) {
@@ -40,22 +34,6 @@ final class ComparisonPages {
                 .toArray(Chart[]::new);
     }
 
-    /** The report's table, with the model and the algorithm replaced by the name that the run has in the charts. */
-    private static Table labelled(Comparison comparison) {
-        Table table = comparison.table();
-        List<String> labels = comparison.labels();
-        List<List<Cell>> rows = new ArrayList<>();
-        for (List<Cell> row : table.rows()) {
-            rows.add(relabel(Cell.of(labels.get(rows.size())), row));
-        }
-        return new Table(table.title(), relabel("Run", table.headings()), rows);
-    }
-
-    private static <T> List<T> relabel(T label, List<T> row) {
-        return Stream.concat(Stream.of(label), row.stream().skip(NAMING_COLUMNS))
-                .toList();
-    }
-
     /** A row for each run. */
     private record Summary(RowsTable table) implements TabPage<Comparison> {
         @Override
@@ -65,7 +43,7 @@ final class ComparisonPages {
 
         @Override
         public void show(Comparison input) {
-            table.setRows(Rows.of(labelled(input)));
+            table.setRows(Rows.of(input.briefTable()));
         }
     }
 

@@ -34,7 +34,7 @@ class HistoryTest extends WorkbenchTest {
 
         Ui.waitForText("2 of 2 runs reached an optimum", Solving::banner);
         Table summary = Solving.table("Summary");
-        assertEquals(List.of("tight, auto", "loose, auto"), Widgets.column(summary, "Run"));
+        assertEquals(List.of("tight", "loose"), Widgets.column(summary, "Run"));
         assertEquals(
                 0.125, Double.parseDouble(Widgets.column(summary, "Objective").get(1)), 1e-5);
         Table variables = Solving.table("Variables");
