@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <!-- For our own bundles only: a source element whose class implements Exhibits.Source. -->
+  <extension-point id="exhibits" name="Stored exhibits"/>
+
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark.css">
       <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>

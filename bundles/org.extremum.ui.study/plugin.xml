@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.extremum.ui.common.exhibits">
+    <source class="org.extremum.ui.study.internal.StoredStudies"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.extremum.ui.study.multistart" categoryId="org.eclipse.debug.ui.category.run"
         name="Multistart" description="Solve the model from many starts, and list the distinct solutions"

@@ -1,8 +1,11 @@
 package org.extremum.report;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.extremum.core.text.AtomicFile;
 import org.extremum.report.chart.Chart;
 
 /**
@@ -28,6 +31,18 @@ public interface Page {
     default void verbatim(String title, String text) throws IOException {}
 
     void table(Table table) throws IOException;
+
+    /** A table that may be too long to hold. Unless the format does better, it is written in pieces. */
+    default void longTable(String title, List<String> headings, AtomicFile.Content<Consumer<List<Cell>>> rows)
+            throws IOException {
+        TablePieces pieces = new TablePieces(this, title, headings);
+        try {
+            rows.writeTo(pieces);
+            pieces.flush();
+        } catch (UncheckedIOException unwritable) {
+            throw unwritable.getCause();
+        }
+    }
 
     /** Whether charts appear, and so are worth preparing. */
     default boolean showsCharts() {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.extremum.core.text.AtomicFile;
 import org.extremum.tables.WorkbookWriter;
 
 /** Collects a document as the sheets of a workbook: one for each table's title, and one for the rest. */
@@ -14,6 +16,7 @@ public final class WorkbookPage implements Page {
 
     private final OutputStream destination;
     private final Map<String, List<List<Object>>> sheets = new LinkedHashMap<>();
+    private final Map<String, AtomicFile.Content<Consumer<List<Object>>>> longSheets = new LinkedHashMap<>();
 
     public WorkbookPage(OutputStream destination) {
         this.destination = destination;
@@ -52,11 +55,22 @@ public final class WorkbookPage implements Page {
         if (rows.isEmpty()) {
             rows.add(List.copyOf(table.headings()));
         }
-        for (List<Cell> row : table.rows()) {
-            rows.add(row.stream()
-                    .map(cell -> cell.isNumber() ? (Object) Double.valueOf(cell.number()) : cell.text())
-                    .toList());
-        }
+        table.rows().forEach(row -> rows.add(values(row)));
+    }
+
+    /** The rows are asked for at the end, and their sheets come first. */
+    @Override
+    public void longTable(String title, List<String> headings, AtomicFile.Content<Consumer<List<Cell>>> rows) {
+        longSheets.put(title, sink -> {
+            sink.accept(List.copyOf(headings));
+            rows.writeTo(row -> sink.accept(values(row)));
+        });
+    }
+
+    private static List<Object> values(List<Cell> row) {
+        return row.stream()
+                .map(cell -> cell.isNumber() ? (Object) Double.valueOf(cell.number()) : cell.text())
+                .toList();
     }
 
     private void line(String... cells) {
@@ -71,7 +85,9 @@ public final class WorkbookPage implements Page {
 
     @Override
     public void finish() throws IOException {
-        WorkbookWriter.write(sheets, destination);
+        Map<String, AtomicFile.Content<Consumer<List<Object>>>> all = new LinkedHashMap<>(longSheets);
+        sheets.forEach((name, rows) -> all.put(name, WorkbookWriter.held(name, rows)));
+        WorkbookWriter.stream(all, destination);
         flush();
     }
 }

@@ -24,18 +24,26 @@ final class Execution implements Script.Solving {
     private final Input input;
     private final BooleanSupplier cancelled;
     private final boolean tracing;
+    private final boolean firstOnly;
     private final Deadline deadline;
     private final List<ScriptRecord.Solve> solves = new ArrayList<>();
     private Solver solver;
     private TraceRecorder recorder = new TraceRecorder();
     private Result last;
 
-    Execution(Solver solver, Request request, Input input, BooleanSupplier cancelled, boolean tracing) {
+    Execution(
+            Solver solver,
+            Request request,
+            Input input,
+            BooleanSupplier cancelled,
+            boolean tracing,
+            boolean firstOnly) {
         this.solver = solver;
         this.request = request;
         this.input = input;
         this.cancelled = cancelled;
         this.tracing = tracing;
+        this.firstOnly = firstOnly;
         this.deadline = new Deadline(request.timeLimit() - input.expandSeconds(), cancelled);
         this.last = Result.error(request.algorithm(), "Nothing was solved.");
     }
@@ -62,7 +70,7 @@ final class Execution implements Script.Solving {
         Result result =
                 switch (outcome.ending()) {
                     case COMPLETE -> solves.isEmpty() ? solve(instance.problem(), outcome.options()) : last;
-                    case STOPPED -> stopped();
+                    case STOPPED -> firstOnly && !solves.isEmpty() ? last : stopped();
                     case FAILED -> withoutPoint(new Diagnosis(Status.ERROR, Input.summarise(remarks)));
                 };
         boolean complete = outcome.ending() == Script.Ending.COMPLETE && !outcome.truncated();
@@ -71,7 +79,7 @@ final class Execution implements Script.Solving {
 
     @Override
     public Result solve(Script.Task task) {
-        if (!solves.isEmpty() && (last.status() == Status.CANCELLED || deadline.getAsBoolean())) {
+        if (!solves.isEmpty() && (firstOnly || last.status() == Status.CANCELLED || deadline.getAsBoolean())) {
             throw new CancellationException();
         }
         last = solve(task.problem(), task.options());

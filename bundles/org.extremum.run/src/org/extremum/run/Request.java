@@ -73,7 +73,9 @@ public record Request(
     /** As {@link #read()}, from texts that were kept. A file that is not among them comes from the disk. */
     public Model read(Map<String, String> texts) {
         List<String> names = data.stream().map(Path::toString).toList();
-        return texts.isEmpty() ? read() : Script.override(Model.of(new Sources(model, names, texts)), parameters);
+        return texts.isEmpty()
+                ? read()
+                : Script.override(Script.read(new Sources(model, names, texts), encoding), parameters);
     }
 
     /** The seconds allowed for expanding and solving. A value that the solver will refuse limits nothing. */

@@ -63,7 +63,8 @@ public final class RunReader {
                 json.number("seconds"));
     }
 
-    private static Request request(String model, JsonFields json) {
+    /** @param json what stands under the key {@code request} */
+    public static Request request(String model, JsonFields json) {
         Options options = Options.DEFAULTS;
         for (Map.Entry<String, String> setting :
                 json.dictionary("options", JsonElement::getAsString).entrySet()) {

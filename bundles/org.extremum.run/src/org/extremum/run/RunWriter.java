@@ -137,7 +137,8 @@ public final class RunWriter {
         json.endObject();
     }
 
-    private void request(Request request) throws IOException {
+    /** Writes the key {@code request}, which leaves out the model. */
+    public void request(Request request) throws IOException {
         json.name("request").beginObject().name("algorithm").value(request.algorithm());
         json.name("options").beginObject();
         for (Map.Entry<String, String> setting : request.options().settings().entrySet()) {

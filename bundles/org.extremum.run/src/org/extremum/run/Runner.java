@@ -16,26 +16,33 @@ public final class Runner {
     private final Solver solver;
     private final BooleanSupplier cancelled;
     private final boolean tracing;
+    private final boolean firstOnly;
 
     /** The solver brings listeners and any warm start. Each request brings the algorithm and the options. */
     public Runner(Solver solver) {
-        this(solver, () -> false, true);
+        this(solver, () -> false, true, false);
     }
 
-    private Runner(Solver solver, BooleanSupplier cancelled, boolean tracing) {
+    private Runner(Solver solver, BooleanSupplier cancelled, boolean tracing, boolean firstOnly) {
         this.solver = solver;
         this.cancelled = cancelled;
         this.tracing = tracing;
+        this.firstOnly = firstOnly;
     }
 
     /** Lets the expansion of a model, its solves and its script be stopped. */
     public Runner withCancellation(BooleanSupplier isCancelled) {
-        return new Runner(solver.withCancellation(isCancelled), isCancelled, tracing);
+        return new Runner(solver.withCancellation(isCancelled), isCancelled, tracing, firstOnly);
     }
 
     /** Whether runs keep a trace, as they do unless told otherwise. Only charts need one. */
     public Runner withTrace(boolean keep) {
-        return new Runner(solver, cancelled, keep);
+        return new Runner(solver, cancelled, keep, firstOnly);
+    }
+
+    /** Ends a script where it would make a second solve, since studies concern the first. */
+    public Runner withFirstSolveOnly() {
+        return new Runner(solver, cancelled, tracing, true);
     }
 
     public boolean isCancelled() {
@@ -56,7 +63,7 @@ public final class Runner {
     }
 
     public Run solve(Request request, Input input) {
-        return new Execution(solver, request, input, cancelled, tracing).run();
+        return new Execution(solver, request, input, cancelled, tracing, firstOnly).run();
     }
 
     /** Reads each model once and solves it with each variant, until done or cancelled. */

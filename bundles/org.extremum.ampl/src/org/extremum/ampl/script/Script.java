@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.extremum.ampl.Diagnostic;
+import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.SourceRange;
 import org.extremum.ampl.Sources;
@@ -68,11 +69,20 @@ public interface Script {
      * @param legacy the encoding of the files that are not in Unicode, if the user has named one
      */
     static Model read(Path model, List<Path> data, Optional<Charset> legacy) {
-        if (legacy.isEmpty() || NlModel.takes(model.toString())) {
-            return Model.read(model, data);
-        }
-        return new LanguageModel(
-                new Sources(model.toString(), data.stream().map(Path::toString).toList(), Map.of()), legacy.get());
+        return read(
+                new Sources(model.toString(), data.stream().map(Path::toString).toList(), Map.of()), legacy);
+    }
+
+    /** The same, as {@link Model#of}. */
+    static Model read(Sources sources, Optional<Charset> legacy) {
+        return legacy.isEmpty() || NlModel.takes(sources.model())
+                ? Model.of(sources)
+                : new LanguageModel(sources, legacy.get());
+    }
+
+    /** The {@link #tunables()} of any instance. A .nl file has none. */
+    static List<Tunable> tunablesOf(Instance instance) {
+        return instance instanceof Script script ? script.tunables() : List.of();
     }
 
     /**
@@ -104,4 +114,7 @@ public interface Script {
 
     /** Where a name was last declared. */
     Optional<SourceRange> declaration(String name);
+
+    /** The {@linkplain Instance#parameters() parameters}, with what a study needs to know of each. */
+    List<Tunable> tunables();
 }

@@ -69,7 +69,12 @@ public final class FitReport {
 
     /** Writes everything but the charts, as for a workbook, and ends the page. */
     public void write(Page page) throws IOException {
-        study(false, MOST_WORKBOOK_ROWS).write(page);
+        whole().write(page);
+    }
+
+    /** Without its charts, and with all the rows that a sheet holds. */
+    StudyReport whole() {
+        return study(false, MOST_WORKBOOK_ROWS);
     }
 
     /** With its charts, and the first thousand rows. */

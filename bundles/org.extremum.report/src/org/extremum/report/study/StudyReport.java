@@ -53,6 +53,11 @@ public record StudyReport(
         return new StudyReport(title, verdict, tone, Map.of(), List.of(), List.of(), List.of(), Optional.empty());
     }
 
+    /** The same report under another verdict. */
+    public StudyReport withVerdict(String newVerdict, Tone newTone) {
+        return new StudyReport(title, newVerdict, newTone, facts, warnings, charts, tables, result);
+    }
+
     public void write(Format format, Writer destination) throws IOException {
         Page page = format.page(destination, "Extremum study");
         if (format == Format.CSV || format == Format.JSON) {
@@ -74,7 +79,7 @@ public record StudyReport(
         page.finish();
     }
 
-    private void writeAll(Page page, Format format) throws IOException {
+    void writeAll(Page page, Format format) throws IOException {
         page.section(title);
         page.verdict(verdict, tone);
         if (!facts.isEmpty()) {

@@ -105,7 +105,7 @@ record SweepTables(Cases cases, List<Quantity> quantities) {
     }
 
     private List<String> identityHeadings() {
-        List<String> headings = new ArrayList<>(List.of(cases.isLabelled() ? "scenario" : "case"));
+        List<String> headings = new ArrayList<>(cases.isLabelled() ? List.of("scenario", "case") : List.of("case"));
         headings.addAll(cases.parameters());
         headings.add("status");
         return headings;
@@ -113,7 +113,10 @@ record SweepTables(Cases cases, List<Quantity> quantities) {
 
     private List<Cell> identity(Row row) {
         List<Cell> cells = new ArrayList<>();
-        cells.add(cases.isLabelled() ? Cell.of(row.label()) : Cell.count(row.index()));
+        if (cases.isLabelled()) {
+            cells.add(Cell.of(row.label()));
+        }
+        cells.add(Cell.count(row.index()));
         row.parameters().values().forEach(value -> cells.add(Cell.of(value)));
         cells.add(Parts.status(row.status()));
         return cells;

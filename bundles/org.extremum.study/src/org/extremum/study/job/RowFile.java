@@ -1,8 +1,10 @@
 package org.extremum.study.job;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.channels.OverlappingFileLockException;
@@ -16,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.extremum.study.CannotResumeException;
+import org.extremum.study.Cases;
 import org.extremum.study.Row;
 import org.extremum.study.Sweep;
 
@@ -34,6 +37,7 @@ public final class RowFile implements Closeable {
 
     private final Path path;
     private final RowFormat format;
+    private final Cases cases;
     private final Predicate<Row> holds;
 
     /** Not a channel, which an interrupt would close. */
@@ -46,6 +50,7 @@ public final class RowFile implements Closeable {
         this.holds = holds;
         this.path = path;
         format = new RowFormat(sweep);
+        cases = sweep.cases();
         if (!Files.exists(path)) {
             // This tells why a file cannot be made better than the next line would.
             Files.newOutputStream(path, StandardOpenOption.CREATE).close();
@@ -72,6 +77,39 @@ public final class RowFile implements Closeable {
     /** Opens a file and discards what it holds. */
     public static RowFile restart(Path path, Sweep sweep) throws IOException {
         return new RowFile(path, sweep, row -> true).open(Optional.empty());
+    }
+
+    /**
+     * Passes on a file's rows from one index up to another, as far as it has them. A sweep may still be writing to it.
+     *
+     * @throws IOException also if it is damaged
+     */
+    public static void read(Path path, RowLayout layout, long from, long to, Consumer<Row> rows) throws IOException {
+        RowFormat format = new RowFormat(layout);
+        // This reader, unlike that of Files, bears with a last character that was cut short.
+        try (BufferedReader lines =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8))) {
+            String line = lines.readLine();
+            for (long index = -1; line != null && index < to; index++) {
+                String next = lines.readLine();
+                if (index >= from && (next != null || format.isWhole(line))) {
+                    rows.accept(row(format, line, path, index));
+                }
+                line = next;
+            }
+        }
+    }
+
+    private static Row row(RowFormat format, String line, Path path, long index) throws IOException {
+        try {
+            Row row = format.read(line);
+            if (row.index() != index) {
+                throw new IllegalArgumentException("the row is not that of case " + index);
+            }
+            return row;
+        } catch (IllegalArgumentException objection) {
+            throw new IOException("in line " + (index + 2) + " of " + path + ", " + objection.getMessage(), objection);
+        }
     }
 
     /** The number of rows, which is also the index of the next case. */
@@ -167,7 +205,7 @@ public final class RowFile implements Closeable {
                 format.requireSameSweep(line);
                 requireHeader(header.getBytes(StandardCharsets.UTF_8));
             }
-            Row row = format.read(line, size);
+            Row row = format.read(line, cases, size);
             if (!holds.test(row)) {
                 throw refusal(size + 2, "the model has changed since it was written");
             }

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.extremum.core.Status;
 import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Numbers;
@@ -33,23 +35,20 @@ public final class RowFormat {
     /** A subscript may hold the separator too, but never straight after the suffix. */
     private static final Pattern BETWEEN_ACTIVE = Pattern.compile("(?<=\\.[lu]b)" + ACTIVE_SEPARATOR);
 
-    private final Cases cases;
-    private final List<String> outcomes;
-    private final String fingerprint;
+    private final RowLayout layout;
 
     public RowFormat(Sweep sweep) {
-        cases = sweep.cases();
-        outcomes = sweep.outcomes();
-        fingerprint = sweep.fingerprint();
+        this(RowLayout.of(sweep));
+    }
+
+    public RowFormat(RowLayout layout) {
+        this.layout = layout;
     }
 
     /** With its line end, as are the rows. */
     public String csvHeader() {
-        List<String> headings = new ArrayList<>(cases.isLabelled() ? List.of("case", "scenario") : List.of("case"));
-        headings.addAll(cases.parameters());
-        headings.addAll(List.of("status", "objective"));
-        headings.addAll(outcomes);
-        headings.addAll(List.of("iterations", "active", "message", "format", "fingerprint"));
+        List<String> headings = new ArrayList<>(layout.headings());
+        headings.addAll(List.of("format", "fingerprint"));
         CsvLine line = new CsvLine();
         headings.forEach(heading -> line.add(Escapes.line(heading)));
         return line + "\n";
@@ -57,7 +56,7 @@ public final class RowFormat {
 
     /** Its texts keep to one line, so that a line end always marks a whole row. */
     public String csv(Row row) {
-        CsvLine line = opening(row.index(), row.parameters().values());
+        CsvLine line = opening(row.index(), row.label(), row.parameters().values());
         line.add(row.status().key()).add(row.objective());
         row.outcomes().values().forEach(line::add);
         line.add(row.iterations()).add(Escapes.line(String.join(ACTIVE_SEPARATOR, row.active())));
@@ -67,7 +66,7 @@ public final class RowFormat {
     public void writeJson(Row row, Writer destination) throws IOException {
         JsonWriter json = new JsonWriter(destination);
         json.beginObject().name("format").value(VERSION).name("case").value(row.index());
-        if (cases.isLabelled()) {
+        if (layout.labelled()) {
             json.name("scenario").value(row.label());
         }
         write(json.name("parameters"), row.parameters());
@@ -79,7 +78,7 @@ public final class RowFormat {
             json.value(bound);
         }
         json.endArray().name("message").value(row.message());
-        json.name("fingerprint").value(fingerprint).endObject();
+        json.name("fingerprint").value(layout.fingerprint()).endObject();
         destination.write('\n');
     }
 
@@ -88,40 +87,65 @@ public final class RowFormat {
      *
      * @throws IllegalArgumentException with a clause that says why it is not that line
      */
-    Row read(String line, long index) {
+    Row read(String line, Cases cases, long index) {
         requireSameSweep(line);
         if (index >= cases.size()) {
             throw new IllegalArgumentException("it has more rows than the sweep has cases");
         }
-        Map<String, Double> parameters = new LinkedHashMap<>();
-        for (double value : cases.get(index)) {
-            parameters.put(cases.parameters().get(parameters.size()), value);
-        }
-        String opening = opening(index, parameters.values()) + ",";
-        if (!line.startsWith(opening)) {
+        String label = cases.label(index);
+        if (!line.startsWith(
+                opening(index, label, DoubleStream.of(cases.get(index)).boxed().toList()) + ",")) {
             throw new IllegalArgumentException("the row is not that of case " + index + " as the sweep has it");
         }
+        return read(line, Optional.of(label));
+    }
+
+    /**
+     * The same without the cases, taking the line's word for which it is.
+     *
+     * @throws IllegalArgumentException with a clause that says why it is no row of this sweep
+     */
+    Row read(String line) {
+        requireSameSweep(line);
+        return read(line, Optional.empty());
+    }
+
+    /** @param knownLabel the case's name as it was before it was kept to one line */
+    private Row read(String line, Optional<String> knownLabel) {
         try {
-            Iterator<String> fields =
-                    CsvLine.split(line.substring(opening.length())).iterator();
-            Status status = Status.valueOf(fields.next().toUpperCase(Locale.ROOT));
-            double objective = number(fields.next());
-            Map<String, Double> values = new LinkedHashMap<>();
-            outcomes.forEach(name -> values.put(name, number(fields.next())));
-            int iterations = Integer.parseInt(fields.next());
-            String bounds = fields.next();
-            List<String> active = bounds.isEmpty() ? List.of() : List.of(BETWEEN_ACTIVE.split(bounds));
-            String message = fields.next();
-            return new Row(
-                    index, cases.label(index), parameters, status, objective, iterations, values, active, message);
+            Iterator<String> fields = CsvLine.split(line).iterator();
+            long index = Long.parseLong(fields.next());
+            String label = layout.labelled() ? fields.next() : "";
+            return outcome(index, knownLabel.orElse(label), numbers(layout.parameters(), fields), fields);
         } catch (IllegalArgumentException | NoSuchElementException damage) {
             throw new IllegalArgumentException("the row is damaged", damage);
         }
     }
 
+    private Row outcome(long index, String label, Map<String, Double> parameters, Iterator<String> fields) {
+        Status status = Status.valueOf(fields.next().toUpperCase(Locale.ROOT));
+        double objective = number(fields.next());
+        Map<String, Double> values = numbers(layout.outcomes(), fields);
+        int iterations = Integer.parseInt(fields.next());
+        String bounds = fields.next();
+        List<String> active = bounds.isEmpty() ? List.of() : List.of(BETWEEN_ACTIVE.split(bounds));
+        return new Row(index, label, parameters, status, objective, iterations, values, active, fields.next());
+    }
+
+    private static Map<String, Double> numbers(List<String> names, Iterator<String> fields) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        names.forEach(name -> values.put(name, number(fields.next())));
+        return values;
+    }
+
+    /** Whether a line was written to its end. */
+    boolean isWhole(String line) {
+        return line.endsWith(closing());
+    }
+
     /** @throws IllegalArgumentException with a clause that says what has changed since the line was written */
     void requireSameSweep(String line) {
-        if (line.endsWith(closing())) {
+        if (isWhole(line)) {
             return;
         }
         Matcher stamp = Pattern.compile(",(\\d+),(\\w+-)\\w+$").matcher(line);
@@ -132,22 +156,22 @@ public final class RowFormat {
             throw new IllegalArgumentException("a later release wrote it, in format " + stamp.group(1));
         }
         throw new IllegalArgumentException(
-                fingerprint.startsWith(stamp.group(2))
+                layout.fingerprint().startsWith(stamp.group(2))
                         ? "the cases, the outcomes or the solver's settings have changed since it was written"
                         : "the model or its data have changed since it was written");
     }
 
-    private CsvLine opening(long index, Collection<Double> values) {
+    private CsvLine opening(long index, String label, Collection<Double> values) {
         CsvLine opening = new CsvLine().add(index);
-        if (cases.isLabelled()) {
-            opening.add(Escapes.line(cases.label(index)));
+        if (layout.labelled()) {
+            opening.add(Escapes.line(label));
         }
         values.forEach(opening::add);
         return opening;
     }
 
     private String closing() {
-        return "," + VERSION + "," + fingerprint;
+        return "," + VERSION + "," + layout.fingerprint();
     }
 
     private static double number(String field) {

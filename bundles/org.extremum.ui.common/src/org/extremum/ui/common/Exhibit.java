@@ -10,6 +10,7 @@ import org.extremum.report.Format;
 import org.extremum.report.Page;
 import org.extremum.report.Tone;
 import org.extremum.run.Request;
+import org.extremum.run.history.Entry;
 import org.extremum.ui.common.chart.Drawing;
 
 /** Something other than a single solve, such as a study, that the Results view lists among its runs and shows. */
@@ -37,6 +38,19 @@ public interface Exhibit {
 
     /** The same for the sheets of a workbook. The content ends the page. */
     AtomicFile.Content<Page> sheets();
+
+    /** The run that it stands for, if any, which the view then shows as it does those of the history. */
+    default Optional<Entry> run() {
+        return Optional.empty();
+    }
+
+    /** What it takes on the disk. */
+    default long bytes() {
+        return 0;
+    }
+
+    /** Called once it has left the list, to delete whatever is stored of it. */
+    default void discard() {}
 
     /** An exhibit on the screen. */
     interface Presentation {

@@ -1,27 +1,73 @@
 package org.extremum.ui.common;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
 
-/** The exhibits of this sitting, newest first. Unlike runs, they are not stored. Any thread may call this. */
+/** The exhibits, newest first. Those who make them store them. Any thread may call this. */
 public final class Exhibits {
+    private static final String EXTENSION_POINT = "org.extremum.ui.common.exhibits";
     private static final int MOST_KEPT = 20;
+    private static final long MOST_BYTES = 1L << 30;
 
-    private final List<Exhibit> all = new CopyOnWriteArrayList<>();
+    private final CopyOnWriteArrayList<Exhibit> all = new CopyOnWriteArrayList<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
-    public List<Exhibit> list() {
-        return List.copyOf(all);
+    /** Brings back the exhibits of earlier sittings. */
+    public interface Source {
+        List<Exhibit> load(Exhibits into);
     }
 
+    /** Adds what the installed sources have stored. */
+    public void load() throws CoreException {
+        for (IConfigurationElement source :
+                Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
+            all.addAllAbsent(((Source) source.createExecutableExtension("class")).load(this));
+        }
+        changed();
+    }
+
+    public List<Exhibit> list() {
+        // An exhibit's time may move on while they are sorted.
+        return all.stream()
+                .map(exhibit -> Map.entry(exhibit.started(), exhibit))
+                .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** Lists an exhibit unless it is listed already. */
     public void add(Exhibit exhibit) {
-        all.add(0, exhibit);
-        remove(list().stream().skip(MOST_KEPT).toList());
+        all.addIfAbsent(exhibit);
+        trim();
+    }
+
+    /** Removes the oldest while there are too many, or they take too much of the disk. The newest always stays. */
+    public void trim() {
+        List<Exhibit> surplus = new ArrayList<>();
+        int count = 0;
+        long bytes = 0;
+        for (Exhibit exhibit : list()) {
+            bytes += exhibit.bytes();
+            if (exhibit.bytes() > 0 && ++count > 1 && (count > MOST_KEPT || bytes > MOST_BYTES)) {
+                surplus.add(exhibit);
+            }
+        }
+        remove(surplus);
     }
 
     /** Those that are still running stay. */
     public void remove(List<Exhibit> exhibits) {
-        all.removeIf(exhibit -> exhibits.contains(exhibit) && !exhibit.isRunning());
+        for (Exhibit exhibit : exhibits) {
+            if (!exhibit.isRunning() && all.remove(exhibit)) {
+                exhibit.discard();
+            }
+        }
         changed();
     }
 

@@ -28,6 +28,8 @@ public final class HistoryActivator implements BundleActivator {
         context.registerService(Exhibits.class, exhibits, null);
         Job.createSystem("Loading the run history", (ICoreRunnable) monitor -> history.load())
                 .schedule();
+        Job.createSystem("Loading the studies", (ICoreRunnable) monitor -> exhibits.load())
+                .schedule();
     }
 
     @Override

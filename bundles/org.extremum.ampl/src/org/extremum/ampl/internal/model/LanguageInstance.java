@@ -11,23 +11,15 @@ import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.SourceRange;
 import org.extremum.ampl.internal.expand.Expansion;
-import org.extremum.ampl.internal.run.ScalarEvaluator;
-import org.extremum.ampl.internal.run.Store;
-import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.syntax.Statement;
 import org.extremum.ampl.internal.syntax.Symbol;
-import org.extremum.ampl.internal.value.Members;
-import org.extremum.ampl.internal.value.TupleSet;
 import org.extremum.ampl.script.Script;
+import org.extremum.ampl.script.Tunable;
 import org.extremum.core.Problem;
 import org.extremum.core.Result;
-import org.extremum.core.text.Fault;
 
 /** An expanded model in the AMPL language. */
 final class LanguageInstance implements Instance, Script {
-    /** A parameter with more members than this is data, not something to vary. */
-    private static final int MOST_LISTED = 100_000;
-
     private final Scenario scenario;
     private final Expansion expansion;
     private final double[] leaves;
@@ -104,33 +96,13 @@ final class LanguageInstance implements Instance, Script {
 
     @Override
     public Map<String, Double> parameters() {
-        Findings ignored = new Findings(scenario.program().sources());
-        ScalarEvaluator evaluator = scenario.prepare(Scenario.NEVER, ignored);
         Map<String, Double> parameters = new LinkedHashMap<>();
-        for (Symbol symbol : evaluator.environment().declared(Symbol.Kind.PARAMETER)) {
-            if (!symbol.is(Symbol.Trait.SYMBOLIC)
-                    && (symbol.definition() == null
-                            || (symbol.arity() == 0 && symbol.dependencies().isEmpty()))) {
-                try {
-                    list(symbol, evaluator, parameters);
-                } catch (Fault unusedAndIncomplete) {
-                    ignored.error(unusedAndIncomplete);
-                }
-            }
-        }
+        tunables().forEach(tunable -> parameters.put(tunable.name(), tunable.value()));
         return Collections.unmodifiableMap(parameters);
     }
 
-    private static void list(Symbol symbol, ScalarEvaluator evaluator, Map<String, Double> into) {
-        Store store = evaluator.store();
-        TupleSet domain = store.domain(symbol);
-        for (long position = 0; position < domain.size() && domain.size() <= MOST_LISTED; position++) {
-            long[] key = domain.get(position);
-            if (store.hasValue(symbol, key)) {
-                into.put(
-                        evaluator.strings().label(symbol.name(), key),
-                        Members.number(store.value(symbol, key, symbol)));
-            }
-        }
+    @Override
+    public List<Tunable> tunables() {
+        return Tunables.of(scenario);
     }
 }

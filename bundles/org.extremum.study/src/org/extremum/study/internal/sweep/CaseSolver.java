@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.extremum.ampl.Diagnostic;
@@ -15,16 +16,15 @@ import org.extremum.core.Options;
 import org.extremum.core.Point;
 import org.extremum.core.Quantities;
 import org.extremum.core.Result;
-import org.extremum.core.Scope;
 import org.extremum.core.Solver;
 import org.extremum.core.Status;
 import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Prose;
 import org.extremum.core.toolkit.Activity;
-import org.extremum.core.toolkit.Searches;
 import org.extremum.study.Cases;
 import org.extremum.study.Row;
 import org.extremum.study.internal.Task;
+import org.extremum.study.job.WarmStarts;
 
 /** Solves the cases from one index up to another, a block at a time. Whatever goes wrong in a case becomes its row. */
 public final class CaseSolver implements Task<Row> {
@@ -64,11 +64,11 @@ public final class CaseSolver implements Task<Row> {
         long index = warm ? first : Math.max(first, from);
         for (; index < Math.min(to, first + values.size()); index++) {
             double[] tried = values.get((int) (index - first));
-            Attempts attempts = solve(stoppable, tried, neighbours.nearest(tried), stopped);
+            Attempts attempts = solve(source, () -> stoppable, tried, neighbours.nearest(tried), stopped);
             if (stopped.getAsBoolean() || attempts.result().status() == Status.CANCELLED) {
                 return false;
             }
-            if (warm && isSolved(attempts.result())) {
+            if (warm && WarmStarts.isSolved(attempts.result())) {
                 neighbours.add(tried, attempts.result());
             }
             if (index >= from) {
@@ -78,27 +78,52 @@ public final class CaseSolver implements Task<Row> {
         return true;
     }
 
-    private Attempts solve(Solver stoppable, double[] values, Optional<Result> neighbour, BooleanSupplier stopped) {
+    /**
+     * Solves one case of a block again as {@link #run} did, and before it those that lend it a start.
+     *
+     * @param solvers gives the solver for each attempt
+     */
+    public static Result repeat(
+            Source source,
+            List<double[]> block,
+            int position,
+            boolean warm,
+            Supplier<Solver> solvers,
+            BooleanSupplier stopped) {
+        Neighbours neighbours = new Neighbours(block);
+        for (int earlier = 0; warm && earlier < position && !stopped.getAsBoolean(); earlier++) {
+            double[] tried = block.get(earlier);
+            Result result = solve(source, solvers, tried, neighbours.nearest(tried), stopped)
+                    .result();
+            if (WarmStarts.isSolved(result)) {
+                neighbours.add(tried, result);
+            }
+        }
+        double[] wanted = block.get(position);
+        return solve(source, solvers, wanted, neighbours.nearest(wanted), stopped)
+                .result();
+    }
+
+    private static Attempts solve(
+            Source source,
+            Supplier<Solver> solvers,
+            double[] values,
+            Optional<Result> neighbour,
+            BooleanSupplier stopped) {
         int spent = 0;
         try {
             if (neighbour.isPresent()) {
-                Result result = stoppable.withStart(neighbour.get()).solve(source.problem(values, stopped));
+                Result result = solvers.get().withStart(neighbour.get()).solve(source.problem(values, stopped));
                 spent = result.effort().iterations();
-                // A search that has a bound or a proof would come to the same from any start.
-                boolean searched = Searches.gaveBound(result)
-                        || (result.scope() == Scope.GLOBAL
-                                && neighbour.get().lastPoint().variables().hasDiscrete());
-                if (result.isOptimal()
-                        || searched
-                        || result.status() == neighbour.get().status()) {
+                if (WarmStarts.settles(result, neighbour.get())) {
                     return new Attempts(result, spent);
                 }
             }
             // A warm start must never lose a case that the model's own start would solve.
-            Result result = stoppable.solve(source.problem(values, stopped));
+            Result result = solvers.get().solve(source.problem(values, stopped));
             return new Attempts(result, spent + result.effort().iterations());
         } catch (Exception | StackOverflowError refused) {
-            return new Attempts(Result.error(solver.algorithm(), reason(refused)), spent);
+            return new Attempts(Result.error(solvers.get().algorithm(), reason(refused)), spent);
         }
     }
 
@@ -114,13 +139,9 @@ public final class CaseSolver implements Task<Row> {
                 .collect(Collectors.joining(" "));
     }
 
-    private static boolean isSolved(Result result) {
-        return result.isOptimal() || result.status() == Status.STATIONARY;
-    }
-
     private Row row(long index, double[] values, Attempts attempts) {
         Result result = attempts.result();
-        Point point = isSolved(result) ? result.lastPoint() : Point.NONE;
+        Point point = WarmStarts.isSolved(result) ? result.lastPoint() : Point.NONE;
         Map<String, Double> parameters = new LinkedHashMap<>();
         for (int p = 0; p < values.length; p++) {
             parameters.put(cases.parameters().get(p), values[p]);

@@ -67,7 +67,7 @@ public final class Outcomes {
     }
 
     /** NaN for each that the point lacks. */
-    static Map<String, Double> at(Point point, Result result, List<String> outcomes) {
+    public static Map<String, Double> at(Point point, Result result, List<String> outcomes) {
         Map<String, Double> values = new LinkedHashMap<>();
         Quantities variables = point.variables();
         for (String outcome : outcomes) {

@@ -1,5 +1,6 @@
 package org.extremum.ui.study.internal;
 
+import java.io.IOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,22 +51,16 @@ abstract class FitDialog extends StudyDialog {
     }
 
     /** @param output what the model prints of a result */
-    static StudyFindings fit(
-            String title,
-            Request request,
-            Regression regression,
-            Function<Result, String> output,
-            Solver solver,
-            StudyMonitor watch) {
+    static StudyReport fit(
+            String title, Regression regression, Function<Result, String> output, Solver solver, StudyMonitor watch)
+            throws IOException {
         Instant started = Instant.now();
         Fit fit = regression.fit(solver, watch::isCancelled);
-        Request asked = request.withAlgorithm(solver.algorithm(), solver.settings());
-        Run run = new Run(asked, started, fit.result(), 0, output.apply(fit.result()), List.of(), Trace.EMPTY);
+        Run run =
+                new Run(watch.request(), started, fit.result(), 0, output.apply(fit.result()), List.of(), Trace.EMPTY);
         FitReport report = new FitReport(title, fit, run);
-        return new StudyFindings(
-                withEstimates(report.study(), fit),
-                format -> destination -> report.write(format, destination),
-                () -> report::write);
+        watch.folder().writeFit(report);
+        return withEstimates(report.study(), fit);
     }
 
     /** The first fact is the one that the banner shows. */

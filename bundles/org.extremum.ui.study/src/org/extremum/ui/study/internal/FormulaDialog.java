@@ -29,7 +29,6 @@ final class FormulaDialog extends FitDialog {
     private static final int FORMULA_WIDTH = 460;
 
     private final Path file;
-    private final Request request;
     private final List<String> sheets;
     private Runnable changed = () -> {};
 
@@ -43,7 +42,6 @@ final class FormulaDialog extends FitDialog {
                 request,
                 "Write a formula such as y = a * exp(-b * x). Names that are not columns are parameters.");
         this.file = Path.of(request.model());
-        this.request = request;
         this.sheets = sheets;
     }
 
@@ -98,7 +96,7 @@ final class FormulaDialog extends FitDialog {
         FormulaEntries entries = new FormulaEntries(file, entered);
         Regression regression = withStatistics(entries.regression(), entered);
         String title = "Fit of " + entries.formula() + " to " + entries.source();
-        return watch -> fit(title, request, regression, result -> "", solver, watch);
+        return watch -> fit(title, regression, result -> "", solver, watch);
     }
 
     private void addSource(Composite form) {

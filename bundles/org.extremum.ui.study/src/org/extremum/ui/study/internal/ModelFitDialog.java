@@ -31,7 +31,7 @@ final class ModelFitDialog extends FitDialog {
         return watch -> {
             Instance instance = subject.model().instantiate(watch::isCancelled);
             Regression regression = withStatistics(Regression.of(instance.problem(), instance.parameters()), entered);
-            return fit("Fit of " + subject.fileName(), subject.request(), regression, instance::output, solver, watch);
+            return fit("Fit of " + subject.fileName(), regression, instance::output, solver, watch);
         };
     }
 }

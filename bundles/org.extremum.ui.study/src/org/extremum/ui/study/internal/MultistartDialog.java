@@ -1,8 +1,11 @@
 package org.extremum.ui.study.internal;
 
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.extremum.core.Result;
 import org.extremum.core.Solver;
 import org.extremum.report.study.MultistartReport;
 import org.extremum.study.Multistart;
@@ -40,10 +43,11 @@ final class MultistartDialog extends StudyDialog {
     @Override
     StudyWork define(Map<String, String> entered, Solver solver) {
         int starts = (int) StudyText.wholeNumber("Starts", entered.get(STARTS), 1, Integer.MAX_VALUE);
+        long seed = StudyText.wholeNumber("Seed", entered.get(SEED), 0, Long.MAX_VALUE);
         Multistart study = Multistart.of(subject.model())
                 .withSolver(solver)
                 .withStarts(starts)
-                .withSeed(StudyText.wholeNumber("Seed", entered.get(SEED), 0, Long.MAX_VALUE));
+                .withSeed(seed);
         for (String range : StudyText.names(entered.get(RANGES))) {
             String[] sides = range.split("=", 2);
             study = StudyText.withRange(study, sides[0].strip(), sides[sides.length - 1]);
@@ -52,8 +56,16 @@ final class MultistartDialog extends StudyDialog {
         String name = subject.fileName();
         return watch -> {
             Runnable step = watch.count(0, starts, "start", progress -> MultistartReport.interim(name, progress));
-            Survey survey = defined.withCancellation(watch::isCancelled).run(result -> step.run());
-            return StudyFindings.of(MultistartReport.of(name, survey, starts));
+            // Only the results that stand for a solution stay alive, however many starts there are.
+            Map<Result, Long> indices = new WeakHashMap<>();
+            AtomicLong ended = new AtomicLong();
+            watch.folder().writeSources(subject.model().sources());
+            Survey survey = defined.withCancellation(watch::isCancelled).run(result -> {
+                indices.put(result, ended.getAndIncrement());
+                step.run();
+            });
+            watch.folder().solutions().write(watch.request(), survey, seed, found -> indices.getOrDefault(found, -1L));
+            return MultistartReport.of(name, survey, starts);
         };
     }
 }

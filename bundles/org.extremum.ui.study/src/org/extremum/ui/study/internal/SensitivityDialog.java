@@ -1,6 +1,5 @@
 package org.extremum.ui.study.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +12,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.extremum.ampl.script.Tunable;
 import org.extremum.core.Solver;
 import org.extremum.core.text.Numbers;
 import org.extremum.report.study.SensitivityReport;
+import org.extremum.run.IndexedVariable;
 import org.extremum.study.job.SensitivityRun;
 import org.extremum.study.job.StudyText;
 
@@ -23,6 +24,7 @@ import org.extremum.study.job.StudyText;
 final class SensitivityDialog extends StudyDialog {
     private static final String PARAMETERS = "parameters";
     private static final int LIST_HEIGHT = 200;
+    private static final int MOST_MEMBERS_PROPOSED = 20;
 
     private final Subject subject;
 
@@ -45,22 +47,23 @@ final class SensitivityDialog extends StudyDialog {
                 .grab(true, true)
                 .hint(SWT.DEFAULT, LIST_HEIGHT)
                 .applyTo(list);
-        // An indexed parameter is one entry, and only the scalar ones are chosen at first.
-        Map<String, List<Double>> declared = new LinkedHashMap<>();
-        subject.parameters()
-                .forEach((name, value) -> declared.computeIfAbsent(name.split("\\[", 2)[0], key -> new ArrayList<>())
-                        .add(value));
-        String scalars = declared.keySet().stream()
-                .filter(subject.parameters()::containsKey)
+        // An indexed parameter is one entry.
+        Map<String, List<Tunable>> declared = subject.parameters().stream()
+                .collect(Collectors.groupingBy(
+                        SensitivityDialog::declaredName, LinkedHashMap::new, Collectors.toList()));
+        String proposed = Tunable.proposed(subject.parameters()).stream()
+                .map(SensitivityDialog::declaredName)
+                .distinct()
+                .filter(name -> declared.get(name).size() <= MOST_MEMBERS_PROPOSED)
                 .collect(Collectors.joining(","));
-        List<String> chosen = StudyText.names(remember(PARAMETERS, scalars, () -> checked(list)));
+        List<String> chosen = StudyText.names(remember(PARAMETERS, proposed, () -> checked(list)));
         declared.forEach((name, values) -> {
             TableItem item = new TableItem(list, SWT.NONE);
             item.setData(name);
             item.setChecked(chosen.contains(name));
             item.setText(name
-                    + (subject.parameters().containsKey(name)
-                            ? " = " + Numbers.general(values.get(0))
+                    + (!values.get(0).isMember()
+                            ? " = " + Numbers.general(values.get(0).value())
                             : " (" + Numbers.count(values.size(), "value") + ")"));
         });
     }
@@ -73,9 +76,13 @@ final class SensitivityDialog extends StudyDialog {
             throw new IllegalArgumentException("Choose at least one parameter.");
         }
         solver.validate();
-        return watch -> StudyFindings.of(SensitivityReport.of(
+        return watch -> SensitivityReport.of(
                 subject.fileName(),
-                SensitivityRun.solve(subject.model(), parameters, solver.withCancellation(watch::isCancelled))));
+                SensitivityRun.solve(subject.model(), parameters, solver.withCancellation(watch::isCancelled)));
+    }
+
+    private static String declaredName(Tunable parameter) {
+        return IndexedVariable.declaredName(parameter.name());
     }
 
     private static String checked(Table list) {

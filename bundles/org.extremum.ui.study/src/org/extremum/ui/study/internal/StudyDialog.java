@@ -150,21 +150,24 @@ abstract class StudyDialog extends TitleAreaDialog {
     @Override
     protected final void okPressed() {
         Map<String, String> entered = entered();
-        String chosen = algorithm.get();
-        Waiting.on(cancelled -> define(entered, solver(chosen)), this::setErrorMessage)
+        Request asked = with(algorithm.get());
+        Waiting.on(cancelled -> define(entered, solver(asked)), this::setErrorMessage)
                 .ifPresent(work -> {
                     entered.forEach(memory::put);
-                    new StudyJob(request, title.toLowerCase(Locale.ROOT), work).schedule();
+                    new StudyJob(asked, title.toLowerCase(Locale.ROOT), work).schedule();
                     super.okPressed();
                 });
     }
 
     /** Another algorithm would not know the request's own options, so it gets only the common ones. */
-    private Solver solver(String chosen) {
-        Request adapted = chosen.equals(request.algorithm())
+    private Request with(String chosen) {
+        return chosen.equals(request.algorithm())
                 ? request
                 : Contenders.request(request, new Variant(chosen, Options.DEFAULTS));
-        return Solver.standard().withAlgorithm(chosen).withOptions(adapted.options());
+    }
+
+    private static Solver solver(Request asked) {
+        return Solver.standard().withAlgorithm(asked.algorithm()).withOptions(asked.options());
     }
 
     private void addAlgorithms(Composite form) {

@@ -39,32 +39,31 @@ final class StudyJob extends Job {
     @Override
     @NonNullByDefault({})
     protected IStatus run(IProgressMonitor monitor) {
-        Study study = new Study(request, kind);
+        Study study = Study.begin(request, kind);
         Results.exhibit(study);
-        StudyFindings findings = perform(new StudyMonitor(monitor, study));
-        study.finish(
-                findings, monitor.isCanceled() ? "stopped" : findings.report().tone() == Tone.BAD ? "failed" : "done");
+        StudyReport report = perform(new StudyMonitor(monitor, study));
+        study.finish(report, monitor.isCanceled() ? "stopped" : report.tone() == Tone.BAD ? "failed" : "done");
         return Status.OK_STATUS;
     }
 
-    private StudyFindings perform(StudyMonitor watch) {
+    private StudyReport perform(StudyMonitor watch) {
         try {
             return work.run(watch);
         } catch (CannotResumeException refusal) {
             return failure(refusal.getMessage() + " Name another file, or choose to discard its rows.");
         } catch (IOException unwritable) {
-            return failure("The rows cannot be written: " + Trouble.reason(unwritable) + ".");
+            return failure("What it found cannot be written: " + Trouble.reason(unwritable) + ".");
         } catch (ModelException | IllegalArgumentException mistake) {
             return failure(String.valueOf(mistake.getMessage()));
         } catch (CancellationException stopped) {
-            return StudyFindings.of(StudyReport.plain(
-                    request.name(), "Cancelled. Stopped while the model was being read.", Tone.DOUBTFUL));
+            return StudyReport.plain(
+                    request.name(), "Cancelled. Stopped while the model was being read.", Tone.DOUBTFUL);
         } catch (RuntimeException | VirtualMachineError trouble) {
             return failure(Trouble.explain("running the study", trouble));
         }
     }
 
-    private StudyFindings failure(String reason) {
-        return StudyFindings.of(StudyReport.plain(request.name(), "Failed. " + reason, Tone.BAD));
+    private StudyReport failure(String reason) {
+        return StudyReport.plain(request.name(), "Failed. " + reason, Tone.BAD);
     }
 }

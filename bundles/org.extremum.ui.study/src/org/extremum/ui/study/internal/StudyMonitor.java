@@ -2,7 +2,9 @@ package org.extremum.ui.study.internal;
 
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.extremum.report.study.StudyFolder;
 import org.extremum.report.study.StudyReport;
+import org.extremum.run.Request;
 import org.extremum.study.job.Forecast;
 
 /** Passes a study's progress to the progress bar and the Results view, and the user's Stop to the study. */
@@ -19,6 +21,16 @@ final class StudyMonitor {
     StudyMonitor(IProgressMonitor monitor, Study study) {
         this.monitor = monitor;
         this.study = study;
+    }
+
+    /** Where the study keeps whatever its report does not hold. */
+    public StudyFolder folder() {
+        return study.folder();
+    }
+
+    /** What is studied, with the study's own algorithm and options. */
+    public Request request() {
+        return study.request();
     }
 
     /** Any thread may ask. */

@@ -1,8 +1,10 @@
 package org.extremum.ui.study.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.SWT;
@@ -13,8 +15,10 @@ import org.extremum.report.Cell;
 import org.extremum.report.Table;
 import org.extremum.report.Tone;
 import org.extremum.report.study.StudyReport;
+import org.extremum.run.Trouble;
 import org.extremum.ui.common.Exhibit;
 import org.extremum.ui.common.chart.Drawing;
+import org.extremum.ui.common.widgets.Background;
 import org.extremum.ui.common.widgets.FilteredTable;
 import org.extremum.ui.common.widgets.Panel;
 import org.extremum.ui.common.widgets.Rows;
@@ -23,9 +27,14 @@ import org.extremum.ui.common.widgets.Tabs;
 
 /** A study's verdict above its plots and a tab for each of its tables. */
 final class StudyPanel implements Exhibit.Presentation {
+    /** The tables whose rows open as runs, and the column that numbers them. */
+    private static final Map<String, String> NUMBER_COLUMNS =
+            Map.of("Solutions", "solution", "Cases", "case", "Not optimal", "case");
+
     private final Study study;
     private final Panel panel;
     private final Tabs<StudyReport> tabs;
+    private final Background background;
     private final Set<String> tableTabs = new HashSet<>();
     private Optional<StudyReport> shown = Optional.empty();
 
@@ -33,6 +42,7 @@ final class StudyPanel implements Exhibit.Presentation {
         this.study = study;
         panel = new Panel(parent);
         tabs = new Tabs<>(panel);
+        background = new Background(panel, "Reading a study");
         panel.setBody(tabs.control());
         tabs.add("Plots", PlotsPage::new);
     }
@@ -44,7 +54,23 @@ final class StudyPanel implements Exhibit.Presentation {
 
     @Override
     public void refresh() {
-        StudyReport report = study.report();
+        if (study.reportAtHand().isPresent()) {
+            study.reportAtHand().ifPresent(this::show);
+        } else if (shown.isEmpty() && !background.isBusy()) {
+            background.request(cancelled -> read(), this::show);
+        }
+    }
+
+    private StudyReport read() {
+        try {
+            return study.report();
+        } catch (IOException unreadable) {
+            String reason = "Lost. The stored study cannot be read: " + Trouble.reason(unreadable) + ".";
+            return StudyReport.plain(study.request().name(), reason, Tone.BAD);
+        }
+    }
+
+    private void show(StudyReport report) {
         if (shown.filter(before -> before == report).isPresent()) {
             return;
         }
@@ -52,7 +78,7 @@ final class StudyPanel implements Exhibit.Presentation {
         for (Table table : tables(report)) {
             String title = tabTitle(table);
             if (tableTabs.add(title)) {
-                tabs.add(title, folder -> new TablePage(folder, title));
+                tabs.add(title, folder -> new TablePage(folder, title, study));
             }
         }
         String particulars = report.warnings().isEmpty()
@@ -69,7 +95,8 @@ final class StudyPanel implements Exhibit.Presentation {
     @Override
     public Optional<Drawing> drawing() {
         return tabs.drawing()
-                .or(() -> study.report().charts().stream().findFirst().map(Drawing::of));
+                .or(() -> shown.flatMap(report -> report.charts().stream().findFirst())
+                        .map(Drawing::of));
     }
 
     /** The report's own tables, and one of its facts and warnings. */
@@ -94,11 +121,18 @@ final class StudyPanel implements Exhibit.Presentation {
         private final String title;
         private final FilteredTable table;
         private final Label qualification;
+        private Rows rows = Rows.of(new Table("", List.of(), List.of()));
 
-        TablePage(Composite parent, String title) {
+        TablePage(Composite parent, String title, Study study) {
             this.title = title;
             table = new FilteredTable(parent, "row");
             qualification = new Label(table.controls(), SWT.NONE);
+            if (NUMBER_COLUMNS.containsKey(title)) {
+                table.table().onOpen("&Open as a Run", row -> {
+                    int column = rows.headings().indexOf(NUMBER_COLUMNS.get(title));
+                    new RowOpening(study, (long) rows.number(row, column)).schedule();
+                });
+            }
         }
 
         @Override
@@ -119,9 +153,11 @@ final class StudyPanel implements Exhibit.Presentation {
                         .map(row -> row.get(0).text())
                         .findFirst()
                         .orElse("");
-                qualification.setText(found.title().equals(title) ? omitted : found.title());
+                String hint = NUMBER_COLUMNS.containsKey(title) ? "Double-click a row to open it as a run" : omitted;
+                qualification.setText(found.title().equals(title) ? hint : found.title());
                 qualification.requestLayout();
-                table.table().setRows(Rows.of(found));
+                rows = Rows.of(found);
+                table.table().setRows(rows);
             });
         }
 

@@ -2,12 +2,13 @@ package org.extremum.ui.study.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.extremum.ampl.Instance;
 import org.extremum.ampl.Model;
 import org.extremum.ampl.ModelException;
+import org.extremum.ampl.script.Script;
+import org.extremum.ampl.script.Tunable;
 import org.extremum.core.Integrality;
 import org.extremum.core.Problem;
 import org.extremum.run.Request;
@@ -17,10 +18,10 @@ import org.extremum.run.Request;
  *
  * @param request its files, with the algorithm and options that Solve would use
  * @param model as it was read
- * @param parameters those that have values; empty if the model cannot be expanded as it stands
+ * @param parameters the likeliest to be varied first; empty if the model cannot be expanded as it stands
  * @param discrete the first of its discrete variables
  */
-record Subject(Request request, Model model, Map<String, Double> parameters, List<String> discrete) {
+record Subject(Request request, Model model, List<Tunable> parameters, List<String> discrete) {
     /** The most names that a list offers. Any other can be typed. */
     static final int MOST_OFFERED = 500;
 
@@ -29,10 +30,14 @@ record Subject(Request request, Model model, Map<String, Double> parameters, Lis
         Model model = request.read();
         try {
             Instance instance = model.instantiate(cancelled);
-            return new Subject(request, model, instance.parameters(), discreteVariables(instance.problem()));
+            return new Subject(
+                    request,
+                    model,
+                    Tunable.likeliestFirst(Script.tunablesOf(instance)),
+                    discreteVariables(instance.problem()));
         } catch (ModelException incomplete) {
             // A sweep may supply the very parameter that is missing.
-            return new Subject(request, model, Map.of(), List.of());
+            return new Subject(request, model, List.of(), List.of());
         }
     }
 

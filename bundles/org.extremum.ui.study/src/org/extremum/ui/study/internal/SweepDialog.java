@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.extremum.ampl.script.Tunable;
 import org.extremum.core.Solver;
-import org.extremum.core.text.Numbers;
 
 /** Asks which cases to solve, and where to keep their rows. */
 final class SweepDialog extends StudyDialog {
@@ -63,13 +63,21 @@ final class SweepDialog extends StudyDialog {
         Combo name = new Combo(pair, SWT.DROP_DOWN);
         GridDataFactory.swtDefaults().hint(NAME_WIDTH, SWT.DEFAULT).applyTo(name);
         name.setItems(Stream.concat(
-                        subject.parameters().keySet().stream().limit(Subject.MOST_OFFERED), subject.discrete().stream())
+                        subject.parameters().stream().map(Tunable::name).limit(Subject.MOST_OFFERED),
+                        subject.discrete().stream())
                 .toArray(String[]::new));
-        String first = line == 0 && name.getItemCount() > 0 ? name.getItem(0) : "";
+        String first = line == 0 ? proposal() : "";
         name.setText(
                 remember(SweepEntries.NAME + line, first, () -> name.getText().strip()));
         Text values = addText(pair, SweepEntries.VALUES + line, suggestion(first), HINTS.get(line));
         name.addListener(SWT.Selection, event -> values.setText(suggestion(name.getText())));
+    }
+
+    private String proposal() {
+        return Stream.concat(
+                        Tunable.proposed(subject.parameters()).stream().map(Tunable::name), subject.discrete().stream())
+                .findFirst()
+                .orElse("");
     }
 
     /** Half the model's own value either way, or every value of a discrete variable. */
@@ -77,11 +85,16 @@ final class SweepDialog extends StudyDialog {
         if (subject.discrete().contains(parameter)) {
             return SweepEntries.ALL_VALUES;
         }
-        double value = subject.parameters().getOrDefault(parameter, Double.NaN);
-        double reach = value == 0 ? 1 : Math.abs(value) / 2;
-        return Double.isFinite(value)
-                ? Numbers.general(value - reach) + ".." + Numbers.general(value + reach) + ":41"
-                : "";
+        return subject.parameters().stream()
+                .filter(tunable -> tunable.name().equals(parameter) && Double.isFinite(tunable.value()))
+                .findFirst()
+                .map(tunable -> ValueRange.around(tunable).ends()
+                        + (tunable.whole()
+                                ? " by "
+                                        + ValueRange.text(
+                                                ValueRange.around(tunable).step())
+                                : ":41"))
+                .orElse("");
     }
 
     private void addFile(Composite form, String label, String key, String hint, int style) {

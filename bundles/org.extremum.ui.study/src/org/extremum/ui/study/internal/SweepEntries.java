@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.extremum.core.Solver;
 import org.extremum.report.Format;
 import org.extremum.report.study.SweepDigest;
-import org.extremum.report.study.SweepSheet;
 import org.extremum.study.Cases;
 import org.extremum.study.Distribution;
 import org.extremum.study.Row;
@@ -44,30 +43,28 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
     /** Stands for every value that a discrete variable may take. */
     static final String ALL_VALUES = "all";
 
-    /** A sweep with more figures than this is not held in memory for a workbook. */
-    private static final int MOST_CELLS = 500_000;
-
     StudyWork work(Solver solver) {
+        boolean warm = Boolean.parseBoolean(entered.get(WARM));
         Sweep defined = Sweep.of(subject.model(), cases())
                 .withSolver(solver)
-                .withWarmStarts(Boolean.parseBoolean(entered.get(WARM)))
+                .withWarmStarts(warm)
                 .withOutcomes(StudyText.names(entered.get(RECORD)));
         Optional<Path> rows = file(ROWS);
         rows.ifPresent(this::protectInputs);
         return watch -> {
             Sweep sweep = defined.withCancellation(watch::isCancelled);
             SweepDigest digest = new SweepDigest(sweep);
-            SweepSheet sheet = new SweepSheet(sweep);
-            boolean kept = sweep.cases().size()
-                    <= MOST_CELLS / sheet.table().headings().size();
-            Consumer<Row> keep = kept ? sheet : row -> {};
-            if (rows.isPresent()) {
-                write(sweep, rows.get(), digest, keep, watch);
-            } else {
-                solveRest(sweep, digest, keep, watch);
+            watch.folder().writeSources(subject.model().sources());
+            try (RowFile kept = watch.folder().sweep().begin(sweep, warm)) {
+                if (rows.isPresent()) {
+                    write(sweep, rows.get(), digest, kept::append, watch);
+                } else {
+                    solveRest(sweep, digest, kept::append, watch);
+                }
+            } catch (UncheckedIOException unwritable) {
+                throw unwritable.getCause();
             }
-            StudyFindings findings = StudyFindings.of(digest.report(subject.fileName(), Format.HTML));
-            return kept ? findings.withSheet(sheet.table()) : findings;
+            return digest.report(subject.fileName(), Format.HTML);
         };
     }
 
@@ -127,8 +124,6 @@ record SweepEntries(Subject subject, Map<String, String> entered) {
         try (RowFile file =
                 restart ? RowFile.restart(path, sweep) : RowFile.resume(path, sweep, digest.andThen(keep))) {
             solveRest(sweep, digest, keep.andThen(file::append), watch);
-        } catch (UncheckedIOException unwritable) {
-            throw unwritable.getCause();
         } finally {
             WorkspaceRefresh.of(path);
         }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -21,12 +22,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
+import org.extremum.core.Status;
+import org.extremum.core.text.Numbers;
+import org.extremum.run.Run;
+import org.extremum.ui.common.Exhibit;
+import org.extremum.ui.common.Exhibits;
 import org.extremum.ui.common.Results;
 import org.extremum.ui.common.chart.ChartCanvas;
 import org.extremum.ui.common.chart.ChartStyle;
 import org.extremum.ui.launch.Launching;
+import org.extremum.ui.tests.RealInput;
 import org.extremum.ui.tests.Ui;
 import org.extremum.ui.tests.Widgets;
 import org.extremum.ui.tests.WorkbenchTest;
@@ -154,6 +162,112 @@ class StudyTest extends WorkbenchTest {
                 .skip(1)
                 .limit(1)
                 .toList());
+    }
+
+    @Test
+    void studiesOutlastTheSittingAndALargeSweepExportsWhole() throws CoreException, IOException {
+        open(file("clamp.mod", CLAMP));
+        run("Sensitivity", dialog -> {});
+        Ui.waitForText("Derivatives found", Solving::banner);
+        run("Sweep", dialog -> values(dialog).setText("0..3:2101"));
+        Ui.waitForText("Swept 2,101 cases", Solving::banner);
+
+        List<Exhibit> stored = asAfterARestart();
+        assertEquals(
+                List.of("sweep", "sensitivity"),
+                stored.stream().map(Exhibit::kind).toList());
+        Control view = Solving.view();
+        Exhibit.Presentation shown = stored.get(0).present((Composite) view);
+        shown.refresh();
+        Ui.waitForText("Swept 2,101 cases", () -> Widgets.allText(shown.control()));
+        assertTrue(shown.drawing().isPresent());
+        shown.control().dispose();
+
+        assertEquals(2102, Files.readAllLines(Solving.export(project, "csv")).size());
+        assertEquals(2101, Files.readAllLines(Solving.export(project, "json")).size());
+        assertTrue(Files.readString(Solving.export(project, "html")).contains(">2,099<"));
+        assertTrue(Solving.unpacked(Solving.export(project, "xlsx")).contains("<row r=\"2102\""));
+
+        Ui.execute(Results.PLUGIN_ID + ".remove");
+        assertEquals(
+                List.of("sensitivity"),
+                asAfterARestart().stream().map(Exhibit::kind).toList());
+    }
+
+    @Test
+    void aSaddleOpensAsARunEvenAfterTheModelHasChanged() throws CoreException, IOException {
+        IFile model = example("himmelblau.mod");
+        open(model);
+        run("Multistart", dialog -> Widgets.choose(Widgets.field(dialog, "Algorithm:", Combo.class), "naqvi-1"));
+        Ui.waitForText("9 distinct solutions", Solving::banner);
+        Ui.page().closeAllEditors(false);
+        Files.writeString(model.getLocation().toPath(), "var z;");
+        Table solutions = Solving.table("Solutions");
+        Ui.waitFor(9, solutions::getItemCount);
+        List<String> row = Widgets.row(solutions, 4);
+
+        Run run = Solving.awaitRun(() -> RealInput.doubleClick(solutions, RealInput.rowOf(solutions, 4)))
+                .run();
+        assertEquals(Status.STATIONARY, run.result().status());
+        assertEquals(row.get(3), Numbers.general(run.result().lastPoint().objective()));
+        Ui.waitFor(row.subList(5, 7), () -> Widgets.column(Solving.table("Variables"), "Value"));
+        Solving.plot(Widgets.tab(Solving.view(), "Convergence"));
+        Solving.plot(Widgets.tab(Solving.view(), "Contours"));
+    }
+
+    @Test
+    void aCaseOfAScriptOpensOnTheBranchThatTheSweepFollowed() throws CoreException {
+        // From the model's own start, the second case would find the other well.
+        open(file(
+                "wells.run",
+                "param p default 1; var x := 0; minimize f: (x^2 - 1)^2 + 0.1 * p * x;"
+                        + " solve; let p := 50; solve;"));
+        run("Sweep", dialog -> values(dialog).setText("1, -1, 2, 3"));
+        Ui.waitForText("Swept 4 cases: 4 optimal", Solving::banner);
+        Table cases = Solving.table("Cases");
+        Ui.waitFor(4, cases::getItemCount);
+        String x = Widgets.column(cases, "x").get(1);
+
+        Run run = Solving.awaitRun(() -> {
+                    RealInput.click(cases, RealInput.rowOf(cases, 1));
+                    RealInput.press("CR");
+                })
+                .run();
+        assertEquals(Map.of("p", -1.0), run.request().parameters());
+        assertEquals(Status.OPTIMAL, run.result().status());
+        assertTrue(x.startsWith("-0.98"), x);
+        assertEquals(x, Numbers.general(run.result().lastPoint().variables().value(0)));
+    }
+
+    @Test
+    void dataIsProposedAndNeitherPiNorASize() throws CoreException {
+        open(file(
+                "round.mod",
+                "param n := 2; param pi := 4 * atan(1); param r := 6; var x{1..n};"
+                        + " minimize f: sum{i in 1..n} (x[i] - pi * r)^2;"));
+        Ui.inDialog("Sweep", () -> Ui.execute("org.extremum.ui.study.sweep"), dialog -> {
+            Combo name = Widgets.find(Widgets.field(dialog, "Vary:", Composite.class), Combo.class);
+            assertEquals(
+                    List.of("r", "3..9:41"),
+                    List.of(name.getText(), values(dialog).getText()));
+            Widgets.choose(name, "n");
+            assertEquals("1..5 by 1", values(dialog).getText());
+        });
+        Ui.inDialog(
+                "Sensitivity",
+                () -> Ui.execute("org.extremum.ui.study.sensitivity"),
+                dialog -> assertEquals(
+                        List.of("r = 6"),
+                        Stream.of(Widgets.find(dialog, Table.class).getItems())
+                                .filter(TableItem::getChecked)
+                                .map(TableItem::getText)
+                                .toList()));
+    }
+
+    private static List<Exhibit> asAfterARestart() throws CoreException {
+        Exhibits fresh = new Exhibits();
+        fresh.load();
+        return fresh.list();
     }
 
     private static void open(IFile model) throws CoreException {
