@@ -48,10 +48,11 @@ final class Wording {
         return names(variables) + (variables.size() == 1 ? " runs" : " run") + " away";
     }
 
-    Diagnosis feasible() {
-        String message = formulation.variables().size() == whole.variableCount()
+    /** @param objective the same at every feasible point */
+    Diagnosis feasible(double objective) {
+        String message = objective == 0
                 ? "Found a feasible point. There is no objective to improve, so any other would be as good."
-                : "Found a feasible point. No variable that is free to move is in an objective, so no point is better.";
+                : "Found a feasible point. The objective is the same at all of them, since nothing in it is free to move.";
         return new Diagnosis(Status.OPTIMAL, message, List.of(), List.of(), Scope.GLOBAL);
     }
 
