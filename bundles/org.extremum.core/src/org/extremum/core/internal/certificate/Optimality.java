@@ -85,7 +85,8 @@ final class Optimality {
     private Judgement indifferent() {
         Bounds rows = candidate.at.rowBounds;
         long equations = IntStream.range(0, rows.size()).filter(rows::isFixed).count();
-        return judged(wording.feasible(candidate.at.objective)).as(equations >= near.sizes.length ? PointKind.MINIMUM : PointKind.DEGENERATE);
+        return judged(wording.feasible(candidate.at.objective))
+                .as(equations >= near.sizes.length ? PointKind.MINIMUM : PointKind.DEGENERATE);
     }
 
     /** A better point on the way that the algorithm came, or along Newton's step. One that has no end comes first. */
