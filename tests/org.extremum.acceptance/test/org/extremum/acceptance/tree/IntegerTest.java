@@ -161,6 +161,15 @@ class IntegerTest {
     }
 
     @Test
+    void anObjectiveThatTheConstraintsFixIsNotCalledAbsent() {
+        Result result = Solver.standard()
+                .with("relax_integrality", "true")
+                .solve(Models.text("var n integer >= 0; minimize f: 5 * n; s.t. c: 2 * n = 3;"));
+        assertEquals(7.5, result.objective());
+        assertTrue(result.message().contains("objective is the same"), result::message);
+    }
+
+    @Test
     void anAlgorithmThatCannotTakeIntegersNamesOneThatCan() {
         Result result =
                 Solver.standard().withAlgorithm("sqp").solve(Models.text("var n integer; minimize f: (n - 1.4)^2;"));

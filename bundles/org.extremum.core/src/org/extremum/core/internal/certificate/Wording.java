@@ -52,7 +52,7 @@ final class Wording {
     Diagnosis feasible(double objective) {
         String message = objective == 0
                 ? "Found a feasible point. There is no objective to improve, so any other would be as good."
-                : "Found a feasible point. The objective is the same at all of them, since nothing in it is free to move.";
+                : "Found a feasible point. The objective is the same at all of them: nothing in it can move.";
         return new Diagnosis(Status.OPTIMAL, message, List.of(), List.of(), Scope.GLOBAL);
     }
 
