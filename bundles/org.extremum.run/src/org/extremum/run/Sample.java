@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.extremum.core.Progress;
 
 /**
  * One iteration, as the algorithm reported it.
@@ -27,9 +28,20 @@ public record Sample(
         Map<String, Double> measures,
         List<Double> variables) {
 
+    /** Naqvi's method restarts by itself, and that is the only time that its index R rises. */
+    private static final String NAQVIS_INDEX = "R";
+
     public Sample {
         measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));
         variables = List.copyOf(variables);
+    }
+
+    /** A start is no iteration, so it repeats the number before it. A search's reports form one course. */
+    boolean startsAnewAfter(Sample before) {
+        return !measures.containsKey(Progress.NODES)
+                && (iteration == before.iteration
+                        || !algorithm.equals(before.algorithm)
+                        || measure(NAQVIS_INDEX) > before.measure(NAQVIS_INDEX));
     }
 
     /** One of the algorithm's own figures, or NaN if it gave none of that name. */

@@ -43,6 +43,24 @@ class TraceRecorderTest {
     }
 
     @Test
+    void thinningKeepsThePlacesWhereAttemptsMeet() {
+        TraceRecorder recorder = new TraceRecorder();
+        for (int attempt = 0; attempt < 3; attempt++) {
+            for (int i = 0; i <= 1001; i++) {
+                recorder.iterated(new Step(1001 * attempt + i, attempt, i));
+            }
+        }
+        List<List<Sample>> attempts = recorder.trace().attempts();
+        assertEquals(3, attempts.size());
+        for (int k = 0; k < 3; k++) {
+            List<Sample> attempt = attempts.get(k);
+            assertEquals(List.of((double) k, 0.0), attempt.get(0).variables());
+            assertEquals(
+                    List.of((double) k, 1001.0), attempt.get(attempt.size() - 1).variables());
+        }
+    }
+
+    @Test
     void keepsThePathOfSmallProblemsOnly() {
         TraceRecorder small = new TraceRecorder();
         small.iterated(new Step(0, 1.5, 2.5));

@@ -17,7 +17,7 @@ public enum Kind {
     KEYWORD,
     SUFFIX;
 
-    static Kind of(Named named) {
+    public static Kind of(Named named) {
         if (!(named instanceof Symbol symbol)) {
             return INDEX;
         }

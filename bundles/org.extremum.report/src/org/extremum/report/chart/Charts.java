@@ -3,11 +3,13 @@ package org.extremum.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.extremum.ampl.inspect.Tabulation;
 import org.extremum.core.Progress;
 import org.extremum.core.Quantities;
 import org.extremum.run.IndexedVariable;
 import org.extremum.run.Sample;
 import org.extremum.run.Trace;
+import org.extremum.run.inspect.Figure;
 
 /** The charts that reports and views draw. */
 public final class Charts {
@@ -65,7 +67,18 @@ public final class Charts {
 
     /** A variable against its index. One with several indices is drawn as slices along its longest. */
     public static Chart indexed(IndexedVariable variable, Quantities quantities) {
-        return new IndexedPlot(variable, quantities).chart();
+        return againstIndex(List.of(Figure.VALUE.tabulate(variable, quantities)))
+                .get(0);
+    }
+
+    /** Indexed quantities against their indices, in one chart as far as their indices can share an axis. */
+    public static List<Chart> againstIndex(List<Tabulation> quantities) {
+        return IndexedPlot.charts(quantities);
+    }
+
+    /** Indexed quantities against another, matched by their subscripts. It has no series if none match. */
+    public static Chart against(Tabulation across, List<Tabulation> quantities) {
+        return new PairedPlot(across).chart(quantities);
     }
 
     private static String steps(List<Trace> traces) {

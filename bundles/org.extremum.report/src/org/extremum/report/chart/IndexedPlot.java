@@ -1,137 +1,64 @@
 package org.extremum.report.chart;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.extremum.core.Quantities;
-import org.extremum.run.IndexedVariable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.extremum.ampl.inspect.Subscripts;
+import org.extremum.ampl.inspect.Tabulation;
 
-/** Lays an indexed variable out along its longest index, with a curve for each value of the others. */
+/** Lays quantities out along their longest indices, with a curve for each value of the others. */
 final class IndexedPlot {
-    private static final int MOST_SLICES = 6;
+    private final List<Slicing> quantities = new ArrayList<>();
+    private final Map<Object, Integer> places = new LinkedHashMap<>();
 
-    private final IndexedVariable variable;
-    private final Quantities quantities;
-    private final List<List<String>> tuples = new ArrayList<>();
-
-    IndexedPlot(IndexedVariable variable, Quantities quantities) {
-        this.variable = variable;
-        this.quantities = quantities;
-        for (String subscript : variable.subscripts()) {
-            tuples.add(split(subscript));
+    /** A chart for all that have numbers on their axis, and one for each set of names. */
+    static List<Chart> charts(List<Tabulation> all) {
+        List<IndexedPlot> plots = new ArrayList<>();
+        for (Tabulation quantity : all) {
+            Slicing slicing = Slicing.alongLongest(quantity);
+            IndexedPlot home = plots.stream()
+                    .filter(plot -> plot.suits(slicing))
+                    .findFirst()
+                    .orElseGet(IndexedPlot::new);
+            if (home.quantities.isEmpty()) {
+                plots.add(home);
+            }
+            home.quantities.add(slicing);
+            slicing.members().forEach(member -> home.places.putIfAbsent(member, home.places.size()));
         }
-        if (tuples.stream().mapToInt(List::size).distinct().count() > 1) {
-            // Names from a .col file need not agree on the number of indices.
-            tuples.replaceAll(tuple -> List.of(String.join(",", tuple)));
-        }
+        return plots.stream().map(IndexedPlot::chart).toList();
     }
 
-    Chart chart() {
-        int axis = longestAxis();
-        List<String> members = members(axis);
-        boolean numeric = members.stream().allMatch(member -> Double.isFinite(number(member)));
-        Map<String, Double> abscissas = new LinkedHashMap<>();
-        for (String member : members) {
-            abscissas.put(member, numeric ? number(member) : abscissas.size());
-        }
-        List<Series> slices = slices(axis, abscissas);
-        String title = variable.name();
-        if (slices.size() > MOST_SLICES) {
-            title += " (" + MOST_SLICES + " of " + slices.size() + " slices)";
-            slices = evenlySpaced(slices);
+    private boolean isNumeric() {
+        return quantities.get(0).isNumeric();
+    }
+
+    private boolean suits(Slicing slicing) {
+        return slicing.isNumeric() == isNumeric()
+                && (isNumeric() || !Collections.disjoint(places.keySet(), slicing.members()));
+    }
+
+    private Chart chart() {
+        boolean numeric = isNumeric();
+        List<Series> series = new ArrayList<>();
+        for (Slicing slicing : quantities) {
+            ToDoubleFunction<Integer> abscissa =
+                    row -> numeric ? (Double) slicing.member(row) : (double) places.get(slicing.member(row));
+            slicing.slices().forEach((name, rows) -> {
+                rows.sort(Comparator.comparingDouble(abscissa));
+                series.add(new Series(name, rows.stream().mapToDouble(abscissa).toArray(), slicing.values(rows)));
+            });
         }
         List<String> categories = numeric
                 ? List.of()
-                : members.stream().map(IndexedPlot::unquoted).toList();
-        return new Chart(title, label(tuples.get(0), axis, true), false, slices, categories);
-    }
-
-    private int longestAxis() {
-        int longest = 0;
-        for (int axis = 1; axis < tuples.get(0).size(); axis++) {
-            if (members(axis).size() > members(longest).size()) {
-                longest = axis;
-            }
-        }
-        return longest;
-    }
-
-    private List<String> members(int axis) {
-        return tuples.stream().map(tuple -> tuple.get(axis)).distinct().toList();
-    }
-
-    private List<Series> slices(int axis, Map<String, Double> abscissas) {
-        Map<String, List<double[]>> pointsBySlice = new LinkedHashMap<>();
-        for (int i = 0; i < tuples.size(); i++) {
-            List<String> tuple = tuples.get(i);
-            double[] point = {
-                abscissas.get(tuple.get(axis)),
-                quantities.value(variable.positions().get(i))
-            };
-            pointsBySlice
-                    .computeIfAbsent(label(tuple, axis, false), first -> new ArrayList<>())
-                    .add(point);
-        }
-        List<Series> slices = new ArrayList<>();
-        pointsBySlice.forEach((name, points) -> {
-            points.sort(Comparator.comparingDouble(point -> point[0]));
-            slices.add(new Series(
-                    name,
-                    points.stream().mapToDouble(point -> point[0]).toArray(),
-                    points.stream().mapToDouble(point -> point[1]).toArray()));
-        });
-        return slices;
-    }
-
-    /** Names a slice as {@code x[i,3]}, or the axis as {@code i in x[i,·]}. */
-    private String label(List<String> tuple, int axis, boolean ofAxis) {
-        List<String> parts = new ArrayList<>();
-        for (int k = 0; k < tuple.size(); k++) {
-            parts.add(k == axis ? "i" : ofAxis ? "·" : tuple.get(k));
-        }
-        return (ofAxis ? "i in " : "") + variable.name() + "[" + String.join(",", parts) + "]";
-    }
-
-    private static List<Series> evenlySpaced(List<Series> slices) {
-        List<Series> chosen = new ArrayList<>();
-        for (int k = 0; k < MOST_SLICES; k++) {
-            chosen.add(slices.get(k * (slices.size() - 1) / (MOST_SLICES - 1)));
-        }
-        return chosen;
-    }
-
-    /** Splits at the commas outside quotes. */
-    private static List<String> split(String subscript) {
-        List<String> parts = new ArrayList<>();
-        char quote = 0;
-        int start = 0;
-        for (int at = 0; at < subscript.length(); at++) {
-            char c = subscript.charAt(at);
-            if (c == quote) {
-                quote = 0;
-            } else if (quote == 0 && (c == '\'' || c == '"')) {
-                quote = c;
-            } else if (quote == 0 && c == ',') {
-                parts.add(subscript.substring(start, at));
-                start = at + 1;
-            }
-        }
-        parts.add(subscript.substring(start));
-        return parts;
-    }
-
-    private static String unquoted(String member) {
-        boolean quoted = member.length() > 1 && (member.startsWith("'") || member.startsWith("\""));
-        return quoted ? member.substring(1, member.length() - 1) : member;
-    }
-
-    private static double number(String member) {
-        try {
-            return Double.parseDouble(member);
-        } catch (NumberFormatException symbolic) {
-            return Double.NaN;
-        }
+                : places.keySet().stream().map(Subscripts::plain).toList();
+        String title = quantities.stream().map(Slicing::title).collect(Collectors.joining(", "));
+        return new Chart(
+                title, quantities.size() == 1 ? quantities.get(0).axisLabel() : "i", false, series, categories);
     }
 }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import org.extremum.ampl.inspect.Subscripts;
+import org.extremum.ampl.inspect.Tabulation;
 import org.extremum.core.Quantities;
 import org.extremum.report.Runs;
 import org.extremum.run.IndexedVariable;
@@ -45,6 +47,49 @@ class ChartsTest {
         assertTrue(Charts.objective(run.build().trace()).logarithmic());
         assertFalse(
                 Charts.objective(run.iteration(-1, 1, Map.of()).build().trace()).logarithmic());
+    }
+
+    @Test
+    void quantitiesShareAChartAsFarAsTheirIndicesAgree() {
+        List<Chart> charts = Charts.againstIndex(List.of(
+                column("a", "'oslo' 'rome'", 1, 2),
+                column("t", "1 2", 3, 4),
+                column("b", "'bern' 'oslo'", 5, 6),
+                column("c", "'oats' 'rye'", 7, 8)));
+
+        assertEquals(
+                List.of("a, b", "t", "c"), charts.stream().map(Chart::title).toList());
+        assertEquals(List.of("oslo", "rome", "bern"), charts.get(0).categories());
+        assertArrayEquals(new double[] {0, 2}, charts.get(0).series().get(1).x());
+        assertArrayEquals(new double[] {6, 5}, charts.get(0).series().get(1).y());
+    }
+
+    @Test
+    void quantitiesArePairedBySubscriptAndNotByPosition() {
+        Chart chart = Charts.against(
+                column("cost", "'oslo' 'rome' 'bern'", 10, 20, 30),
+                List.of(column("flow", "'bern' 'nice' 'oslo'", 1, 2, 3), column("other", "1 2", 0, 0)));
+
+        assertEquals("flow, other (no subscripts in common)", chart.title());
+        assertTrue(chart.scattered());
+        assertArrayEquals(new double[] {30, 10}, chart.series().get(0).x());
+        assertArrayEquals(new double[] {1, 3}, chart.series().get(0).y());
+    }
+
+    @Test
+    void aColumnOfTimesPairsWithTheIndexThatItShares() {
+        Chart chart = Charts.against(
+                column("time", "1 2 3", 0, 0.5, 2),
+                List.of(column("level", "1,1 1,2 1,3 2,1 2,2 2,3", 1, 2, 3, 4, 5, 6)));
+
+        assertFalse(chart.scattered());
+        assertEquals("level[2,i]", chart.series().get(1).name());
+        assertArrayEquals(new double[] {0, 0.5, 2}, chart.series().get(1).x());
+        assertArrayEquals(new double[] {4, 5, 6}, chart.series().get(1).y());
+    }
+
+    private static Tabulation column(String name, String subscripts, double... values) {
+        return Tabulation.of(name, Subscripts.of(List.of(subscripts.split(" "))), values);
     }
 
     private static Chart plot(Runs run) {

@@ -25,11 +25,16 @@ import org.extremum.run.history.Entry;
 public record SourceOpener(IWorkbenchPage page) {
     /** Selects the declaration of a variable or constraint such as {@code x[1]}, wherever it has moved since. */
     public void openDeclaration(Entry entry, String name) {
-        String declared = IndexedVariable.declaredName(name);
         Path file = entry.origin()
                 .declaration(name)
                 .map(range -> Path.of(range.file()))
                 .orElse(entry.model());
+        openDeclaration(file, name);
+    }
+
+    /** The same for any name, in the file that declares it. */
+    public void openDeclaration(Path file, String name) {
+        String declared = IndexedVariable.declaredName(name);
         open(file, document -> NameLocator.find(declared, document.get()).stream()
                 .<IRegion>mapToObj(offset -> new Region(offset, declared.length()))
                 .findFirst());

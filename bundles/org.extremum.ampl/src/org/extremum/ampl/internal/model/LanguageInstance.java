@@ -32,6 +32,10 @@ final class LanguageInstance implements Instance, Script {
         this.warnings = warnings;
     }
 
+    Scenario scenario() {
+        return scenario;
+    }
+
     @Override
     public Problem problem() {
         return expansion.model().problem(leaves);

@@ -90,7 +90,7 @@ public final class LanguageModel implements Model {
         }
     }
 
-    private Scenario scenario() {
+    Scenario scenario() {
         return new Scenario(program, warnings, List.of(), new double[0])
                 .with(
                         overrides.keySet().stream()

@@ -49,6 +49,7 @@ public final class Environment {
     private SolveReport latest = SolveReport.NONE;
     private @Nullable Rays rays;
     private long assignments;
+    private long clockReadings;
 
     Environment(ScalarEvaluator evaluator) {
         this.evaluator = evaluator;
@@ -191,6 +192,16 @@ public final class Environment {
         assignments++;
     }
 
+    /** How often the run has asked for a time, which no other run would find the same. */
+    long clockReadings() {
+        return clockReadings;
+    }
+
+    <T> T readClock(T reading) {
+        clockReadings++;
+        return reading;
+    }
+
     public void setResult(Result result, Sense sense, Rays itsRays) {
         this.result = result;
         rays = itsRays;
@@ -294,12 +305,13 @@ public final class Environment {
             case SOLVE_MESSAGE -> verdict(latest, Suffix.MESSAGE);
             case SOLVE_RESULT_NUMBER -> verdict(latest, Suffix.RESULT_NUM);
             case SOLVE_RESULT -> verdict(latest, Suffix.RESULT);
-            case TOTAL_SOLVE_TIME, TOTAL_SOLVE_ELAPSED_TIME, TOTAL_SOLVE_USER_TIME -> Members.of(totalSeconds);
+            case TOTAL_SOLVE_TIME, TOTAL_SOLVE_ELAPSED_TIME, TOTAL_SOLVE_USER_TIME ->
+                Members.of(readClock(totalSeconds));
             case SOLVE_SYSTEM_TIME, TOTAL_SOLVE_SYSTEM_TIME, SCRIPT_SYSTEM_TIME -> Members.of(0);
             case SCRIPT_TIME, SCRIPT_USER_TIME, SCRIPT_ELAPSED_TIME ->
-                Members.of(Math.max(0, (System.nanoTime() - begun) / 1e9 - totalSeconds));
+                Members.of(Math.max(0, (readClock(System.nanoTime()) - begun) / 1e9 - totalSeconds));
             case SOLVE_EXIT_CODE -> Members.of(solved == null ? -1 : 0);
-            default -> Members.of(solved == null ? 0 : solved.effort().seconds());
+            default -> Members.of(solved == null ? 0 : readClock(solved.effort().seconds()));
         };
     }
 }

@@ -31,8 +31,10 @@ final class FunctionCalls {
             case STRING -> onString(call);
             case CLOCK ->
                 call.function() == Function.CTIME
-                        ? evaluator.string(CLOCK_FACE.format(ZonedDateTime.now()), call)
-                        : Members.of(Instant.now().getEpochSecond());
+                        ? evaluator.string(
+                                CLOCK_FACE.format(evaluator.environment().readClock(ZonedDateTime.now())), call)
+                        : Members.of(
+                                evaluator.environment().readClock(Instant.now()).getEpochSecond());
             default -> Members.of(numeric(call));
         };
     }

@@ -2,6 +2,7 @@ package org.extremum.ampl.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.extremum.ampl.inspect.ExpandedRow;
 import org.extremum.ampl.internal.source.Limits;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.Suffix;
@@ -96,7 +97,7 @@ final class Listing {
     private void column(String variable) {
         out.append("Coefficients of ").append(variable).append(":\n");
         for (Environment.Member row : out.length() <= Limits.TEXT ? rows() : List.<Environment.Member>of()) {
-            String entry = WrittenSum.of(row, evaluator).entry(variable);
+            String entry = WrittenSum.of(row, false, evaluator).entry(variable);
             if (!entry.isEmpty()) {
                 out.append("    ")
                         .append(row.label(evaluator))
@@ -112,28 +113,30 @@ final class Listing {
             return;
         }
         Symbol symbol = row.symbol();
-        WrittenSum body = WrittenSum.of(row, evaluator);
+        String word =
+                switch (symbol.kind()) {
+                    case CONSTRAINT -> "subject to ";
+                    case VARIABLE -> "var ";
+                    default -> symbol.is(Symbol.Trait.MAXIMIZED) ? "maximize " : "minimize ";
+                };
+        out.append(word + row.label(evaluator) + (symbol.kind() == Symbol.Kind.VARIABLE ? " =" : ":") + "\n    "
+                + expand(row, false, evaluator).text() + ";\n");
+    }
+
+    /** @param valued whether its terms are wanted, with their values */
+    static ExpandedRow expand(Environment.Member row, boolean valued, ScalarEvaluator evaluator) {
+        Symbol symbol = row.symbol();
+        WrittenSum body = WrittenSum.of(row, valued, evaluator);
+        double lower = Double.NEGATIVE_INFINITY;
+        double upper = Double.POSITIVE_INFINITY;
         if (symbol.kind() != Symbol.Kind.CONSTRAINT) {
-            String word = symbol.kind() == Symbol.Kind.VARIABLE
-                    ? "var "
-                    : symbol.is(Symbol.Trait.MAXIMIZED) ? "maximize " : "minimize ";
-            out.append(word + row.label(evaluator) + (symbol.kind() == Symbol.Kind.VARIABLE ? " =" : ":") + "\n    "
-                    + body + ";\n");
-            return;
+            return new ExpandedRow(row.label(evaluator), body.toString(), body.addends(), lower, upper);
         }
         Suffixes suffixes = new Suffixes(evaluator);
         double shift = body.takeConstant();
-        double lower = Members.number(suffixes.of(symbol, row.key(), Suffix.LB, symbol)) - shift;
-        double upper = Members.number(suffixes.of(symbol, row.key(), Suffix.UB, symbol)) - shift;
-        String text;
-        if (lower == upper) {
-            text = body + " = " + WrittenSum.text(lower);
-        } else if (upper == Double.POSITIVE_INFINITY) {
-            text = body + " >= " + WrittenSum.text(lower);
-        } else {
-            text = (lower == Double.NEGATIVE_INFINITY ? "" : WrittenSum.text(lower) + " <= ") + body + " <= "
-                    + WrittenSum.text(upper);
-        }
-        out.append("subject to " + row.label(evaluator) + ":\n    " + text + ";\n");
+        lower = Members.number(suffixes.of(symbol, row.key(), Suffix.LB, symbol)) - shift;
+        upper = Members.number(suffixes.of(symbol, row.key(), Suffix.UB, symbol)) - shift;
+        return new ExpandedRow(
+                row.label(evaluator), ExpandedRow.between(lower, body.toString(), upper), body.addends(), lower, upper);
     }
 }

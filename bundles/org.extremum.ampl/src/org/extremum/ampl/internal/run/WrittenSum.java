@@ -1,42 +1,65 @@
 package org.extremum.ampl.internal.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
+import org.extremum.ampl.inspect.ExpandedRow;
 import org.extremum.ampl.internal.syntax.Infix;
 import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.core.text.Fault;
-import org.extremum.core.text.Numbers;
 
 /** An expression as text, with its data filled in, its sums written out and like terms collected. */
 final class WrittenSum {
-    private static final int DIGITS = 6;
-
     private final ScalarEvaluator evaluator;
     private final Map<String, Double> terms = new LinkedHashMap<>();
+    private final boolean valued;
+
+    /** What each term comes to, coefficient and all. Terms that differ only in unwritten digits share a text. */
+    private final Map<String, Double> amounts = new HashMap<>();
+
     private double constant;
 
-    private WrittenSum(ScalarEvaluator evaluator) {
+    private WrittenSum(ScalarEvaluator evaluator, boolean valued) {
         this.evaluator = evaluator;
+        this.valued = valued;
     }
 
-    static WrittenSum of(Environment.Member member, ScalarEvaluator evaluator) {
+    /** @param valued whether to work out the terms at the variables' current values */
+    static WrittenSum of(Environment.Member member, boolean valued, ScalarEvaluator evaluator) {
         long[] outer = evaluator.enter(member.symbol(), member.key());
         try {
-            return new WrittenSum(evaluator)
+            return new WrittenSum(evaluator, valued)
                     .sum(Objects.requireNonNull(member.symbol().definition()));
         } finally {
             evaluator.leave(outer);
         }
     }
 
-    static String text(double number) {
-        return Double.isFinite(number) ? Numbers.asPrintf(number + 0.0, DIGITS) : Members.text(number);
+    private static String text(double number) {
+        return ExpandedRow.written(number);
+    }
+
+    /** The terms with their values; none unless those were asked for. */
+    List<ExpandedRow.Addend> addends() {
+        List<ExpandedRow.Addend> addends = new ArrayList<>();
+        if (valued) {
+            terms.forEach((term, coefficient) -> {
+                if (coefficient != 0 || Math.abs(amounts.get(term)) > 0) {
+                    addends.add(ExpandedRow.Addend.of(coefficient, term, amounts.get(term)));
+                }
+            });
+            if (constant != 0) {
+                addends.add(new ExpandedRow.Addend(text(constant), constant));
+            }
+        }
+        return addends;
     }
 
     double takeConstant() {
@@ -55,7 +78,7 @@ final class WrittenSum {
     }
 
     private WrittenSum sum(Tree expression) {
-        WrittenSum sum = new WrittenSum(evaluator);
+        WrittenSum sum = new WrittenSum(evaluator, valued);
         sum.add(expression, 1);
         return sum;
     }
@@ -81,19 +104,41 @@ final class WrittenSum {
             add(evaluator.holds(choice.condition()) ? choice.then() : choice.otherwise(), factor);
         } else if (expression instanceof Tree.ToCome toCome) {
             for (Columns.Entry entry : Columns.of(toCome, evaluator)) {
-                add(evaluator.strings().label(entry.variable().name(), entry.key()), factor * entry.coefficient());
+                add(
+                        evaluator.strings().label(entry.variable().name(), entry.key()),
+                        factor * entry.coefficient(),
+                        () -> Members.number(evaluator.store().value(entry.variable(), entry.key(), toCome)));
             }
         } else {
-            add(term(expression), factor);
+            add(term(expression), factor, () -> evaluator.number(expression));
         }
     }
 
-    private void add(String term, double factor) {
+    private void add(String term, double factor, DoubleSupplier value) {
         terms.merge(term, factor, Double::sum);
+        if (valued) {
+            amounts.merge(term, factor * orUndefined(value), Double::sum);
+        }
+    }
+
+    private static double orUndefined(DoubleSupplier value) {
+        try {
+            return value.getAsDouble();
+        } catch (Fault fault) {
+            if (fault.isFatal()) {
+                throw fault;
+            }
+            return Double.NaN;
+        }
+    }
+
+    private double value() {
+        return constant + terms.keySet().stream().mapToDouble(amounts::get).sum();
     }
 
     private void add(WrittenSum other, double factor) {
-        other.terms.forEach((term, coefficient) -> add(term, factor * coefficient));
+        other.terms.forEach((term, coefficient) -> terms.merge(term, factor * coefficient, Double::sum));
+        other.amounts.forEach((term, amount) -> amounts.merge(term, factor * amount, Double::sum));
         constant += factor * other.constant;
     }
 
@@ -106,19 +151,29 @@ final class WrittenSum {
                 left.add(right, operator == Infix.PLUS ? 1 : -1);
                 continue;
             }
-            WrittenSum result = new WrittenSum(evaluator);
+            WrittenSum result = new WrittenSum(evaluator, valued);
             if (right.terms.isEmpty() && (operator == Infix.TIMES || operator == Infix.DIVIDE)) {
                 result.add(left, operator == Infix.TIMES ? right.constant : 1 / right.constant);
             } else if (left.terms.isEmpty() && operator == Infix.TIMES) {
                 result.add(right, left.constant);
             } else if (operator == Infix.TIMES || operator == Infix.DIVIDE || operator == Infix.POWER) {
-                result.add(left.operand() + operator.text() + right.operand(), 1);
+                result.add(left.operand() + operator.text() + right.operand(), 1, applied(operator, left, right));
             } else {
-                result.add("(" + left.operand() + " " + operator.text() + " " + right.operand() + ")", 1);
+                result.add(
+                        "(" + left.operand() + " " + operator.text() + " " + right.operand() + ")",
+                        1,
+                        applied(operator, left, right));
             }
             left = result;
         }
         add(left, factor);
+    }
+
+    private static DoubleSupplier applied(Infix operator, WrittenSum left, WrittenSum right) {
+        return () -> {
+            double value = NumberOperations.operator(operator).apply(left.value(), right.value());
+            return operator == Infix.LESS ? Math.max(value, 0) : value;
+        };
     }
 
     private String term(Tree expression) {
@@ -175,7 +230,9 @@ final class WrittenSum {
     public String toString() {
         StringBuilder text = new StringBuilder();
         terms.forEach((term, coefficient) -> append(
-                text, coefficient, Math.abs(coefficient) == 1 ? term : text(Math.abs(coefficient)) + "*" + term));
+                text,
+                coefficient,
+                ExpandedRow.Addend.of(Math.abs(coefficient), term, 0).text()));
         append(text, constant, text(Math.abs(constant)));
         return text.isEmpty() ? "0" : text.toString();
     }

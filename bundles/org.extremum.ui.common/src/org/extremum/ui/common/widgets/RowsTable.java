@@ -64,6 +64,12 @@ public final class RowsTable extends Composite {
         menu.insert(1, new Separator());
     }
 
+    /** Tells the position of the first selected row whenever the user selects. */
+    public void onSelect(IntConsumer selected) {
+        table.addListener(
+                SWT.Selection, event -> Arrays.stream(selection()).findFirst().ifPresent(selected));
+    }
+
     /** Shows other rows. The filter stays, and so does the sorting if the headings are the same. */
     public void setRows(Rows newRows) {
         setRows(newRows, row -> true);
