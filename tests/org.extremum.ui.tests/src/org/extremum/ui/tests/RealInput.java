@@ -110,6 +110,10 @@ public final class RealInput {
         } else {
             activate(dialogs.get(dialogs.size() - 1));
         }
+        if (Ui.display().getFocusControl() == null) {
+            // Without a window manager, a window that opens gives none of its controls the focus.
+            Ui.display().getActiveShell().setFocus();
+        }
         // Both are queued before either is handled, since the first may open a dialog and not return.
         for (int type : List.of(SWT.KeyDown, SWT.KeyUp)) {
             Event event = new Event();
