@@ -24,6 +24,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.mod</include>
+          <include>*.run</include>
           <include>*.dat</include>
           <include>*.csv</include>
         </includes>

@@ -1,11 +1,13 @@
 package org.extremum.ui.product;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.extremum.run.ModelFiles;
 
 /** The example models, and their copies in the workspace. */
 public final class Examples {
@@ -18,9 +20,10 @@ public final class Examples {
 
     private Examples() {}
 
-    /** The names of the models, {@link #FIRST} first. */
+    /** The names of the models and scripts, {@link #FIRST} first. */
     public static List<String> models() {
-        return Contents.names(FOLDER, "*.mod").stream()
+        return Contents.names(FOLDER, "*").stream()
+                .filter(name -> ModelFiles.isModel(Path.of(name)))
                 .sorted(Comparator.comparing(name -> !FIRST.equals(name)))
                 .toList();
     }

@@ -78,7 +78,7 @@ public final class NewModelWizard extends ModelWizard {
                 return Optional.of("Give a folder and a name.");
             }
             return messageOf(workspace().validatePath(path().toString(), IResource.PROJECT | IResource.FOLDER))
-                    .or(() -> messageOf(workspace().validateName(stem() + Starter.MODEL_EXTENSION, IResource.FILE)))
+                    .or(() -> messageOf(workspace().validateName(starter().fileName(stem()), IResource.FILE)))
                     .or(() -> files().keySet().stream()
                             .filter(this::exists)
                             .findFirst()
@@ -88,7 +88,7 @@ public final class NewModelWizard extends ModelWizard {
         @Override
         IFile createFiles() throws CoreException {
             WorkspaceFiles.createMissing(container(), files());
-            return container().getFile(IPath.forPosix(stem() + Starter.MODEL_EXTENSION));
+            return container().getFile(IPath.forPosix(starter().fileName(stem())));
         }
 
         private void browse() {
@@ -101,10 +101,14 @@ public final class NewModelWizard extends ModelWizard {
 
         private String unusedName() {
             String candidate = DEFAULT_NAME;
-            for (int number = 2; exists(candidate + Starter.MODEL_EXTENSION); number++) {
+            for (int number = 2; isTaken(candidate); number++) {
                 candidate = DEFAULT_NAME + number;
             }
             return candidate;
+        }
+
+        private boolean isTaken(String candidate) {
+            return Stream.of(Starter.values()).anyMatch(starter -> exists(starter.fileName(candidate)));
         }
 
         /** The disk may have a file that the workspace has not yet noticed. */
@@ -116,11 +120,15 @@ public final class NewModelWizard extends ModelWizard {
         }
 
         private Map<String, String> files() {
-            return Starter.values()[choice()].files(stem());
+            return starter().files(stem());
+        }
+
+        private Starter starter() {
+            return Starter.values()[choice()];
         }
 
         private String stem() {
-            return name.getText().strip().replaceFirst("(?i)\\.mod$", "");
+            return name.getText().strip().replaceFirst("(?i)\\.(mod|run)$", "");
         }
 
         private IPath path() {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.preferences.IWorkbenchPreferenceContainer;
+import org.extremum.core.Scope;
 import org.extremum.run.history.Entry;
 import org.extremum.ui.common.Results;
 import org.extremum.ui.common.chart.ChartCanvas;
@@ -52,8 +53,18 @@ class ProductTest extends WorkbenchTest {
     }
 
     @Test
-    void everyStartingPointForANewModelSolves() {
-        for (int choice = 0; choice < 3; choice++) {
+    void everyStartingPointForANewModelSolvesToItsValue() {
+        // The nearest point of a circle; amounts of 5.5, 10/3 and 7/6; SciPy's fit; three tanks of 20; a sum of squares
+        // that vanishes; the nearest point of the last circle.
+        double[] objectives = {
+            Math.pow(Math.sqrt(13) - 2, 2),
+            3 * Math.log(6.5) + 2 * Math.log(13 / 3.0) + Math.log(13 / 6.0),
+            0.02483961,
+            3 * (3 + 4 * Math.pow(20, 0.7)),
+            1,
+            1
+        };
+        for (int choice = 0; choice < objectives.length; choice++) {
             int chosen = choice;
             inWizard("newModel", "New Model", dialog -> {
                 Widgets.field(dialog, "Folder:", Text.class).setText(project.getName() + "/new/deep");
@@ -61,10 +72,38 @@ class ProductTest extends WorkbenchTest {
                 pick(dialog, chosen);
             });
             assertEquals(
-                    "my model " + chosen + ".mod", Ui.page().getActiveEditor().getTitle());
-            Entry run = Solving.solve(project.getFile("new/deep/my model " + chosen + ".mod"));
+                    "my model " + chosen + (chosen == 5 ? ".run" : ".mod"),
+                    Ui.page().getActiveEditor().getTitle());
+            Entry run = Solving.awaitRun(() -> Ui.execute(Solving.SOLVE));
             assertTrue(run.run().result().isOptimal(), run.run().verdict());
+            assertEquals(
+                    objectives[choice],
+                    run.run().result().objective(),
+                    1e-5,
+                    run.model().toString());
         }
+    }
+
+    @Test
+    void theExampleScriptShipsAndItsLoopFindsTheFewestRolls() {
+        inWizard("examples", "Extremum Examples", dialog -> {
+            Widgets.field(dialog, "Project:", Text.class).setText(project.getName());
+            pick(dialog, Examples.models().indexOf("cutting.run"));
+        });
+        Entry run = Solving.awaitRun(() -> Ui.execute(Solving.SOLVE));
+        // Chvatal gives 452.25 for the relaxation, so no plan has fewer.
+        assertTrue(
+                run.run().output().contains("fewer than 452.25 rolls"),
+                run.run().output());
+        assertEquals(453, run.run().result().objective(), 1e-9);
+    }
+
+    @Test
+    void aProofBeatsTheLocalAnswerOfThePoolingExample() throws Exception {
+        assertEquals(100, Solving.solve(example("pooling.mod")).run().result().objective(), 1e-4);
+        Entry proved = Solving.awaitRun(() -> Ui.execute("org.extremum.ui.launch.prove"));
+        assertEquals(400, proved.run().result().objective(), 1e-4);
+        assertEquals(Scope.GLOBAL, proved.run().result().scope());
     }
 
     @Test
