@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension id="workbench" point="org.eclipse.core.runtime.products">
-    <product name="Extremum" application="org.eclipse.ui.ide.workbench"
+    <product name="Extremum" application="org.extremum.ui.product.application"
         description="Nonlinear constrained optimisation">
       <property name="appName" value="Extremum"/>
       <property name="windowImages" value="icons/logo-16.svg,icons/logo-32.svg,icons/logo-128.svg"/>
@@ -12,6 +12,12 @@
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
+  </extension>
+
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.extremum.ui.product.WorkbenchApplication"/>
+    </application>
   </extension>
 
   <extension point="org.eclipse.e4.ui.css.swt.theme">

@@ -25,15 +25,23 @@ public final class FirstStart {
 
     private FirstStart() {}
 
-    /** Does nothing in a workspace that has projects, or that has been started before. */
-    static void run(IWorkbenchWindow window) throws CoreException {
+    /**
+     * Does nothing in a workspace that has projects, or that has been started before.
+     *
+     * @param showing false if the user has come with a file of their own, so that the examples are only copied
+     */
+    static void run(IWorkbenchWindow window, boolean showing) throws CoreException {
         IEclipsePreferences workspaceState = InstanceScope.INSTANCE.getNode(PLUGIN_ID);
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         boolean fresh = !workspaceState.getBoolean(STARTED, false) && root.getProjects().length == 0;
         workspaceState.putBoolean(STARTED, true);
         if (fresh && Examples.models().contains(Examples.FIRST)) {
             enlarge(window.getShell());
-            showExample(window, root.getProject(Examples.PROJECT));
+            if (showing) {
+                showExample(window, root.getProject(Examples.PROJECT));
+            } else {
+                Examples.copyTo(root.getProject(Examples.PROJECT));
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.extremum.ui.product.internal.manual;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -32,9 +33,22 @@ final class ManualWindow extends Window {
     private PageView page;
     private Chapter shown;
 
-    ManualWindow(Shell parent) {
+    private ManualWindow(Shell parent) {
         super(parent);
         setShellStyle(SWT.SHELL_TRIM);
+    }
+
+    /** Opens the manual or brings it forward. A modal dialog needs one of its own, since it blocks the others. */
+    static ManualWindow openOver(Shell parent) {
+        ManualWindow window = Stream.of(parent.getShells())
+                .map(Shell::getData)
+                .filter(ManualWindow.class::isInstance)
+                .map(ManualWindow.class::cast)
+                .findFirst()
+                .orElseGet(() -> new ManualWindow(parent));
+        window.open();
+        window.getShell().setActive();
+        return window;
     }
 
     /** Follows a link to another page, to a heading, or to the web. */
