@@ -11,4 +11,18 @@
   <artifactId>org.extremum.site</artifactId>
   <packaging>eclipse-repository</packaging>
   <name>Extremum update site</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- The release profile builds the source bundles. -->
+          <includeAllSources>true</includeAllSources>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
