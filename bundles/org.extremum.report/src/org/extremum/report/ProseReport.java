@@ -96,7 +96,9 @@ final class ProseReport implements Report {
         facts.put("Objective", Numbers.general(point.objective()) + kind(point.kind(), run));
         facts.putAll(RunSummary.boundAndGap(run.result()));
         facts.put("Violation", Numbers.brief(point.violation()) + " (relative)");
-        facts.put("Stationarity", Numbers.brief(point.stationarity()) + " (relative)");
+        if (!Double.isNaN(point.stationarity())) {
+            facts.put("Stationarity", Numbers.brief(point.stationarity()) + " (relative)");
+        }
         facts.put("Model", run.request().model());
         facts.put("Algorithm", algorithm(run));
         facts.put(new RunSummary(run).isSearch() ? "Nodes" : "Iterations", Numbers.count(effort.iterations()));

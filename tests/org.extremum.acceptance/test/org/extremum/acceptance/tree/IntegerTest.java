@@ -152,6 +152,19 @@ class IntegerTest {
     }
 
     @Test
+    void overflowIsPutDownToTheMissingBound() {
+        Result result = solve("var n integer >= 0; var p >= 0, <= 20; maximize r: n * (p - 8);");
+        assertTrue(result.message().contains("n needs bounds"), result::message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "2", "37"})
+    void theLimitOnNodesIsKept(int nodes) {
+        Result result = Solver.standard().with("max_nodes", "" + nodes).solve(Models.text(HARD));
+        assertEquals(nodes, assertStatus(Status.LIMIT, result).effort().iterations());
+    }
+
+    @Test
     void relaxingDropsTheIntegersButKeepsACataloguesRange() {
         Result result = Solver.standard()
                 .with("relax_integrality", "true")

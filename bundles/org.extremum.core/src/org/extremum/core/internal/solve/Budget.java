@@ -133,7 +133,8 @@ final class Budget implements Meter {
     /** Counts an iteration, or throws if it is one too many. */
     void countIteration() {
         if (iterations >= whole.lastIteration()) {
-            throw new StopException(Status.LIMIT, "the limit of " + iterations + " iterations was reached", true);
+            throw new StopException(
+                    Status.LIMIT, "the limit of " + Numbers.count(iterations, "iteration") + " was reached", true);
         }
         if (iterations >= current.lastIteration()) {
             throw new StopException(Status.LIMIT, "it used up its share of the iterations", false);

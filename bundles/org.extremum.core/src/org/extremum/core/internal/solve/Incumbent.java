@@ -162,11 +162,11 @@ final class Incumbent {
             return 0;
         }
         double[] terms = termSizes(x);
-        double largest = leak(x, rows, () -> terms);
+        double largest = 0;
         for (int i = 0; i < rows.length; i++) {
             largest = Math.max(largest, Feasibility.violation(limits, i, rows[i], terms[i], tolerance));
         }
-        return largest;
+        return largest > tolerance ? largest : Math.max(largest, leak(x, rows, () -> terms));
     }
 
     /**

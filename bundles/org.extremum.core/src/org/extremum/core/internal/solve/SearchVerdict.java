@@ -64,7 +64,7 @@ final class SearchVerdict {
         double distance = Searches.gap(incumbent.objective(), least);
         if (ending.complete() && distance <= gap) {
             String proof = incumbent.objective() - least <= LEAST_GAP * Math.abs(least)
-                    ? "that no feasible point is better"
+                    ? "that no feasible point is better" + (least < incumbent.objective() ? ", to eight digits" : "")
                     : limit(least, distance);
             String message = "The global " + (model.sense() == Sense.MAXIMIZE ? "maximum" : "minimum")
                     + ": a search of " + searched + " by " + author + " proved " + proof + "." + duals();

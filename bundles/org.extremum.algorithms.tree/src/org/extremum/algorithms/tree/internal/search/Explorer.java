@@ -76,12 +76,12 @@ final class Explorer {
         trial = new double[form.columnCount()];
     }
 
-    Harvest explore(Node first, Orders given, Experience experience) {
+    Harvest explore(Node first, Orders given, Experience experience, long mostNodes) {
         begin(given, experience);
-        for (Node node = first; node != null; node = next()) {
+        for (Node node = first; node != null; node = harvest.nodes < mostNodes ? next() : null) {
             restore(node);
             for (Node child = visit(node); child != null; child = visit(child)) {
-                if (work() > 2 * orders.quota()) {
+                if (work() > 2 * orders.quota() || harvest.nodes >= mostNodes) {
                     harvest.open.add(child);
                     harvest.diving = node == first;
                     break;

@@ -24,6 +24,9 @@ import org.extremum.core.text.Numbers;
 record Impasse(double bound, List<Integer> unbounded, Map<Integer, Double> singular) {
     static final Impasse NONE = new Impasse(Double.POSITIVE_INFINITY, List.of(), Map.of());
 
+    /** This far out it is overflow that leaves a function without a value. */
+    private static final double OVERFLOWING = 1e50;
+
     static Impasse of(Form form, Box box, double bound) {
         BitSet blamed = new BitSet();
         for (int k = form.terms().length - 1; k >= 0; k--) {
@@ -41,7 +44,7 @@ record Impasse(double bound, List<Integer> unbounded, Map<Integer, Double> singu
             singular.put(j, box.clamp(j, 0));
         }
         List<Integer> unbounded = IntStream.range(0, form.variableCount())
-                .filter(j -> Double.isInfinite(box.width(j)))
+                .filter(j -> Double.isInfinite(box.width(j)) || Math.abs(box.clamp(j, 0)) > OVERFLOWING)
                 .boxed()
                 .toList();
         return new Impasse(bound, unbounded, singular);

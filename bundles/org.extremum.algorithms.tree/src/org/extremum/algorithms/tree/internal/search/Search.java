@@ -70,7 +70,7 @@ final class Search {
     private long tighteningWork;
     private int rounds;
 
-    private record Task(Node node, Orders orders, boolean hunting) {}
+    private record Task(Node node, Orders orders, boolean hunting, long mostNodes) {}
 
     Search(RootNode root, Goal goal, Judge judge, Scout scout, SearchLimits limits) {
         Footing whole = root.footing();
@@ -137,7 +137,8 @@ final class Search {
 
     private List<Task> plan() {
         long quota = Math.max(LEAST_QUOTA, Math.min(GREATEST_QUOTA, work / 100));
-        int count = Math.min(Math.min(frontier.size(), MOST_TASKS), 3 + rounds / 4);
+        long nodesLeft = limits.nodes() - nodes;
+        int count = (int) Math.min(Math.min(frontier.size(), nodesLeft), Math.min(MOST_TASKS, 3 + rounds / 4));
         boolean full = frontier.bytes() > MOST_BYTES;
         double lowest = frontier.bound();
         double ceiling = full || !goal.hasPoint() || Double.isInfinite(lowest)
@@ -154,7 +155,8 @@ final class Search {
             tasks.add(new Task(
                     node,
                     new Orders(goal, scout.bestPoint(), quota, limit, Diving.NONE, tightening, probing),
-                    hunting));
+                    hunting,
+                    nodesLeft / count));
         }
         return tasks;
     }
@@ -163,7 +165,7 @@ final class Search {
         double share = side.share(goal);
         long due = (long) (share * work) - sideWork;
         if (side.exists() && due > quota && work > LEAST_QUOTA * 20) {
-            tasks.add(new Task(top, new Orders(goal, scout.bestPoint(), due, 0, Diving.DECISIVE, 0, 0), true));
+            tasks.add(new Task(top, new Orders(goal, scout.bestPoint(), due, 0, Diving.DECISIVE, 0, 0), true, 0));
         }
     }
 
@@ -186,7 +188,7 @@ final class Search {
             explorer = new Explorer(ground, task.orders(), team.checkpointOf(member));
             explorers[member] = explorer;
         }
-        return explorer.explore(task.node(), task.orders(), experience);
+        return explorer.explore(task.node(), task.orders(), experience, task.mostNodes());
     }
 
     private void merge(Task task, Harvest harvest) {

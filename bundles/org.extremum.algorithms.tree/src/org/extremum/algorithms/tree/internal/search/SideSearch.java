@@ -103,7 +103,7 @@ final class SideSearch {
                 open(step, relaxed);
             } else {
                 Choice choice = goal.hasPoint() || opened % 4 == 0 ? Choice.BEST_ESTIMATE : Choice.LATEST;
-                gather(current.explore(frontier.take(choice), step, experience), harvest);
+                gather(current.explore(frontier.take(choice), step, experience, Long.MAX_VALUE), harvest);
             }
             if (!harvest.points.isEmpty()) {
                 best = harvest.points.get(harvest.points.size() - 1);
