@@ -198,6 +198,36 @@ class CsvTest {
         assertTrue(early.contains("0.csv:4:1: warning: This row looks like maxima"), early);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Item,p,,Product,q/a,1,,b,4/b,2,,a,3",
+                "Item,p,Item,q/a,1,b,4/b,2,a,3",
+                "Item,p,,Maker,q/a,1,,Acme,3/b,2,,Bolt,4"
+            })
+    void aTableBesideAnotherKeepsItsOwnLabels(String sheet) {
+        String model = "set I; param p {I}; param q {I}; var x; print {i in I} (i, p[i], q[i]);";
+        assertEquals("a 1 3 b 2 4", output(model, sheet.replace('/', '\n')));
+    }
+
+    @Test
+    void tablesSideBySideHaveTheirOwnLengthsAndTotals() {
+        assertEquals(
+                "a 1 b 2 x 5 y 6 z 7 w 8",
+                output(
+                        "set I; set J; param p {I}; param q {J}; var v; print {i in I} (i, p[i]), {j in J} (j, q[j]);",
+                        "Plant,p,,City,q\na,1,,x,5\nb,2,,y,6\nTotal,3,,z,7\n,,,w,8\n"));
+    }
+
+    @Test
+    void numbersWithinAWrittenRangeAreSubscripts() {
+        assertEquals(
+                "0 5 6",
+                output(
+                        "param d {2024..2026} default 0; var x; print {t in 2024..2026} d[t];",
+                        "Year,d\n2025,5\n2026,6\n"));
+    }
+
     @Test
     void theNamesNeedNotComeFirst() {
         assertEquals("a 1 b 2", output(PLANTS, "size,name\n1,a\n2,b\n"));

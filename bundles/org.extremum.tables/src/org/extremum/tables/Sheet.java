@@ -12,51 +12,43 @@ import java.util.stream.IntStream;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Span;
 
-/** A CSV file as a header and the rows below it. The delimiter and the header are those that best fit their use. */
-public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) {
-    /** A file of one column fits them all, and the first leaves its decimal commas alone. */
-    private static final String DELIMITERS = "\t;,|";
-
+/** A table as a header and the rows below it. The header is the row that best fits its use. */
+public record Sheet(List<Field> header, List<List<Field>> rows) {
     private static final Pattern FOOTNOTE = Pattern.compile("(?i)(sources?|notes?|quelle|fuente) ?:|\\*+ ?\\p{L}+ ");
 
     static final int HEADER_SEARCH = 50;
 
     /**
-     * @param base the position of the text's first character, from which the fields' places count
      * @param fit how well a row would do as the header; zero if not at all
      * @param complaint for a file in which no row does
      * @throws Fault with the place of what cannot be read
      */
-    public static Sheet read(String text, int base, ToIntFunction<List<Field>> fit, Supplier<String> complaint) {
-        return find(text, base, fit).orElseThrow(() -> {
+    public static Sheet read(SheetText file, ToIntFunction<List<Field>> fit, Supplier<String> complaint) {
+        return find(file, fit).orElseThrow(() -> {
             // An unclosed quote would be the cause, and this reports it.
-            Records.read(text, base, ',', HEADER_SEARCH);
-            return new Fault(new Span(base, base), complaint.get());
+            Records.read(file.text(), file.base(), file.delimiter(), HEADER_SEARCH);
+            return new Fault(new Span(file.base(), file.base()), complaint.get());
         });
     }
 
     /** As {@link #read}, but empty if no row will do as the header. */
-    public static Optional<Sheet> find(String text, int base, ToIntFunction<List<Field>> fit) {
+    public static Optional<Sheet> find(SheetText file, ToIntFunction<List<Field>> fit) {
         int best = 0;
         int headerRow = 0;
-        char delimiter = 0;
-        for (char candidate : DELIMITERS.toCharArray()) {
-            List<List<Field>> rows = sample(text, base, candidate);
-            for (int row = 0; row < rows.size(); row++) {
-                int score = fit.applyAsInt(rows.get(row));
-                if (score > best) {
-                    best = score;
-                    headerRow = row;
-                    delimiter = candidate;
-                }
+        List<List<Field>> top = file.top();
+        for (int row = 0; row < top.size(); row++) {
+            int score = fit.applyAsInt(top.get(row));
+            if (score > best) {
+                best = score;
+                headerRow = row;
             }
         }
         if (best == 0) {
             return Optional.empty();
         }
-        List<List<Field>> rows = Records.read(text, base, delimiter, Integer.MAX_VALUE);
+        List<List<Field>> rows = file.rows();
         rows = withoutMargin(rows.subList(headerRow, rows.size()));
-        return Optional.of(new Sheet(delimiter, rows.get(0), rows.subList(1, rows.size())));
+        return Optional.of(new Sheet(rows.get(0), rows.subList(1, rows.size())));
     }
 
     /** A table need not begin in the first column. No row is blank. */
@@ -70,24 +62,11 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
                 : rows.stream().map(row -> row.subList(margin, row.size())).toList();
     }
 
-    private static List<List<Field>> sample(String text, int base, char delimiter) {
-        try {
-            return Records.read(text, base, delimiter, HEADER_SEARCH);
-        } catch (Fault doesNotFit) {
-            return List.of();
-        }
-    }
-
-    /** How the sheet writes its numbers, as far as these columns show. */
-    public Notation notation(IntPredicate numeric) {
-        // A single column has no delimiter that could speak against a decimal point.
-        Notation notation = new Notation(header.size() == 1 ? ',' : delimiter);
-        for (int column = 0; column < header.size(); column++) {
-            if (numeric.test(column)) {
-                column(column).forEach(notation::observe);
-            }
-        }
-        return notation;
+    public List<List<Field>> columns(IntPredicate chosen) {
+        return IntStream.range(0, header.size())
+                .filter(chosen)
+                .mapToObj(this::column)
+                .toList();
     }
 
     public List<Field> column(int column) {
@@ -99,7 +78,7 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
     }
 
     public Sheet withoutFirstRow() {
-        return new Sheet(delimiter, header, rows.subList(1, rows.size()));
+        return new Sheet(header, rows.subList(1, rows.size()));
     }
 
     /** The sheet without the lines of prose at its end, each of which gets a warning. */
@@ -108,7 +87,7 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
         while (end > 0 && header.size() > 1 && isFootnote(rows.get(end - 1))) {
             warnings.accept(new Fault(cell(--end, 0), "This row is taken for a footnote, and left out."));
         }
-        return new Sheet(delimiter, header, rows.subList(0, end));
+        return new Sheet(header, rows.subList(0, end));
     }
 
     private static boolean isFootnote(List<Field> row) {
@@ -124,7 +103,7 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
             cells.add(0, header.get(column));
             columns.add(cells);
         }
-        return new Sheet(delimiter, columns.get(0), columns.subList(1, columns.size()));
+        return new Sheet(columns.get(0), columns.subList(1, columns.size()));
     }
 
     /** Whether the rows are columns in the file. */
@@ -136,7 +115,6 @@ public record Sheet(char delimiter, List<Field> header, List<List<Field>> rows) 
 
     public Sheet withColumns(int[] columns) {
         return new Sheet(
-                delimiter,
                 IntStream.of(columns).mapToObj(header::get).toList(),
                 IntStream.range(0, rows.size())
                         .mapToObj(row -> IntStream.of(columns)

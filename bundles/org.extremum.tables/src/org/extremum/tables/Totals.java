@@ -1,7 +1,6 @@
 package org.extremum.tables;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +22,9 @@ public final class Totals {
     private final int foot;
 
     /** For each column, the figures of the rows kept, and of those since the last subtotal. */
-    private final List<DoubleSummaryStatistics> above;
+    private final List<ColumnFigures> above;
 
-    private List<DoubleSummaryStatistics> group;
+    private List<ColumnFigures> group;
 
     private Totals(Sheet sheet, Notation notation, Consumer<Fault> warnings) {
         this.sheet = sheet;
@@ -47,7 +46,7 @@ public final class Totals {
         for (int row = 0; row < sheet.rows().size(); row++) {
             totals.take(row);
         }
-        return new Sheet(sheet.delimiter(), sheet.header(), totals.kept);
+        return new Sheet(sheet.header(), totals.kept);
     }
 
     /** The sheet without the columns that sum up those to their left, and without blank ones. */
@@ -78,7 +77,7 @@ public final class Totals {
         Optional<SummaryRow> suspected = resemblesTotal(row)
                 ? Optional.of(SummaryRow.TOTAL)
                 : claims.stream()
-                        .filter(claim -> row >= foot || claim.isAllOf(label(row)))
+                        .filter(claim -> row >= foot || isSpeltOut(claim, label(row)))
                         .findFirst();
         if (suspected.isPresent() && doubted.add(label(row).text())) {
             warn(row, "looks like " + suspected.get().plural() + ", but is kept as data. Delete it if it is not.");
@@ -86,6 +85,11 @@ public final class Totals {
         kept.add(sheet.rows().get(row));
         add(row, above);
         add(row, group);
+    }
+
+    /** Among the data, SD is more likely a state or a code. */
+    private static boolean isSpeltOut(SummaryRow claim, Field label) {
+        return claim.isAllOf(label) && !label.text().equalsIgnoreCase("SD");
     }
 
     private void warn(int row, String verdict) {
@@ -105,29 +109,30 @@ public final class Totals {
     /** The first cell that begins with a letter, or else the first of all. */
     private Field label(int row) {
         return sheet.rows().get(row).stream()
-                .filter(cell ->
-                        !cell.isEmpty() && Character.isLetter(cell.text().charAt(0)))
+                .filter(cell -> !cell.isEmpty()
+                        && Character.isLetter(cell.text().charAt(0))
+                        && !CellNumber.of(cell).isNumber())
                 .findFirst()
                 .orElse(sheet.cell(row, 0));
     }
 
     /**
      * Only totals may stand among the figures, since "Average" is also a common name for a scenario between others.
-     * A row of limits easily meets an extreme or a count in one column by chance, so there all must agree.
+     * Where one column could agree by chance, all must.
      */
     private boolean isBorneOut(SummaryRow claim, int row) {
+        if (claim != SummaryRow.TOTAL && row < foot) {
+            return false;
+        }
         int matches = matches(claim, row, above);
         if (claim == SummaryRow.TOTAL) {
             return matches > 0 || matches(claim, row, group) > 0 || (row == 0 && sumsTheRest());
         }
-        return row >= foot
-                && kept.size() > 1
-                && matches > 0
-                && (claim == SummaryRow.AVERAGE || matches == figures(row));
+        return kept.size() > 1 && matches > 0 && (!claim.isMetByChance() || matches == figures(row));
     }
 
     private boolean sumsTheRest() {
-        List<DoubleSummaryStatistics> rest = noFigures();
+        List<ColumnFigures> rest = noFigures();
         for (int row = 1; row < sheet.rows().size(); row++) {
             add(row, rest);
         }
@@ -155,22 +160,20 @@ public final class Totals {
                 && matches(SummaryRow.TOTAL, row, above) == figures(row);
     }
 
-    private List<DoubleSummaryStatistics> noFigures() {
-        return Stream.generate(DoubleSummaryStatistics::new)
-                .limit(sheet.header().size())
-                .toList();
+    private List<ColumnFigures> noFigures() {
+        return Stream.generate(ColumnFigures::new).limit(sheet.header().size()).toList();
     }
 
-    private void add(int row, List<DoubleSummaryStatistics> columns) {
+    private void add(int row, List<ColumnFigures> columns) {
         for (int column = 0; column < columns.size(); column++) {
             double number = number(row, column);
             if (!Double.isNaN(number)) {
-                columns.get(column).accept(number);
+                columns.get(column).add(number);
             }
         }
     }
 
-    private int matches(SummaryRow summary, int row, List<DoubleSummaryStatistics> columns) {
+    private int matches(SummaryRow summary, int row, List<ColumnFigures> columns) {
         int matches = 0;
         for (int column = 0; column < columns.size(); column++) {
             matches += summary.agrees(number(row, column), columns.get(column)) ? 1 : 0;

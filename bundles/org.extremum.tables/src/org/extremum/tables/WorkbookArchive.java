@@ -5,7 +5,12 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -35,6 +40,8 @@ final class WorkbookArchive {
     private static final int LETTERS = 26;
 
     private static final Pattern LATE_EPOCH = Pattern.compile("date1904=[\"'](1|true)");
+    private static final Pattern DEFINITION =
+            Pattern.compile("definedName(\\s[^<>]{0,500}?\\bname=\"([^\"<>\\s]++)\"[^<>]*+)>([^<]{1,200})<");
     private static final Pattern AREA =
             Pattern.compile("'?(.+?)'?!\\$?([A-Z]{1,3})\\$?(\\d{1,7})?(?::\\$?([A-Z]{1,3})\\$?(\\d{1,7})?)?");
 
@@ -97,12 +104,40 @@ final class WorkbookArchive {
         return LATE_EPOCH.matcher(new String(index, StandardCharsets.UTF_8)).find();
     }
 
-    Optional<Area> area(String name) {
-        Pattern definition = Pattern.compile(
-                "(?iu)definedName\\s[^<>]*?\\bname=\"" + Pattern.quote(name) + "\"[^<>]*>([^<]{1,200})<");
-        Matcher defined = definition.matcher(new String(index, StandardCharsets.UTF_8));
-        Matcher area = AREA.matcher(
-                defined.find() ? defined.group(1).replace("&apos;", "'").replace("&amp;", "&") : "");
+    /** The names that stand for cells, each with the sheet that holds them. */
+    Map<String, String> names() {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (MatchResult definition : definitions()) {
+            parse(definition).ifPresent(area -> names.putIfAbsent(definition.group(2), area.sheet()));
+        }
+        return names;
+    }
+
+    /** The copy of a sheet gets its own copies of the names, which give way to the workbook's. */
+    private List<MatchResult> definitions() {
+        return DEFINITION
+                .matcher(new String(index, StandardCharsets.UTF_8))
+                .results()
+                .sorted(Comparator.comparing(WorkbookArchive::isLocal))
+                .toList();
+    }
+
+    private static boolean isLocal(MatchResult definition) {
+        return definition.group(1).contains("localSheetId");
+    }
+
+    Optional<Area> area(String name) throws IOException {
+        List<MatchResult> found = definitions().stream()
+                .filter(definition -> definition.group(2).equalsIgnoreCase(name))
+                .toList();
+        if (found.size() > 1 && isLocal(found.get(0))) {
+            throw new IOException("Several sheets have cells named " + name + ". Keep the name on one.");
+        }
+        return found.stream().findFirst().flatMap(WorkbookArchive::parse);
+    }
+
+    private static Optional<Area> parse(MatchResult definition) {
+        Matcher area = AREA.matcher(definition.group(3).replace("&apos;", "'").replace("&amp;", "&"));
         if (!area.matches()) {
             return Optional.empty();
         }

@@ -3,8 +3,6 @@ package org.extremum.tables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -49,6 +47,7 @@ public final class WorkbookReader {
     private long places;
     private long characters;
     private int daysLate;
+    private SheetDates dates = new SheetDates();
 
     /** @throws IOException here and in each method, with a sentence that says why the file cannot be used */
     public WorkbookReader(Path file) throws IOException {
@@ -58,6 +57,11 @@ public final class WorkbookReader {
 
     public List<Tab> sheets() throws IOException {
         return read(Optional.empty());
+    }
+
+    /** The names that stand for cells, each with the sheet that holds them. */
+    public Map<String, String> names() {
+        return archive.names();
     }
 
     /** The cells of a named range. A single cell has no heading, so it gets the name as its label. */
@@ -74,17 +78,16 @@ public final class WorkbookReader {
 
     private List<Tab> read(Optional<WorkbookArchive.Area> only) throws IOException {
         List<Tab> tabs = new ArrayList<>();
+        // The limits hold for each reading, or many names would add up to them.
+        places = 0;
+        characters = 0;
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
             daysLate = archive.countsFrom1904() && !workbook.isDate1904() ? LATE_EPOCH : 0;
             for (var sheet : workbook.getSheets().toList()) {
                 WorkbookArchive.Area area = only.orElse(WorkbookArchive.Area.whole(sheet.getName()));
                 if (area.sheet().equals(sheet.getName())) {
-                    try (Stream<Row> rows = sheet.openStream()) {
-                        tabs.add(new Tab(
-                                sheet.getName(),
-                                sheet.getVisibility() != SheetVisibility.VISIBLE,
-                                text(rows.iterator(), area)));
-                    }
+                    tabs.add(new Tab(
+                            sheet.getName(), sheet.getVisibility() != SheetVisibility.VISIBLE, text(sheet, area)));
                 }
             }
         } catch (RuntimeException damage) {
@@ -92,6 +95,23 @@ public final class WorkbookReader {
                     "This is not a workbook that can be read. Save it again as .xlsx, or as CSV.", damage);
         }
         return tabs;
+    }
+
+    private String text(org.dhatim.fastexcel.reader.Sheet sheet, WorkbookArchive.Area area) throws IOException {
+        dates = new SheetDates();
+        long placesBefore = places;
+        long charactersBefore = characters;
+        try (Stream<Row> rows = sheet.openStream()) {
+            String text = text(rows.iterator(), area);
+            if (!dates.needsSecondReading()) {
+                return text;
+            }
+        }
+        places = placesBefore;
+        characters = charactersBefore;
+        try (Stream<Row> rows = sheet.openStream()) {
+            return text(rows.iterator(), area);
+        }
     }
 
     private String text(Iterator<Row> rows, WorkbookArchive.Area area) throws IOException {
@@ -102,8 +122,10 @@ public final class WorkbookReader {
             Row row = rows.next();
             places += row.getCellCount() + 1;
             WorkbookArchive.require(places, MOST_PLACES, "cells, counting the empty ones");
-            boolean inside = row.getRowNum() > area.firstRow() && row.getRowNum() - 1 <= area.lastRow();
-            List<String> fields = inside ? fields(row, area) : List.of();
+            if (row.getRowNum() - 1 > area.lastRow()) {
+                break;
+            }
+            List<String> fields = row.getRowNum() > area.firstRow() ? fields(row, area) : List.of();
             if (!fields.isEmpty()) {
                 WorkbookArchive.require(row.getRowNum(), MOST_ROWS, "rows in a sheet");
                 lines.addAll(Collections.nCopies(Math.max(0, row.getRowNum() - 1 - lines.size()), ""));
@@ -141,7 +163,10 @@ public final class WorkbookReader {
     private String field(Cell cell) {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
-            return isDate(cell) ? date(cell.asDate().plusDays(daysLate)) : Notation.spelling(number.doubleValue());
+            return isDate(cell)
+                    ? dates.text(
+                            cell.asDate().plusDays(daysLate), cell.getAddress().getRow(), cell.getColumnIndex())
+                    : Notation.spelling(number.doubleValue());
         }
         if (value instanceof Boolean truth) {
             return truth ? "1" : "0";
@@ -169,11 +194,5 @@ public final class WorkbookReader {
                 || (format != null
                         && DATE.matcher(LITERALS.matcher(format).replaceAll("")).find()
                         && !format.equalsIgnoreCase("Standard"));
-    }
-
-    private static String date(LocalDateTime moment) {
-        return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? moment.toLocalDate().toString()
-                : moment.toString();
     }
 }

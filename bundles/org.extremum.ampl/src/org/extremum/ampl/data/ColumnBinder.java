@@ -20,6 +20,7 @@ import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Numerals;
+import org.extremum.tables.CellNumber;
 import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
@@ -48,15 +49,12 @@ final class ColumnBinder {
     private final Map<Symbol, Integer> sets = new LinkedHashMap<>();
     private final BitSet used = new BitSet();
 
-    ColumnBinder(Sheet sheet, Headings headings, CsvData data, Findings findings) {
+    ColumnBinder(Sheet sheet, Notation notation, Headings headings, CsvData data, Findings findings) {
         this.sheet = sheet;
         this.headings = headings;
         this.data = data;
         this.findings = findings;
-        this.notation = sheet.notation(column -> {
-            Symbol symbol = headings.symbol(sheet.header().get(column));
-            return symbol != null && symbol.kind() != Symbol.Kind.SET && !symbol.is(Symbol.Trait.SYMBOLIC);
-        });
+        this.notation = notation;
     }
 
     void bind() {
@@ -122,7 +120,9 @@ final class ColumnBinder {
             if (sheet.rows().size() > 1 && !column.getKey().is(Symbol.Trait.SYMBOLIC)) {
                 Field cell = sheet.cell(0, column.getValue());
                 boolean blank = cell.isMissing() || cell.text().matches("\\p{Pd}");
-                if (!blank && !(UNIT.matcher(cell.text()).matches() && Double.isNaN(notation.amount(cell)))) {
+                if (!blank
+                        && !(UNIT.matcher(cell.text()).matches()
+                                && !CellNumber.of(cell).isNumber())) {
                     return false;
                 }
                 words |= !blank;
@@ -144,6 +144,8 @@ final class ColumnBinder {
         int[] keys = keyColumns(symbol, sheet.header().get(column));
         if (keys.length == 1 && keys[0] != NUMBERED) {
             requireDistinct(keys[0], column);
+        } else if (keys.length == 1 && sheet.header().size() == 1) {
+            warnOfEmptyLine();
         }
         DataRows rows = new DataRows(keys.length + 1);
         Object[] cells = new Object[keys.length + 1];
@@ -164,6 +166,17 @@ final class ColumnBinder {
             }
         }
         data.addValues(symbol, rows, sheet.header().get(column));
+    }
+
+    /** In a single column, a missing value looks like an empty line, and skipping it moves all the later ones. */
+    private void warnOfEmptyLine() {
+        int lineBreak = sheet.cell(0, 0).start() - sheet.header().get(0).end();
+        IntStream.range(1, sheet.rows().size())
+                .filter(row ->
+                        sheet.cell(row, 0).start() - sheet.cell(row - 1, 0).end() > lineBreak)
+                .findFirst()
+                .ifPresent(row -> findings.warn(new Fault(
+                        sheet.cell(row, 0), "The empty line above is not counted. For a missing value, write a dot.")));
     }
 
     private void requireDistinct(int keys, int values) {
@@ -336,6 +349,7 @@ final class ColumnBinder {
         }
         Set<String> labels = new HashSet<>();
         double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < sheet.rows().size(); row++) {
             String text = sheet.cell(row, 0).text();
             double number = Numerals.parse(text);
@@ -343,8 +357,15 @@ final class ColumnBinder {
                 return false;
             }
             least = Math.min(least, number);
+            most = Math.max(most, number);
         }
-        // Over a range, the numbers must be those that counting the rows would give, in any order.
+        if (CsvData.written(symbol.indexing().terms()[0].set()) instanceof Tree.Range known
+                && known.from() instanceof Tree.Numeral from
+                && known.to() instanceof Tree.Numeral to) {
+            return least >= from.value() && most <= to.value();
+        }
+        // Over a range that the data may end, the numbers must be those that counting the rows would give, in any
+        // order.
         return !range || (least == firstNumber(symbol) && labels.contains(Members.text(least + labels.size() - 1)));
     }
 }

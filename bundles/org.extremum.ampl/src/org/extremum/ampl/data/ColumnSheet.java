@@ -5,18 +5,19 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.ModelException;
+import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.source.SourceSet;
 import org.extremum.core.text.Fault;
-import org.extremum.core.text.Numerals;
 import org.extremum.core.text.Span;
+import org.extremum.tables.CellNumber;
 import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.SheetText;
 import org.extremum.tables.Totals;
 
 /** A sheet of readings, with a column for each quantity. Only the columns that are asked for need hold numbers. */
@@ -24,31 +25,34 @@ public final class ColumnSheet {
     /** One heading that is wanted outweighs any number of others. */
     private static final int WANTED = 10_000;
 
-    private final SourceSet sources;
     private final SourceFile file;
     private final Sheet sheet;
     private final Notation notation;
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final Findings findings;
 
-    private ColumnSheet(SourceSet sources, SourceFile file, List<String> wanted) {
-        this.sources = sources;
+    private ColumnSheet(SourceSet sources, SourceFile file, List<String> wanted, Findings findings) {
+        this.findings = findings;
         this.file = file;
-        Consumer<Fault> warn = doubt -> warnings.add(sources.diagnostic(Diagnostic.Severity.WARNING, doubt));
-        sources.doubts().forEach(warn);
+        sources.doubts().forEach(findings::warn);
+        SheetText text = SheetFiles.text(file, row -> score(row, wanted));
         Sheet whole = Sheet.read(
-                file.text(),
-                file.base(),
+                text,
                 row -> score(row, wanted),
                 () -> "No row names the columns. Put headings such as x,y above the numbers, and separate"
                         + " the cells by commas, semicolons or tabs.");
         whole.requireRectangular();
-        notation = whole.notation(column -> true);
+        boolean named = score(whole.header(), wanted) >= WANTED;
+        notation = new Notation(
+                text,
+                () -> whole.columns(
+                        column -> !named || score(List.of(whole.header().get(column)), wanted) > 0),
+                findings::warn);
         boolean hasUnits =
                 !whole.rows().isEmpty() && whole.rows().get(0).stream().noneMatch(ColumnSheet::hasFigure);
         Sheet body = hasUnits ? whole.withoutFirstRow() : whole;
         boolean mayHaveTotals =
                 body.rows().stream().anyMatch(row -> !row.stream().allMatch(ColumnSheet::hasFigure));
-        sheet = mayHaveTotals ? Totals.removed(body, notation, warn) : body;
+        sheet = mayHaveTotals ? Totals.removed(body, notation, findings::warn) : body;
     }
 
     /**
@@ -60,12 +64,13 @@ public final class ColumnSheet {
      */
     public static ColumnSheet read(String name, List<String> wanted, @Nullable Charset legacy) {
         SourceSet sources = new SourceSet(Map.of(), legacy);
+        Findings findings = new Findings(sources);
         try {
-            return new ColumnSheet(sources, choose(sources.sheets(sources.open(name)), wanted), wanted);
+            return new ColumnSheet(sources, choose(sources.sheets(sources.open(name)), wanted), wanted, findings);
         } catch (IOException unreadable) {
             throw new ModelException(Diagnostic.error(name, String.valueOf(unreadable.getMessage())));
         } catch (Fault fault) {
-            throw new ModelException(sources.diagnostic(Diagnostic.Severity.ERROR, fault));
+            throw findings.failure(fault);
         }
     }
 
@@ -75,7 +80,7 @@ public final class ColumnSheet {
         for (SourceFile sheet : sheets) {
             int matches = sheets.size() == 1
                     ? 0
-                    : Sheet.find(sheet.text(), sheet.base(), row -> score(row, wanted))
+                    : Sheet.find(SheetFiles.text(sheet), row -> score(row, wanted))
                             .map(found -> score(found.header(), wanted) / WANTED)
                             .orElse(0);
             if (matches > most) {
@@ -111,9 +116,10 @@ public final class ColumnSheet {
 
     private static boolean hasFigure(Field cell) {
         String text = cell.text();
-        return !text.isEmpty()
-                && !Character.isLetter(text.charAt(0))
-                && (Character.isDigit(text.charAt(text.length() - 1)) || !Double.isNaN(Numerals.parse(text)));
+        return CellNumber.of(cell).isNumber()
+                || (!text.isEmpty()
+                        && !Character.isLetter(text.charAt(0))
+                        && Character.isDigit(text.charAt(text.length() - 1)));
     }
 
     /** The file, with the sheet if it is a workbook. */
@@ -131,7 +137,7 @@ public final class ColumnSheet {
     }
 
     public List<Diagnostic> warnings() {
-        return List.copyOf(warnings);
+        return findings.warnings();
     }
 
     /** A number for each row, or NaN where it is missing. */
@@ -141,13 +147,15 @@ public final class ColumnSheet {
             for (int row = 0; row < numbers.length; row++) {
                 Field cell = sheet.cell(row, column);
                 boolean missing = cell.isMissing() || "NaN".equalsIgnoreCase(cell.text());
-                numbers[row] = missing ? Double.NaN : notation.amount(cell);
+                numbers[row] = missing
+                        ? Double.NaN
+                        : notation.amount(cell, sheet.header().get(column).text());
                 if (!missing && !Double.isFinite(numbers[row])) {
                     throw new Fault(cell, "This is not a number. Leave the cell empty if the value is missing.");
                 }
             }
         } catch (Fault fault) {
-            throw new ModelException(sources.diagnostic(Diagnostic.Severity.ERROR, fault));
+            throw findings.failure(fault);
         }
         return numbers;
     }
@@ -161,6 +169,6 @@ public final class ColumnSheet {
     public ModelException error(int row, String cause) {
         List<Field> cells = sheet.rows().get(row);
         Span place = new Span(cells.get(0).start(), cells.get(cells.size() - 1).end());
-        return new ModelException(sources.diagnostic(Diagnostic.Severity.ERROR, new Fault(place, cause)));
+        return findings.failure(new Fault(place, cause));
     }
 }

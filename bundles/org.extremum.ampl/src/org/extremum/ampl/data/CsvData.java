@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,18 +62,15 @@ public final class CsvData {
      * @param named the files that the model names; each gives way to any of the former with a parameter in common
      */
     public List<Statement> bind(List<SourceFile> files, List<SourceFile> named) {
-        for (SourceFile file : files) {
-            bind(file, Set.of());
-        }
+        bindFiles(files, Set.of());
         Set<Symbol> filled = new HashSet<>();
         for (Statement statement : statements) {
             filled.add(((Statement.Data) statement).symbol());
         }
-        for (SourceFile file : named) {
-            bind(file, filled);
-        }
+        bindFiles(named, filled);
         for (Map.Entry<Symbol, Map<List<Object>, Located>> set : members.entrySet()) {
             Symbol symbol = set.getKey();
+            warnOfLookAlikes(symbol, set.getValue());
             DataRows rows = new DataRows(symbol.dimension());
             for (Map.Entry<List<Object>, Located> member : set.getValue().entrySet()) {
                 rows.add(member.getKey().toArray(), member.getValue());
@@ -88,29 +86,22 @@ public final class CsvData {
         return statements;
     }
 
-    private void bind(SourceFile file, Set<Symbol> filled) {
+    /** Named cells come last, since the same cell often has a label too. */
+    private void bindFiles(List<SourceFile> files, Set<Symbol> filled) {
+        List<NamedCells> names = new ArrayList<>();
+        for (SourceFile file : files) {
+            attempt(file, () -> bindFile(file, filled, names));
+        }
+        for (NamedCells cells : names) {
+            if (!filled.contains(cells.parameter())) {
+                attempt(cells.file(), () -> cells.bind(this, headings));
+            }
+        }
+    }
+
+    private void attempt(SourceFile file, Runnable reading) {
         try {
-            List<SourceFile> sheets = sources.sheets(file);
-            List<SheetArea> unused = new ArrayList<>();
-            sheets.forEach(sheet -> unused.addAll(SheetArea.of(sheet, headings)));
-            tables.addAll(unused);
-            int areas = unused.size();
-            // A wide table without a name gets only a parameter that no other sheet fills.
-            unused.removeIf(sheet -> bindSheet(sheet, filled, false));
-            unused.removeIf(sheet -> bindSheet(sheet, filled, true));
-            if (unused.size() == areas) {
-                // Says why no row will do as the header.
-                SourceFile first = sheets.isEmpty() ? file : sheets.get(0);
-                boolean spaced =
-                        first.text().contains(" ") && first.text().chars().noneMatch(c -> ",;\t|".indexOf(c) >= 0);
-                String advice = spaced ? " Separate the cells by commas or tabs, not by spaces." : "";
-                Sheet.read(first.text(), first.base(), headings::score, () -> headings.complaint() + advice);
-            }
-            for (SheetArea sheet : unused) {
-                if (!sheet.text().isBlank()) {
-                    warn(new Fault(new Span(sheet.base(), sheet.base()), "This sheet is not used."));
-                }
-            }
+            reading.run();
         } catch (Fault fault) {
             findings.error(fault);
         } catch (OutOfMemoryError e) {
@@ -118,19 +109,49 @@ public final class CsvData {
         }
     }
 
+    private void bindFile(SourceFile file, Set<Symbol> filled, List<NamedCells> names) {
+        List<SourceFile> sheets = sources.sheets(file);
+        List<SheetArea> unused = new ArrayList<>();
+        sheets.forEach(sheet -> unused.addAll(SheetArea.of(sheet, headings, this)));
+        tables.addAll(unused);
+        int areas = unused.size();
+        // A wide table without a name gets only a parameter that no other sheet fills.
+        unused.removeIf(sheet -> bindSheet(sheet, filled, false));
+        unused.removeIf(sheet -> bindSheet(sheet, filled, true));
+        Set<String> naming = new HashSet<>();
+        SourceSet.namesIn(file)
+                .forEach((name, sheet) -> headings.parameter(name).ifPresent(parameter -> {
+                    names.add(new NamedCells(parameter, sources.part(file, name)));
+                    naming.add(sheet);
+                }));
+        if (unused.size() == areas && naming.isEmpty()) {
+            // Says why no row will do as the header.
+            SourceFile first = sheets.isEmpty() ? file : sheets.get(0);
+            boolean spaced = first.text().contains(" ") && first.text().chars().noneMatch(c -> ",;\t|".indexOf(c) >= 0);
+            String advice = spaced ? " Separate the cells by commas or tabs, not by spaces." : "";
+            Sheet.read(SheetFiles.text(first), headings::score, () -> headings.complaint() + advice);
+        }
+        for (SheetArea sheet : unused) {
+            if (!sheet.lines().text().isBlank() && !naming.contains(sheet.name())) {
+                int start = sheet.lines().base();
+                warn(new Fault(new Span(start, start), "This sheet is not used."));
+            }
+        }
+    }
+
     /** Returns whether the sheet holds anything for the model. */
-    private boolean bindSheet(SheetArea area, Set<Symbol> filled, boolean mayGuess) {
+    boolean bindSheet(SheetArea area, Set<Symbol> filled, boolean mayGuess) {
         known.clear();
         Optional<Sheet> headed = area.find(headings::score);
         Optional<Sheet> sideways = Sideways.turned(area, headed, headings);
         if (sideways.isPresent()) {
-            bindColumns(sideways.get(), filled);
+            bindColumns(sideways.get(), area.notation(), filled);
             return true;
         }
         Optional<RimmedTable> tableau = headed.isPresent() ? RimmedTable.in(area, headings) : Optional.empty();
         Optional<Symbol> middle = tableau.flatMap(found -> found.parameter(area, this));
         if (middle.isPresent()) {
-            bindRimmed(tableau.get().withoutSummaries(this::warn), middle.get(), filled);
+            bindRimmed(tableau.get().withoutSummaries(this::warn), middle.get(), area.notation(), filled);
             return true;
         }
         Sheet sheet = headed.isPresent() ? headed.get() : null;
@@ -138,7 +159,7 @@ public final class CsvData {
         if (wide.isPresent()) {
             bindWide(wide.get(), filled);
         } else if (sheet != null) {
-            bindColumns(sheet, filled);
+            SideBySide.tables(sheet, headings).forEach(table -> bindColumns(table, area.notation(), filled));
         }
         return wide.isPresent() || sheet != null;
     }
@@ -150,11 +171,11 @@ public final class CsvData {
         }
     }
 
-    private void bindRimmed(RimmedTable table, Symbol middle, Set<Symbol> filled) {
+    private void bindRimmed(RimmedTable table, Symbol middle, Notation notation, Set<Symbol> filled) {
         for (Sheet part : table.rim()) {
             known.clear();
             if (isWanted(part, filled)) {
-                new ColumnBinder(part, headings, this, findings).bindAll();
+                new ColumnBinder(part, notation, headings, this, findings).bindAll();
             }
         }
         known.clear();
@@ -163,10 +184,10 @@ public final class CsvData {
         }
     }
 
-    private void bindColumns(Sheet sheet, Set<Symbol> filled) {
+    void bindColumns(Sheet sheet, Notation notation, Set<Symbol> filled) {
         known.clear();
         if (isWanted(sheet, filled)) {
-            new ColumnBinder(sheet, headings, this, findings).bind();
+            new ColumnBinder(sheet, notation, headings, this, findings).bind();
         }
     }
 
@@ -200,12 +221,38 @@ public final class CsvData {
         }
     }
 
+    /** A spreadsheet's lookups ignore case, so its user seldom notices a name that is spelt in two ways. */
+    private void warnOfLookAlikes(Symbol set, Map<List<Object>, Located> offered) {
+        Map<String, String> spellings = new HashMap<>();
+        offered.forEach((member, place) -> {
+            if (member.size() == 1 && member.get(0) instanceof String name && name.length() > 2) {
+                String earlier = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+                if (earlier != null) {
+                    warn(new Fault(
+                            place, earlier + " and " + name + " are taken for two members of " + set.name() + "."));
+                }
+            }
+        });
+    }
+
     void warn(Fault doubt) {
         findings.warn(doubt);
     }
 
     boolean lacksData(Symbol symbol) {
         return !given.contains(symbol);
+    }
+
+    /** What the sheets so far give to a parameter without subscripts. */
+    Optional<Object> singleValue(Symbol parameter) {
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Values values
+                    && values.symbol() == parameter
+                    && values.rows().size() > 0) {
+                return Optional.of(values.rows().cell(0, 0));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether a cell has a value. A mark such as n/a may be an oversight, so it gets a warning. */
@@ -220,7 +267,7 @@ public final class CsvData {
     }
 
     static Double number(Field cell, Symbol symbol, Notation notation) {
-        double number = notation.amount(cell);
+        double number = notation.amount(cell, symbol.name());
         if (Double.isNaN(number)) {
             String advice = cell.text().startsWith("=")
                     ? " The formula was saved without its value. Open the file in a spreadsheet and save it again."
@@ -245,6 +292,11 @@ public final class CsvData {
             offset -= term.components().length;
         }
         return member -> false;
+    }
+
+    boolean isSubscriptOfMatrix(String label) {
+        return headings.matrices().stream()
+                .anyMatch(matrix -> members(matrix, 0).or(members(matrix, 1)).test(label));
     }
 
     private Set<Object> components(Symbol set, int component) {

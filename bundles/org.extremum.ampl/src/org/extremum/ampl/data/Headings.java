@@ -29,11 +29,13 @@ final class Headings {
         }
     }
 
-    /** A heading without any unit in brackets, and with underscores for its spaces and hyphens. */
+    /** A heading without any unit in brackets or closing colon, and with underscores for its spaces and hyphens. */
     static String name(Field heading) {
         StringBuilder name = new StringBuilder();
         boolean gap = false;
-        for (char c : heading.text().toCharArray()) {
+        String text = heading.text();
+        for (char c :
+                text.substring(0, text.length() - (text.endsWith(":") ? 1 : 0)).toCharArray()) {
             if (Characters.plain(c) == '(' || Characters.plain(c) == '[') {
                 break;
             }
@@ -72,6 +74,23 @@ final class Headings {
             }
         }
         return matches;
+    }
+
+    boolean takesNumbers(Field heading) {
+        return matches(heading).stream()
+                .anyMatch(symbol -> symbol.kind() != Symbol.Kind.SET && !symbol.is(Symbol.Trait.SYMBOLIC));
+    }
+
+    /** The parameter that takes data and has the name that a workbook gives to some cells. */
+    Optional<Symbol> parameter(String name) {
+        return matches(new Field(name, 0, 0)).stream()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.PARAMETER && symbol.definition() == null)
+                .reduce((first, second) -> {
+                    throw new Fault(
+                            second,
+                            "The workbook's name " + name + " could mean " + first.name() + " or " + second.name()
+                                    + ".");
+                });
     }
 
     /** How well a row would do as the header; zero if not at all. Matches count first, and then width. */

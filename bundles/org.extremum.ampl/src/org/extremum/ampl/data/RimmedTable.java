@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.ampl.internal.syntax.Tree;
@@ -21,6 +22,7 @@ import org.extremum.tables.Totals;
  */
 final class RimmedTable {
     private final Headings headings;
+    private final Notation notation;
     private final Sheet grid;
     private final Sheet body;
 
@@ -29,8 +31,9 @@ final class RimmedTable {
 
     private final Sheet foot;
 
-    private RimmedTable(Sheet grid, Headings headings) {
+    private RimmedTable(Sheet grid, Headings headings, Notation notation) {
         this.headings = headings;
+        this.notation = notation;
         this.grid = grid;
         Sheet upper = upper();
         body = columns(upper, false);
@@ -44,7 +47,7 @@ final class RimmedTable {
         if (grid == null || grid.rows().isEmpty() || !hasRim(grid, headings)) {
             return Optional.empty();
         }
-        RimmedTable tableau = new RimmedTable(grid, headings);
+        RimmedTable tableau = new RimmedTable(grid, headings, area.notation());
         if (tableau.across().isEmpty()
                 || !WideTable.holdsFigures(tableau.body)
                 || tableau.across().stream().anyMatch(cell -> headings.symbol(cell) != null)) {
@@ -82,11 +85,10 @@ final class RimmedTable {
 
     /** Each row and column is judged once and whole, so that the middle and the rim have the same members. */
     RimmedTable withoutSummaries(Consumer<Fault> warnings) {
-        Notation notation = grid.notation(column -> column > 0);
         Sheet upper = Totals.removed(upper(), notation, warnings);
         Sheet shorter = keeping(grid.transposed(), upper.column(0)).transposed();
         Sheet left = Totals.removedColumns(columns(shorter, false), notation, warnings);
-        return new RimmedTable(keeping(shorter, left.header()), headings);
+        return new RimmedTable(keeping(shorter, left.header()), headings, notation);
     }
 
     /** The labels, the columns of the rim, and those with these headings. */
@@ -128,12 +130,19 @@ final class RimmedTable {
         return Optional.of(open.get(0));
     }
 
+    /** Whether the columns within the rim are for a parameter, even if none is named. */
+    boolean hasMiddle(Predicate<String> isMember) {
+        return foot.header().size() > 1 || isHeadedBy(isMember);
+    }
+
     private boolean isHeadedByMembers(Symbol matrix, CsvData data) {
-        int subscript = isTurned(matrix) ? 0 : 1;
+        return isHeadedBy(data.members(matrix, isTurned(matrix) ? 0 : 1));
+    }
+
+    private boolean isHeadedBy(Predicate<? super String> isMember) {
         List<Field> labels =
                 across().stream().filter(cell -> !Totals.isLabel(cell)).toList();
-        return (labels.isEmpty() ? across() : labels)
-                .stream().map(Field::text).allMatch(data.members(matrix, subscript));
+        return (labels.isEmpty() ? across() : labels).stream().map(Field::text).allMatch(isMember);
     }
 
     /** The parts of the rim, each as an ordinary table. */
@@ -147,14 +156,14 @@ final class RimmedTable {
                 List<List<Field>> labelled = part.rows().stream()
                         .filter(row -> !row.get(0).isEmpty())
                         .toList();
-                rim.add(new Sheet(part.delimiter(), header, labelled));
+                rim.add(new Sheet(header, labelled));
             }
         }
         return rim;
     }
 
     WideTable middle(Symbol matrix) {
-        return new WideTable(isTurned(matrix) ? body.transposed() : body, matrix);
+        return new WideTable(isTurned(matrix) ? body.transposed() : body, matrix, notation);
     }
 
     /** Whether the rim shows that the first subscript runs along the top. */
@@ -168,7 +177,7 @@ final class RimmedTable {
     }
 
     /** The name of a term's set, or of the end of its range. */
-    private static String indexSet(Symbol symbol, int term) {
+    static String indexSet(Symbol symbol, int term) {
         Tree set = symbol.indexing().terms()[term].set();
         Tree named = set instanceof Tree.Range range ? range.to() : set;
         if (named instanceof Tree.Numeral end) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.ModelException;
@@ -15,14 +14,17 @@ import org.extremum.ampl.Sources;
 import org.extremum.ampl.internal.model.NlModel;
 import org.extremum.ampl.internal.parse.Observer;
 import org.extremum.ampl.internal.parse.ProgramReader;
+import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.source.SourceSet;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Spelling;
+import org.extremum.tables.CellNumber;
 import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.SheetText;
 import org.extremum.tables.Totals;
 
 /** A sheet with a column for each parameter and a row for each scenario. A column of text names the scenarios. */
@@ -34,9 +36,10 @@ public final class ScenarioSheet {
     private final List<double[]> columns = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
 
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final Findings findings;
 
-    private ScenarioSheet(List<String> known) {
+    private ScenarioSheet(List<String> known, Findings findings) {
+        this.findings = findings;
         this.known = known;
     }
 
@@ -46,15 +49,16 @@ public final class ScenarioSheet {
      */
     public static ScenarioSheet read(String name, List<String> known, @Nullable Charset legacy) {
         SourceSet sources = new SourceSet(Map.of(), legacy);
+        Findings findings = new Findings(sources);
         try {
-            ScenarioSheet scenarios = new ScenarioSheet(known);
+            ScenarioSheet scenarios = new ScenarioSheet(known, findings);
             String hint = known.isEmpty() ? "" : " The model has " + String.join(", ", known) + ".";
             SourceFile opened = sources.open(name);
             List<SourceFile> sheets = sources.sheets(opened);
             List<SourceFile> fitting = sheets.size() == 1
                     ? sheets
                     : sheets.stream()
-                            .filter(sheet -> Sheet.find(sheet.text(), sheet.base(), scenarios::score)
+                            .filter(sheet -> Sheet.find(SheetFiles.text(sheet), scenarios::score)
                                     .isPresent())
                             .toList();
             if (fitting.size() != 1) {
@@ -64,22 +68,16 @@ public final class ScenarioSheet {
                                 : "Several sheets could hold the scenarios. Name one, as in "
                                         + fitting.get(0).name() + ".");
             }
-            SourceFile file = fitting.get(0);
-            Consumer<Fault> warn =
-                    doubt -> scenarios.warnings.add(sources.diagnostic(Diagnostic.Severity.WARNING, doubt));
-            sources.doubts().forEach(warn);
+            sources.doubts().forEach(findings::warn);
+            SheetText text = SheetFiles.text(fitting.get(0), scenarios::score);
             scenarios.take(
-                    Sheet.read(
-                            file.text(),
-                            file.base(),
-                            scenarios::score,
-                            () -> "No column is headed by a parameter's name." + hint),
-                    warn);
+                    text,
+                    Sheet.read(text, scenarios::score, () -> "No column is headed by a parameter's name." + hint));
             return scenarios;
         } catch (IOException unreadable) {
             throw new ModelException(Diagnostic.error(name, String.valueOf(unreadable.getMessage())));
         } catch (Fault fault) {
-            throw new ModelException(sources.diagnostic(Diagnostic.Severity.ERROR, fault));
+            throw findings.failure(fault);
         }
     }
 
@@ -97,7 +95,7 @@ public final class ScenarioSheet {
     }
 
     public List<Diagnostic> warnings() {
-        return warnings;
+        return findings.warnings();
     }
 
     public List<String> parameters() {
@@ -139,11 +137,14 @@ public final class ScenarioSheet {
         return alike.size() == 1 ? Optional.of(alike.get(0) + subscripts) : Optional.empty();
     }
 
-    private void take(Sheet whole, Consumer<Fault> warn) {
+    private void take(SheetText text, Sheet whole) {
         whole.requireRectangular();
-        Notation notation =
-                whole.notation(column -> parameter(whole.header().get(column)).isPresent());
-        Sheet sheet = Totals.removed(whole, notation, warn);
+        Notation notation = new Notation(
+                text,
+                () -> whole.columns(
+                        column -> parameter(whole.header().get(column)).isPresent()),
+                findings::warn);
+        Sheet sheet = Totals.removed(whole, notation, findings::warn);
         if (sheet.rows().isEmpty()) {
             throw new Fault(sheet.header().get(0), "No scenarios follow this header.");
         }
@@ -152,7 +153,7 @@ public final class ScenarioSheet {
             Field heading = sheet.header().get(column);
             Optional<String> parameter = parameter(heading);
             if (parameter.isEmpty()) {
-                takeOther(heading, sheet.column(column), notation);
+                takeOther(heading, sheet.column(column));
             } else if (parameters.contains(parameter.get())) {
                 throw new Fault(heading, parameter.get() + " heads two columns.");
             } else {
@@ -165,11 +166,13 @@ public final class ScenarioSheet {
     }
 
     /** Numbers under an unknown heading are refused, since a misspelt parameter must not go unvaried. */
-    private void takeOther(Field heading, List<Field> cells, Notation notation) {
+    private void takeOther(Field heading, List<Field> cells) {
         List<Field> filled = cells.stream().filter(cell -> !cell.isMissing()).toList();
         String name = Headings.name(heading);
         boolean naming = name.isEmpty() || LABEL_HEADINGS.contains(name.toLowerCase(Locale.ROOT));
-        if (!naming && !filled.isEmpty() && filled.stream().noneMatch(cell -> Double.isNaN(notation.number(cell)))) {
+        if (!naming
+                && !filled.isEmpty()
+                && filled.stream().allMatch(cell -> CellNumber.of(cell).isNumber())) {
             throw new Fault(
                     heading,
                     "There is no parameter " + name + ". A column that only numbers the rows is headed 'scenario'.",
@@ -185,7 +188,7 @@ public final class ScenarioSheet {
         if (cell.isMissing()) {
             throw new Fault(cell, "This scenario has no value for " + parameter + ".");
         }
-        double value = notation.number(cell);
+        double value = notation.amount(cell, parameter);
         if (Double.isNaN(value)) {
             throw new Fault(cell, parameter + " takes a number, not '" + cell.text() + "'.");
         }

@@ -10,11 +10,18 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.Symbol;
 import org.extremum.core.text.Fault;
+import org.extremum.tables.CellNumber;
 import org.extremum.tables.Field;
+import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.SheetText;
 
-/** The lines of a sheet that hold one table, with any title above it. */
-record SheetArea(String name, String text, int base) {
+/**
+ * The lines of a sheet that hold one table, with any title above it.
+ *
+ * @param notation that of the whole sheet
+ */
+record SheetArea(String name, SheetText lines, Notation notation) {
     private static final Pattern GAP = Pattern.compile("(?>\\R)(?:[ \\t,;|]*+\\R)++");
     private static final Pattern TITLE = Pattern.compile("(?:[\\s,;|]*+\\p{L}[^\\r\\n\\t,;|]*+[ \\t,;|]*+\\R)++\\s*+");
     private static final Pattern FIGURE = Pattern.compile("(?i)[^\\p{L}]*(e[-+]?\\d+)?|[-+]?inf(inity)?");
@@ -23,16 +30,24 @@ record SheetArea(String name, String text, int base) {
     private static final int MOST_GAPS = 200;
 
     /** A sheet's tables. Each stands below an empty row, and has its own header. */
-    static List<SheetArea> of(SourceFile file, Headings headings) {
-        SheetArea whole = new SheetArea(SheetFiles.title(file), file.text(), file.base());
+    static List<SheetArea> of(SourceFile file, Headings headings, CsvData data) {
+        SheetText text = SheetFiles.text(file);
+        List<SheetArea> areas = new ArrayList<>();
+        Notation notation =
+                new Notation(text, () -> ValueColumns.in(areas, headings, data::isSubscriptOfMatrix), data::warn);
+        areas.addAll(cut(new SheetArea(SheetFiles.title(file), text, notation), headings));
+        return List.copyOf(areas);
+    }
+
+    private static List<SheetArea> cut(SheetArea whole, Headings headings) {
         List<Integer> ends = new ArrayList<>();
-        for (Matcher gap = GAP.matcher(whole.text); ends.size() <= MOST_GAPS && gap.find(); ) {
+        for (Matcher gap = GAP.matcher(whole.lines.text()); ends.size() <= MOST_GAPS && gap.find(); ) {
             ends.add(gap.end());
         }
         if (ends.isEmpty() || ends.size() > MOST_GAPS) {
             return List.of(whole);
         }
-        ends.add(whole.text.length());
+        ends.add(whole.lines.text().length());
         List<SheetArea> areas = new ArrayList<>();
         int table = 0;
         int next = 0;
@@ -41,7 +56,7 @@ record SheetArea(String name, String text, int base) {
         for (int end : ends) {
             SheetArea part = whole.part(from, end);
             from = end;
-            if (TITLE.matcher(GAP.matcher(part.text).replaceAll("\n")).matches()) {
+            if (TITLE.matcher(GAP.matcher(part.lines.text()).replaceAll("\n")).matches()) {
                 continue;
             }
             if (part.isTable(headings)) {
@@ -53,12 +68,12 @@ record SheetArea(String name, String text, int base) {
             }
             next = end;
         }
-        areas.add(whole.part(table, whole.text.length()));
+        areas.add(whole.part(table, whole.lines.text().length()));
         return areas;
     }
 
     private SheetArea part(int from, int to) {
-        return new SheetArea(name, text.substring(from, to), base + from);
+        return new SheetArea(name, lines.part(from, to), notation);
     }
 
     private boolean isTable(Headings headings) {
@@ -91,7 +106,7 @@ record SheetArea(String name, String text, int base) {
     }
 
     Optional<Sheet> find(ToIntFunction<List<Field>> fit) {
-        return Sheet.find(text, base, fit);
+        return Sheet.find(lines, fit);
     }
 
     /** The parameter that the sheet or its file is named after, if it has two subscripts. */
@@ -107,7 +122,7 @@ record SheetArea(String name, String text, int base) {
             List<Field> header = grid.isPresent() ? grid.get().header() : List.of();
             Optional<Field> caption = grid.flatMap(SheetArea::sideCaption);
             if (caption.isPresent()) {
-                return without(caption.get()).grid();
+                return new SheetArea(name, lines.without(caption.get()), notation).grid();
             }
             if (header.size() < 3 || header.get(0).isEmpty() || !isFigure(header.get(1))) {
                 return grid.isPresent() ? grid.get() : null;
@@ -137,13 +152,6 @@ record SheetArea(String name, String text, int base) {
         return left.size() == 1 ? Optional.of(left.get(0)) : Optional.empty();
     }
 
-    /** Blanks a cell, so that all others keep their places. */
-    private SheetArea without(Field cell) {
-        String blank = " ".repeat(cell.end() - cell.start());
-        return new SheetArea(
-                name, text.substring(0, cell.start() - base) + blank + text.substring(cell.end() - base), base);
-    }
-
     private static int filled(List<Field> row) {
         return (int) row.stream().filter(cell -> !cell.isEmpty()).count();
     }
@@ -158,6 +166,7 @@ record SheetArea(String name, String text, int base) {
 
     /** Whether a cell looks like a number in any notation. */
     static boolean isFigure(Field cell) {
-        return !cell.isMissing() && FIGURE.matcher(cell.text()).matches();
+        return !cell.isMissing()
+                && (FIGURE.matcher(cell.text()).matches() || CellNumber.of(cell).isNumber());
     }
 }

@@ -1,11 +1,15 @@
 package org.extremum.ampl.data;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.extremum.ampl.internal.parse.Keywords;
 import org.extremum.ampl.internal.parse.Lexer;
 import org.extremum.ampl.internal.source.SheetName;
 import org.extremum.ampl.internal.source.SourceFile;
+import org.extremum.tables.Field;
+import org.extremum.tables.SheetText;
 
 /** Tells tables, as spreadsheets save them, from files of data statements. */
 public final class SheetFiles {
@@ -38,11 +42,21 @@ public final class SheetFiles {
         return lexer.kind() != Lexer.Kind.END && !statement;
     }
 
+    /** A file that may hold several tables. */
+    static SheetText text(SourceFile file) {
+        return SheetText.of(file.text(), file.base(), SheetName.of(file.name()).isPresent());
+    }
+
+    /** A file of one table, given how well a row would do as its header. */
+    static SheetText text(SourceFile file, ToIntFunction<List<Field>> fit) {
+        return SheetText.of(file.text(), file.base(), SheetName.of(file.name()).isPresent(), fit);
+    }
+
     /** The name of a workbook's sheet, or that of a file without its folder and its extension. */
     static String title(SourceFile file) {
         Optional<SheetName> sheet = SheetName.of(file.name());
         if (sheet.isPresent()) {
-            return sheet.get().sheet();
+            return sheet.get().title();
         }
         return file.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
     }

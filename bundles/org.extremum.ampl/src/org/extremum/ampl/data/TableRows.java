@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.Symbol;
@@ -12,6 +15,7 @@ import org.extremum.core.text.Spelling;
 import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.SheetText;
 import org.extremum.tables.Totals;
 
 /** The rows of a sheet under the headings that a table declaration asks for. */
@@ -31,28 +35,28 @@ public final class TableRows {
     public TableRows(SourceFile file, List<String> keys, List<String> values, boolean wide, Findings findings) {
         List<String> wanted = new ArrayList<>(keys);
         wanted.addAll(values);
-        Sheet found = Sheet.read(
-                file.text(),
-                file.base(),
-                row -> (int)
-                        wanted.stream().filter(name -> find(name, row) >= 0).count(),
-                () -> "No row has the headings " + String.join(", ", wanted) + ".");
+        ToIntFunction<List<Field>> fit = row ->
+                (int) wanted.stream().filter(name -> find(name, row) >= 0).count();
+        SheetText text = SheetFiles.text(file, fit);
+        Sheet found = Sheet.read(text, fit, () -> "No row has the headings " + String.join(", ", wanted) + ".");
         found.requireRectangular();
-        Sheet whole = wide ? inLongForm(found, keys, values) : found;
+        Set<Integer> named = (wide ? keys : values)
+                .stream().map(name -> find(name, found.header())).collect(Collectors.toSet());
+        notation = new Notation(text, () -> found.columns(column -> named.contains(column) != wide), findings::warn);
+        Sheet body = Totals.removed(found, notation, findings::warn);
+        sheet = wide ? inLongForm(Totals.removedColumns(body, notation, findings::warn), keys, values) : body;
         for (String name : wanted) {
-            columns.put(name, find(name, whole.header()));
+            columns.put(name, find(name, sheet.header()));
             if (columns.get(name) < 0 && !(name.equals(ROW_NUMBER) && keys.contains(name))) {
                 throw new Fault(
-                        whole.header().get(0),
+                        sheet.header().get(0),
                         "There is no column " + name + ".",
                         Spelling.suggest(
                                         name,
-                                        whole.header().stream().map(Field::text).toList())
+                                        sheet.header().stream().map(Field::text).toList())
                                 .orElse(""));
             }
         }
-        notation = whole.notation(column -> values.stream().anyMatch(name -> columns.get(name) == column));
-        sheet = Totals.removed(whole, notation, findings::warn);
     }
 
     private static Sheet inLongForm(Sheet wide, List<String> keys, List<String> values) {
@@ -83,7 +87,7 @@ public final class TableRows {
                 }
             }
         }
-        return new Sheet(wide.delimiter(), header, rows);
+        return new Sheet(header, rows);
     }
 
     private static int find(String name, List<Field> header) {

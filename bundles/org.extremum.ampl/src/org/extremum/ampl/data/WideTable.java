@@ -19,10 +19,10 @@ final class WideTable {
     private final Symbol parameter;
     private final Notation notation;
 
-    WideTable(Sheet grid, Symbol parameter) {
+    WideTable(Sheet grid, Symbol parameter, Notation notation) {
         this.grid = grid;
         this.parameter = parameter;
-        this.notation = grid.notation(column -> column > 0);
+        this.notation = notation;
     }
 
     /**
@@ -57,13 +57,15 @@ final class WideTable {
         if (named != null && named.kind() != Symbol.Kind.SET) {
             boolean titled = naming.get(0).start() < corner.start();
             boolean numbered = !Double.isNaN(Numerals.parse(grid.header().get(1).text()));
-            boolean labelled = new MemberColumn(grid.column(0), grid.notation(column -> true)).holdsNames();
-            return titled || numbered || labelled ? Optional.of(new WideTable(grid, named)) : Optional.empty();
+            boolean labelled = new MemberColumn(grid.column(0), area.notation()).holdsNames();
+            return titled || numbered || labelled
+                    ? Optional.of(new WideTable(grid, named, area.notation()))
+                    : Optional.empty();
         }
 
         Optional<Symbol> namesake = area.namesake(headings);
         if (namesake.isPresent()) {
-            return Optional.of(new WideTable(grid, namesake.get()));
+            return Optional.of(new WideTable(grid, namesake.get(), area.notation()));
         }
         List<Symbol> open = candidates.stream().filter(data::lacksData).toList();
         if (!mayGuess
@@ -78,7 +80,7 @@ final class WideTable {
         if (!corner.isEmpty()) {
             data.warn(guess(corner, open.get(0)));
         }
-        return Optional.of(new WideTable(grid, open.get(0)));
+        return Optional.of(new WideTable(grid, open.get(0), area.notation()));
     }
 
     static Fault ambiguity(Field corner, List<Symbol> open) {

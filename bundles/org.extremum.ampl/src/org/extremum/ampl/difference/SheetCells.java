@@ -12,6 +12,7 @@ import org.extremum.core.text.Fault;
 import org.extremum.core.text.Numerals;
 import org.extremum.tables.Field;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.SheetText;
 
 /**
  * A sheet's cells, without the delimiters, quotes and spaces around them.
@@ -35,13 +36,15 @@ record SheetCells(String preamble, List<String> headings, List<List<String>> row
 
     private static Optional<SheetCells> of(String text) {
         try {
-            return Sheet.find(text, 0, SheetCells::fitAsHeader).map(sheet -> {
-                int start = sheet.header().get(0).start();
-                return new SheetCells(
-                        text.substring(0, text.lastIndexOf('\n', start - 1) + 1).strip(),
-                        texts(sheet.header()),
-                        sheet.rows().stream().map(SheetCells::texts).toList());
-            });
+            return Sheet.find(SheetText.of(text, 0, false), SheetCells::fitAsHeader)
+                    .map(sheet -> {
+                        int start = sheet.header().get(0).start();
+                        return new SheetCells(
+                                text.substring(0, text.lastIndexOf('\n', start - 1) + 1)
+                                        .strip(),
+                                texts(sheet.header()),
+                                sheet.rows().stream().map(SheetCells::texts).toList());
+                    });
         } catch (Fault unclosedQuote) {
             return Optional.empty();
         }

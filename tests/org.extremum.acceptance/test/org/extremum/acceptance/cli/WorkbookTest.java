@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -238,6 +239,105 @@ class WorkbookTest {
                 List.of("York 4\n"),
                 Invocation.of("solve", pairs, book + "#York", book + "#toll", "--format", "json")
                         .each("output"));
+    }
+
+    /** A workbook with one sheet, with an edit to the XML of its parts. */
+    private Path edited(String sheet, List<List<Object>> rows, UnaryOperator<String> edit) throws IOException {
+        Path plain = folder.resolve("plain.xlsx");
+        Path file = folder.resolve("edited.xlsx");
+        try (OutputStream stream = Files.newOutputStream(plain)) {
+            WorkbookWriter.write(Map.of(sheet, rows), stream);
+        }
+        try (ZipFile pattern = new ZipFile(plain.toFile());
+                ZipOutputStream archive = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (ZipEntry entry : Collections.list(pattern.entries())) {
+                String text = new String(pattern.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                archive.putNextEntry(new ZipEntry(entry.getName()));
+                archive.write(edit.apply(text).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return file;
+    }
+
+    private Path named(String sheet, List<List<Object>> rows, String name, String cells) throws IOException {
+        String definition = "<definedName name=\"" + name + "\">" + sheet + "!" + cells + "</definedName>";
+        return edited(sheet, rows, xml -> xml.replace("<definedNames>", "<definedNames>" + definition));
+    }
+
+    private Invocation solve(String text, Path book) {
+        return Invocation.of("solve", Models.write(folder, "n.mod", text), book, "--format", "json");
+    }
+
+    @Test
+    void aNamedCellFillsItsParameterFromTheWholeWorkbook() throws IOException {
+        String text = "param rate default 0; param n default 0; var x; print rate, n;";
+        List<List<Object>> rows = List.of(List.of("Interest", 0.05), List.of("n", 100.0));
+
+        Invocation alone = solve(text, named("In", rows.subList(0, 1), "Rate", "$B$1"));
+        assertEquals(List.of("0.05 0\n"), alone.each("output"));
+        assertFalse(alone.err().contains("warning"), alone.err());
+        assertEquals(
+                List.of("0 100\n"), solve(text, named("In", rows, "n", "$B$2")).each("output"));
+
+        Path book = named("Rate", rows, "rate", "$B$1");
+        assertEquals(List.of("0.05 100\n"), solve(text, book).each("output"));
+        Sources sources = Model.read(folder.resolve("n.mod"), book).sources();
+        Files.delete(book);
+        assertEquals(0.05, Model.of(sources).instantiate().parameters().get("rate"));
+    }
+
+    @Test
+    void aNamedCellNeverGivesASecondValueSilently() throws IOException {
+        Path book = named("In", List.of(List.of("rate", 0.05), List.of("Old", 0.07)), "rate", "$B$2");
+        assertTrue(solve("param rate; var x;", book).err().contains("holds 0.07, but rate is also given as 0.05"));
+
+        book = named("In", List.of(List.of("Interest", 0.07)), "rate", "$B$1");
+        assertTrue(
+                solve("param rate; var x; data; param rate := 3;", book).err().contains("already has the value"));
+    }
+
+    @Test
+    void aNamedRangeFillsItsParameterIfItHasLabels() throws IOException {
+        String text = "set I; param price {I} default 0; var x; print {i in I} (i, price[i]);";
+        List<List<Object>> rows = List.of(List.of("I", "Each"), List.of("a", 1.0), List.of("b", 2.0));
+
+        for (String cells : List.of("$A$1:$B$3", "$A$2:$B$3")) {
+            Invocation labelled = solve(text, named("In", rows, "price", cells));
+            assertEquals(List.of("a 1 b 2\n"), labelled.each("output"), labelled.err());
+        }
+        assertTrue(solve(text, named("In", rows, "price", "$B$2:$B$3")).err().contains("do not fill price"));
+    }
+
+    @Test
+    void midnightHasItsTimeAmongOtherTimes() throws IOException {
+        Path book = edited("In", List.of(List.of(46_023.0, 46_023.0), List.of(46_024.0, 46_023.25)), xml -> xml.replace(
+                        "<xf numFmtId=\"0\"", "<xf numFmtId=\"22\"")
+                .replaceAll("(<c r=\"\\w+\")(?! s=)", "$1 s=\"0\""));
+
+        assertEquals(
+                "2026-01-01,2026-01-01T00:00\n2026-01-02,2026-01-01T06:00",
+                sheets(book).get("In"));
+    }
+
+    @Test
+    void aNumberStoredAsTextIsNotSettledSilentlyByTheOthers() throws IOException {
+        Path book = named("In", List.of(List.of("a", 1.5), List.of("b", "1,200")), "other", "$B$1");
+
+        assertTrue(solve("param a; param b; var x;", book).err().contains("taken for 1200, but it is stored as text"));
+    }
+
+    @Test
+    void fitsAndScenariosShowTheirWarningsWithAnError() {
+        Path sheet = Models.write(folder, "s.csv", "name,w,y\na,5%,1\nb,6%,two\nc,7%,3\nMax,9%,8\n");
+        Path small = Models.write(folder, "w.mod", "param w default 1; param y default 1; var x;");
+
+        for (Invocation failed : List.of(
+                Invocation.of("fit", sheet, "--formula", "y = k * w"),
+                Invocation.of("sweep", small, "--scenarios", sheet))) {
+            assertTrue(
+                    failed.err().matches("(?s).*s.csv:3:6: error.*warning: This row looks like maxima.*"),
+                    failed.err());
+        }
     }
 
     @Test

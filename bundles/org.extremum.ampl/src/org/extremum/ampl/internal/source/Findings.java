@@ -79,6 +79,11 @@ public final class Findings {
         }
     }
 
+    /** An error that ends the reading of a sheet, with the warnings so far, which may explain it. */
+    public ModelException failure(Fault fault) {
+        return new ModelException(List.of(sources.diagnostic(Diagnostic.Severity.ERROR, fault)), warnings);
+    }
+
     private boolean isNew(Fault fault) {
         return seen.add(key(fault));
     }

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
  * @param sheet empty for the whole workbook
  */
 public record SheetName(String workbook, String sheet) {
+    /** After a sheet's name, as in a formula, this tells it from a range of the same name. */
+    static final String WHOLE = "!";
+
     private static final Pattern NAME = Pattern.compile("(?is)(.*\\.xls[xm])(?:#([^/\\\\]+))?");
 
     public static Optional<SheetName> of(String name) {
@@ -18,6 +21,11 @@ public record SheetName(String workbook, String sheet) {
         return parts.matches()
                 ? Optional.of(new SheetName(parts.group(1), Objects.toString(parts.group(2), "")))
                 : Optional.empty();
+    }
+
+    /** The name of the sheet or range as the workbook shows it. */
+    public String title() {
+        return sheet.endsWith(WHOLE) ? sheet.substring(0, sheet.length() - 1) : sheet;
     }
 
     /** The file on the disk that a name stands for. */

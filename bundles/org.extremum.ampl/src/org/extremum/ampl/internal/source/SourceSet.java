@@ -5,7 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,13 +123,13 @@ public final class SourceSet {
         return file;
     }
 
-    /** A sheet as CSV. The text of the workbook itself lists the sheets that are not hidden. */
+    /** A sheet as CSV. The text of the workbook itself lists its contents. */
     private String text(SheetName name) throws IOException {
         if (!workbooks.containsKey(name.workbook())) {
             workbooks.put(name.workbook(), new WorkbookFile(name.workbook()));
         }
         if (name.sheet().isEmpty()) {
-            return String.join("\n", workbooks.get(name.workbook()).visible());
+            return workbooks.get(name.workbook()).contents();
         }
         includeOnce(name.workbook());
         return workbooks.get(name.workbook()).text(name.sheet());
@@ -138,20 +137,29 @@ public final class SourceSet {
 
     /** The sheets of a workbook, or else the file itself. */
     public List<SourceFile> sheets(SourceFile file) {
-        Optional<SheetName> name = SheetName.of(file.name());
-        if (name.isEmpty() || !name.get().sheet().isEmpty()) {
-            return List.of(file);
+        return isWorkbook(file)
+                ? WorkbookFile.sheets(file.text()).stream()
+                        .map(sheet -> part(file, sheet))
+                        .toList()
+                : List.of(file);
+    }
+
+    /** The names that a whole workbook has for its cells, each with the sheet that holds them. */
+    public static Map<String, String> namesIn(SourceFile file) {
+        return isWorkbook(file) ? WorkbookFile.names(file.text()) : Map.of();
+    }
+
+    private static boolean isWorkbook(SourceFile file) {
+        return SheetName.of(file.name()).filter(name -> name.sheet().isEmpty()).isPresent();
+    }
+
+    /** A sheet or a named range of a workbook. */
+    public SourceFile part(SourceFile workbook, String name) {
+        try {
+            return includeOnce(new SheetName(workbook.name(), name).toString());
+        } catch (IOException | InvalidPathException e) {
+            throw new Fault(new Span(workbook.base(), workbook.base()), "Cannot read " + name + ". " + e.getMessage());
         }
-        List<SourceFile> sheets = new ArrayList<>();
-        for (String sheet : file.text().lines().toList()) {
-            try {
-                sheets.add(includeOnce(new SheetName(file.name(), sheet).toString()));
-            } catch (IOException | InvalidPathException e) {
-                throw new Fault(
-                        new Span(file.base(), file.base()), "Cannot read the sheet " + sheet + ". " + e.getMessage());
-            }
-        }
-        return sheets;
     }
 
     private SourceFile add(String key, String text) throws IOException {

@@ -176,7 +176,7 @@ public final class AmplCall {
             throw bad;
         } catch (ModelException faults) {
             List<String> lines =
-                    faults.diagnostics().stream().map(Diagnostic::toString).toList();
+                    faults.withWarnings().stream().map(Diagnostic::toString).toList();
             return new Answer(Result.error(choice.solver().algorithm(), String.join("\n", lines)));
         } catch (RuntimeException | VirtualMachineError trouble) {
             return new Answer(Result.error(choice.solver().algorithm(), Trouble.explain("solving " + model, trouble)));
