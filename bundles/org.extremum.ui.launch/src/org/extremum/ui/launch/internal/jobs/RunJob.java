@@ -79,9 +79,11 @@ abstract class RunJob extends Job implements IWorkbenchListener {
             Input input = reading.apply(runner);
             Run run = runner.solve(request, input);
             console.report(run);
+            // A script may be about to save a table that it has read.
+            Origin origin = Origin.of(input, run);
             afterRun(run, input, console::tell);
             return worthKeeping.test(run)
-                    ? Optional.of(history.finish(live, run, Origin.of(input, run)))
+                    ? Optional.of(history.finish(live, run, origin))
                     : Optional.empty();
         } finally {
             history.abandon(live);
