@@ -9,7 +9,7 @@ import org.extremum.core.text.Numbers;
  * A value for each member of a declaration. The array is shared, so nobody may change it.
  *
  * @param indices what each axis of the subscripts is called
- * @param numbers NaN where there is a text instead
+ * @param numbers NaN where there is a text instead; for a set in short, its size
  * @param texts by row: a string, a set in short, or why there is no value
  * @param omission says what was left out; empty if nothing was
  */

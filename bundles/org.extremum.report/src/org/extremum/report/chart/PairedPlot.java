@@ -65,7 +65,9 @@ final class PairedPlot {
             series.add(new Series(
                     name,
                     paired.stream().mapToDouble(abscissa).toArray(),
-                    paired.stream().mapToDouble(row -> quantity.numbers()[row]).toArray()));
+                    paired.stream().mapToDouble(row -> quantity.numbers()[row]).toArray(),
+                    Series.Style.USUAL,
+                    paired.stream().map(quantity::label).toList()));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.extremum.report.chart;
 
+import java.util.List;
+
 /**
  * One curve. A value that is not finite leaves a gap. The arrays are shared, so nobody may change them.
  *
@@ -7,8 +9,9 @@ package org.extremum.report.chart;
  * @param x in ascending order, unless the chart is scattered
  * @param y one for each x
  * @param style how it is drawn
+ * @param labels what each point is called, or none
  */
-public record Series(String name, double[] x, double[] y, Style style) {
+public record Series(String name, double[] x, double[] y, Style style, List<String> labels) {
     /** The ways to draw a series. */
     public enum Style {
         /** As its chart says. */
@@ -22,6 +25,10 @@ public record Series(String name, double[] x, double[] y, Style style) {
 
     public Series(String name, double[] x, double[] y) {
         this(name, x, y, Style.USUAL);
+    }
+
+    public Series(String name, double[] x, double[] y, Style style) {
+        this(name, x, y, style, List.of());
     }
 
     public Series {

@@ -72,6 +72,8 @@ class ChartsTest {
 
         assertEquals("flow, other (no subscripts in common)", chart.title());
         assertTrue(chart.scattered());
+        assertEquals(
+                List.of("flow['bern']", "flow['oslo']"), chart.series().get(0).labels());
         assertArrayEquals(new double[] {30, 10}, chart.series().get(0).x());
         assertArrayEquals(new double[] {1, 3}, chart.series().get(0).y());
     }

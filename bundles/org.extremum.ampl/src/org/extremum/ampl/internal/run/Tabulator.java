@@ -26,6 +26,8 @@ final class Tabulator {
     private final Store store;
     private final BitSet timed = new BitSet();
 
+    private record ShortSet(double size, String text) {}
+
     /** The rows of one listing so far. */
     private static final class Sheaf {
         private final Subscripts.Collector keys;
@@ -39,10 +41,11 @@ final class Tabulator {
 
         void add(List<Object> key, Object value) {
             keys.add(key);
-            if (value instanceof String text) {
-                texts.put(numbers.size(), text);
+            if (!(value instanceof Double)) {
+                texts.put(numbers.size(), value instanceof ShortSet set ? set.text() : value.toString());
             }
-            numbers.add(value instanceof Double number ? number : Double.NaN);
+            numbers.add(
+                    value instanceof Double number ? number : value instanceof ShortSet set ? set.size() : Double.NaN);
         }
 
         /** Notes it if there is no room for another row. */
@@ -179,15 +182,16 @@ final class Tabulator {
         }
     }
 
-    private String inShort(TupleSet set) {
+    private ShortSet inShort(TupleSet set) {
         if (set.size() == TupleSet.ENDLESS) {
-            return "too many members to count";
+            return new ShortSet(Double.POSITIVE_INFINITY, "too many members to count");
         }
         StringJoiner text = new StringJoiner(", ");
         long shown = 0;
         for (; shown < set.size() && text.length() < SET_CHARACTERS; shown++) {
             text.add(evaluator.strings().quote(set.get(shown)));
         }
-        return shown == set.size() ? "{" + text + "}" : "{" + text + ", …} " + Numbers.count(set.size(), "member");
+        return new ShortSet(
+                set.size(), "{" + text + (shown == set.size() ? "}" : ", …} " + Numbers.count(set.size(), "member")));
     }
 }

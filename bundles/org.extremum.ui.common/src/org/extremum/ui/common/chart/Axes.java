@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.extremum.core.text.Numbers;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** Axes that label their ticks as reports write numbers, whatever the range. */
@@ -46,18 +47,31 @@ public final class Axes {
 
     /** An axis of whole decades, for values that are given as their logarithms. */
     static NumberAxis decades(DoubleSummaryStatistics exponents) {
-        NumberAxis axis = axis("", tick -> Math.round(tick) == 0 ? "1" : "1e" + Math.round(tick));
+        NumberAxis axis = labelled(new Decades(), tick -> Math.round(tick) == 0 ? "1" : "1e" + Math.round(tick));
         axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         axis.setRange(Math.floor(exponents.getMin()) - DECADE_MARGIN, Math.ceil(exponents.getMax()) + DECADE_MARGIN);
         return axis;
     }
 
+    /** The value that a coordinate on an axis stands for. */
+    static double valueAt(ValueAxis axis, double coordinate) {
+        return axis instanceof Decades ? Math.pow(10, coordinate) : coordinate;
+    }
+
     private static NumberAxis axis(String label, DoubleFunction<String> tickText) {
-        NumberAxis axis = new NumberAxis(label.isEmpty() ? null : label);
+        return labelled(new NumberAxis(label.isEmpty() ? null : label), tickText);
+    }
+
+    private static NumberAxis labelled(NumberAxis axis, DoubleFunction<String> tickText) {
         axis.setNumberFormatOverride(new TickFormat(tickText));
         // The insets also set how sparse the ticks are.
         axis.setTickLabelInsets(new RectangleInsets(5, 6, 5, 6));
         return axis;
+    }
+
+    /** Its coordinates are logarithms. */
+    private static final class Decades extends NumberAxis {
+        private static final long serialVersionUID = 1L;
     }
 
     /** Lets a function stand where JFreeChart wants a format. */

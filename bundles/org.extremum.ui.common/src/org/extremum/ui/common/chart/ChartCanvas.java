@@ -1,7 +1,13 @@
 package org.extremum.ui.common.chart;
 
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.AccessibleAdapter;
+import org.eclipse.swt.accessibility.AccessibleControlAdapter;
+import org.eclipse.swt.accessibility.AccessibleControlEvent;
+import org.eclipse.swt.accessibility.AccessibleEvent;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
@@ -41,6 +47,34 @@ public final class ChartCanvas extends Canvas {
         addListener(SWT.Resize, event -> redraw());
         addMouseMoveListener(event -> showToolTip(event.x, event.y));
         addDisposeListener(event -> image.ifPresent(Image::dispose));
+        // A canvas takes the focus, and so is read out, only if it listens for keys.
+        addListener(SWT.KeyDown, event -> {});
+        addListener(SWT.Traverse, event -> event.doit = true);
+        getAccessible().addAccessibleListener(new AccessibleAdapter() {
+            @Override
+            @NonNullByDefault({})
+            public void getName(AccessibleEvent event) {
+                event.result = caption().name();
+            }
+
+            @Override
+            @NonNullByDefault({})
+            public void getDescription(AccessibleEvent event) {
+                event.result = caption().description();
+            }
+        });
+        getAccessible().addAccessibleControlListener(new AccessibleControlAdapter() {
+            @Override
+            @NonNullByDefault({})
+            public void getRole(AccessibleControlEvent event) {
+                event.detail = ACC.ROLE_GRAPHIC;
+            }
+        });
+    }
+
+    /** What a screen reader is told of the picture, or of the message in its place. */
+    public Caption caption() {
+        return picture.map(Picture::caption).orElseGet(() -> new Caption("Chart", message));
     }
 
     public void show(Drawing newDrawing) {

@@ -1,7 +1,9 @@
 package org.extremum.ui.common.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.extremum.report.chart.Chart;
 import org.jfree.chart.JFreeChart;
 
@@ -9,6 +11,16 @@ import org.jfree.chart.JFreeChart;
 @FunctionalInterface
 public interface Drawing {
     List<JFreeChart> charts(ChartStyle style);
+
+    /** Its accessible name and description, given the charts that it has made. */
+    default Caption caption(List<JFreeChart> charts) {
+        return Caption.of(charts);
+    }
+
+    /** What lies within a few pixels, given in the axes' units, if the charts' own tool tips do not say. */
+    default Optional<String> describe(Rectangle2D spot) {
+        return Optional.empty();
+    }
 
     /** Lines, or bars over categories. A chart with nothing to show is left out. */
     static Drawing of(Chart... charts) {

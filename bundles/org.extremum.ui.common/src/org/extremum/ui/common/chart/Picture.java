@@ -1,6 +1,7 @@
 package org.extremum.ui.common.chart;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.plot.XYPlot;
 
 /** A drawing rendered at one size. Any thread may make one. */
 public final class Picture {
@@ -27,6 +29,12 @@ public final class Picture {
     /** The first chart has a legend to fit in, and matters most. */
     private static final double FIRST_WEIGHT = 1.5;
 
+    /** How near the pointer must be to what it asks about, in pixels. */
+    private static final int REACH = 2;
+
+    private final Drawing drawing;
+    private final List<JFreeChart> charts;
+    private final Caption caption;
     private final BufferedImage image;
     private final List<ChartRenderingInfo> layouts = new ArrayList<>();
 
@@ -37,7 +45,9 @@ public final class Picture {
         graphics.setColor(ChartStyle.awt(style.palette().background()));
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(zoom / 100.0, zoom / 100.0);
-        List<JFreeChart> charts = drawing.charts(style);
+        this.drawing = drawing;
+        charts = drawing.charts(style);
+        caption = drawing.caption(charts);
         double from = 0;
         for (JFreeChart chart : charts) {
             double share = (layouts.isEmpty() ? FIRST_WEIGHT : 1) / (FIRST_WEIGHT + charts.size() - 1);
@@ -56,6 +66,10 @@ public final class Picture {
     public static void writePng(Drawing drawing, OutputStream destination) throws IOException {
         Picture picture = new Picture(drawing, ChartStyle.PAPER, EXPORT_WIDTH, EXPORT_HEIGHT, EXPORT_ZOOM);
         ChartUtils.writeBufferedImageAsPNG(destination, picture.image);
+    }
+
+    Caption caption() {
+        return caption;
     }
 
     boolean isBlank() {
@@ -80,6 +94,26 @@ public final class Picture {
                         Optional.ofNullable(layout.getEntityCollection().getEntity(x, y))
                                 .map(ChartEntity::getToolTipText)
                                 .stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> describe(x, y));
+    }
+
+    private Optional<String> describe(int x, int y) {
+        for (int k = 0; k < charts.size(); k++) {
+            Rectangle2D area = layouts.get(k).getPlotInfo().getDataArea();
+            if (area.contains(x, y)) {
+                XYPlot plot = charts.get(k).getXYPlot();
+                Rectangle2D spot = new Rectangle2D.Double();
+                spot.setFrameFromDiagonal(at(plot, area, x - REACH, y - REACH), at(plot, area, x + REACH, y + REACH));
+                return drawing.describe(spot);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Point2D at(XYPlot plot, Rectangle2D area, int x, int y) {
+        return new Point2D.Double(
+                plot.getDomainAxis().java2DToValue(x, area, plot.getDomainAxisEdge()),
+                plot.getRangeAxis().java2DToValue(y, area, plot.getRangeAxisEdge()));
     }
 }

@@ -202,6 +202,8 @@ final class SeriesPlot {
         String place = chart.categories().isEmpty()
                 ? Numbers.general(x)
                 : chart.categories().get((int) x);
-        return series.name() + " = " + Numbers.general(series.y()[item]) + "\n" + chart.xLabel() + ": " + place;
+        String name =
+                series.labels().isEmpty() ? series.name() : series.labels().get(item);
+        return name + " = " + Numbers.general(series.y()[item]) + "\n" + chart.xLabel() + ": " + place;
     }
 }

@@ -70,7 +70,7 @@ public final class FilteredTable extends Composite {
     /** Puts one control on the table's right, made in the parent that the factory is given. */
     public <T extends Control> T putBeside(Function<Composite, T> factory) {
         T control = factory.apply(body);
-        body.setWeights(2, 3);
+        body.setWeights(1, 2);
         return control;
     }
 

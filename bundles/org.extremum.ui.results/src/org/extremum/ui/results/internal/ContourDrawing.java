@@ -3,11 +3,14 @@ package org.extremum.ui.results.internal;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.extremum.core.text.Escapes;
 import org.extremum.core.text.Numbers;
 import org.extremum.report.Tone;
 import org.extremum.ui.common.chart.Axes;
+import org.extremum.ui.common.chart.Caption;
 import org.extremum.ui.common.chart.ChartStyle;
 import org.extremum.ui.common.chart.Drawing;
 import org.extremum.ui.results.internal.contour.ContourMap;
@@ -35,6 +38,7 @@ record ContourDrawing(ContourMap map) implements Drawing {
     private static final double START_SIZE = 10;
     private static final float END_SIZE = 6.5f;
     private static final int MOST_DOTS = 100;
+    private static final Position GAP = new Position(Double.NaN, Double.NaN);
 
     @Override
     public List<JFreeChart> charts(ChartStyle style) {
@@ -66,6 +70,21 @@ record ContourDrawing(ContourMap map) implements Drawing {
         return List.of(style.frame(title, plot, true));
     }
 
+    @Override
+    public Caption caption(List<JFreeChart> charts) {
+        Plane plane = map.plane();
+        String lines = map.boundaries().stream().map(Boundary::name).collect(Collectors.joining(", "));
+        return new Caption(
+                "Contours of the objective over " + plane.variables().name(plane.horizontal()) + " and "
+                        + plane.variables().name(plane.vertical()),
+                "The final point is " + Numbers.general(plane.end().x()) + ", "
+                        + Numbers.general(plane.end().y()) + "."
+                        + (plane.paths().size() > 1
+                                ? " There were " + plane.paths().size() + " attempts."
+                                : "")
+                        + (lines.isEmpty() ? "" : " Boundaries: " + lines + "."));
+    }
+
     private NumberAxis axis(int variable, Span span) {
         return Axes.between(Escapes.line(map.plane().variables().name(variable)), span.from(), span.to());
     }
@@ -82,7 +101,12 @@ record ContourDrawing(ContourMap map) implements Drawing {
 
     private void addPath(DefaultXYDataset dataset, XYLineAndShapeRenderer renderer, ChartStyle style) {
         Color ink = style.text(Tone.PLAIN);
-        List<Position> path = map.plane().path();
+        List<List<Position>> paths = map.plane().paths();
+        List<Position> path = new ArrayList<>();
+        for (List<Position> attempt : paths) {
+            path.addAll(path.isEmpty() ? List.of() : List.of(GAP));
+            path.addAll(attempt);
+        }
         if (path.size() > 1) {
             int iterates = add(dataset, "the iterates", path);
             renderer.setSeriesPaint(iterates, ink);
@@ -90,7 +114,10 @@ record ContourDrawing(ContourMap map) implements Drawing {
             renderer.setSeriesShape(iterates, ChartStyle.dot(ITERATE_SIZE));
             renderer.setSeriesShapesVisible(iterates, path.size() <= MOST_DOTS);
 
-            int start = add(dataset, "starting point", path.subList(0, 1));
+            int start = add(
+                    dataset,
+                    paths.size() > 1 ? "starting points" : "starting point",
+                    paths.stream().map(attempt -> attempt.get(0)).toList());
             renderer.setSeriesPaint(start, ink);
             renderer.setSeriesShape(start, ChartStyle.dot(START_SIZE));
             renderer.setSeriesShapesFilled(start, false);

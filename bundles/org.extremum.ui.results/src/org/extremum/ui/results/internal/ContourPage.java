@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.extremum.core.Quantities;
 import org.extremum.run.history.Entry;
+import org.extremum.run.inspect.Inspection;
+import org.extremum.run.inspect.Inspector;
 import org.extremum.ui.common.chart.Drawing;
 import org.extremum.ui.common.widgets.Background;
 import org.extremum.ui.common.widgets.Icons;
@@ -19,7 +21,6 @@ import org.extremum.ui.common.widgets.TabPage;
 import org.extremum.ui.results.internal.contour.ContourMap;
 import org.extremum.ui.results.internal.contour.Plane;
 import org.extremum.ui.results.internal.contour.PlaneSampler;
-import org.extremum.ui.results.internal.contour.RecoveredProblem;
 import org.extremum.ui.results.internal.contour.Window;
 
 /** Contours of the objective over two chosen variables, with the constraints and the iterates' path. */
@@ -32,6 +33,7 @@ final class ContourPage implements TabPage<Entry> {
     /** A point further out than this has run away, and the arithmetic of a window around it would overflow. */
     private static final double FARTHEST = 1e100;
 
+    private final Inspector inspector;
     private final ChartWithBar chart;
     private final Combo horizontal;
     private final Combo vertical;
@@ -39,7 +41,11 @@ final class ContourPage implements TabPage<Entry> {
     private Optional<Entry> entry = Optional.empty();
     private int zoomSteps;
 
-    ContourPage(Composite parent) {
+    /** @param obstacle why there is no map, if there is none */
+    private record Traced(Optional<ContourMap> map, String obstacle) {}
+
+    ContourPage(Composite parent, Inspector inspector) {
+        this.inspector = inspector;
         chart = new ChartWithBar(parent);
         horizontal = chart.addCombo("Across:", SWT.DROP_DOWN);
         vertical = chart.addCombo("Up:", SWT.DROP_DOWN);
@@ -103,16 +109,18 @@ final class ContourPage implements TabPage<Entry> {
         background.request(cancelled -> sample(shown, plane, window, cancelled), this::display);
     }
 
-    private static Optional<ContourMap> sample(Entry shown, Plane plane, Window window, BooleanSupplier cancelled) {
-        return RecoveredProblem.of(shown, cancelled)
-                .map(problem -> new PlaneSampler(problem, plane, window).sample(cancelled));
+    private Traced sample(Entry shown, Plane plane, Window window, BooleanSupplier cancelled) {
+        Inspection inspection = inspector.inspect(shown, cancelled);
+        return new Traced(
+                inspection.withProblem(problem -> new PlaneSampler(problem, plane, window).sample(cancelled)),
+                inspection.obstacle());
     }
 
-    private void display(Optional<ContourMap> map) {
-        map.ifPresentOrElse(
-                found -> chart.canvas.show(new ContourDrawing(found)),
-                () -> chart.canvas.showMessage(
-                        "The model's files have changed or gone since this run. Solve it again to see contours."));
+    private void display(Traced traced) {
+        traced.map()
+                .ifPresentOrElse(
+                        found -> chart.canvas.show(new ContourDrawing(found)),
+                        () -> chart.canvas.showMessage(traced.obstacle()));
     }
 
     private static void offer(Combo combo, Quantities variables, String chosen) {

@@ -10,10 +10,10 @@ import org.extremum.core.toolkit.Activity;
 import org.extremum.report.Cell;
 import org.extremum.report.Tone;
 import org.extremum.run.Run;
-import org.extremum.ui.common.widgets.Rows;
+import org.extremum.ui.results.internal.table.NamedRows;
 
 /** A run's variables or its constraints, a row for each. */
-public final class QuantityRows implements Rows {
+public final class QuantityRows implements NamedRows {
     private static final int NAME = 0;
     private static final int VALUE = 1;
     private static final int LOWER = 2;
@@ -52,6 +52,7 @@ public final class QuantityRows implements Rows {
                 run, result.lastPoint().constraints(), result.diagnosis().constraints());
     }
 
+    @Override
     public String name(int row) {
         return quantities.name(row);
     }

@@ -150,12 +150,14 @@ final class Relief extends AbstractXYAnnotation {
     private List<Line2D> foreground(Rectangle2D area) {
         List<ContourSegment> segments = new ArrayList<>();
         map.boundaries().forEach(boundary -> segments.addAll(boundary.segments()));
-        List<Position> path = new ArrayList<>(map.plane().path());
-        path.add(map.plane().end());
-        Position from = path.get(0);
-        for (Position to : path) {
-            segments.add(new ContourSegment(from.x(), from.y(), to.x(), to.y()));
-            from = to;
+        List<List<Position>> paths = new ArrayList<>(map.plane().paths());
+        paths.add(List.of(map.plane().end()));
+        for (List<Position> path : paths) {
+            Position from = path.get(0);
+            for (Position to : path) {
+                segments.add(new ContourSegment(from.x(), from.y(), to.x(), to.y()));
+                from = to;
+            }
         }
         return segments.stream().map(segment -> onScreen(segment, area)).toList();
     }

@@ -19,6 +19,7 @@ import org.extremum.report.chart.Chart;
 import org.extremum.run.Run;
 import org.extremum.run.history.Entry;
 import org.extremum.run.history.LiveRun;
+import org.extremum.run.inspect.Inspector;
 import org.extremum.ui.common.Exhibit;
 import org.extremum.ui.common.Proofs;
 import org.extremum.ui.common.SearchText;
@@ -28,6 +29,10 @@ import org.extremum.ui.common.chart.Drawing;
 import org.extremum.ui.common.widgets.Banner;
 import org.extremum.ui.common.widgets.Panel;
 import org.extremum.ui.common.widgets.Tabs;
+import org.extremum.ui.results.internal.scaling.ScalingPage;
+import org.extremum.ui.results.internal.table.DataSource;
+import org.extremum.ui.results.internal.table.QuantitySource;
+import org.extremum.ui.results.internal.table.TablePage;
 
 /** Shows what is selected in the list of runs: one run, a comparison, a solve under way or an exhibit. */
 final class SelectionArea extends Composite {
@@ -48,12 +53,17 @@ final class SelectionArea extends Composite {
         setLayout(stack);
         single.setBody(runTabs.control());
         several.setBody(comparisonTabs.control());
-        runTabs.add("Variables", folder -> new QuantitiesPage(folder, "variable", QuantityRows::variables, opener));
+        Inspector inspector = new Inspector();
         runTabs.add(
-                "Constraints", folder -> new QuantitiesPage(folder, "constraint", QuantityRows::constraints, opener));
+                "Variables", folder -> new TablePage(folder, QuantitySource.variables(inspector), inspector, opener));
+        runTabs.add(
+                "Constraints",
+                folder -> new TablePage(folder, QuantitySource.constraints(inspector), inspector, opener));
+        runTabs.add("Data", folder -> new TablePage(folder, new DataSource(inspector), inspector, opener));
+        runTabs.add("Plot", folder -> new PlotPage(folder, inspector));
+        runTabs.add("Contours", folder -> new ContourPage(folder, inspector));
+        runTabs.add("Scaling", folder -> new ScalingPage(folder, inspector, opener));
         runTabs.add("Convergence", folder -> new ChartPage<>(folder, SelectionArea::convergence));
-        runTabs.add("By Index", IndexedPage::new);
-        runTabs.add("Contours", ContourPage::new);
         runTabs.add("Details", folder -> new DetailsPage(folder, opener));
         ComparisonPages.addTo(comparisonTabs);
         single.banner()

@@ -31,7 +31,7 @@ class ChartsTest extends WorkbenchTest {
         Solving.configure(model, "naqvi-1", Map.of());
         Solving.solve(model);
 
-        for (String tab : List.of("By Index", "Contours", "Convergence")) {
+        for (String tab : List.of("Plot", "Contours", "Convergence")) {
             drawn(tab);
         }
         // Violation, stationarity, P, Q and R each have a colour; R is drawn last, so nothing covers it.
@@ -63,7 +63,7 @@ class ChartsTest extends WorkbenchTest {
                 "var x{1..2} >= 0, := 1e-9; minimize f: 1e200 * (x[1] * log(x[1]) + x[2]^2);");
         for (String text : models) {
             Solving.solve(file("odd" + models.indexOf(text) + ".mod", text));
-            drawn("By Index");
+            drawn("Plot");
             Widgets.tab(Solving.view(), "Contours");
             assertTrue(Files.size(export("html")) > 0);
         }
@@ -73,7 +73,7 @@ class ChartsTest extends WorkbenchTest {
     void exportsKeepNamesAsText() throws Exception {
         Solving.solve(
                 file("=1+1.mod", "set S := {'<script>', '=1+1'}; var x{S}; minimize f: sum{s in S} (x[s] - 1)^2;"));
-        drawn("By Index");
+        drawn("Plot");
 
         String html = Files.readString(export("html"));
         assertTrue(html.contains("&lt;script&gt;") && html.contains("<svg"));

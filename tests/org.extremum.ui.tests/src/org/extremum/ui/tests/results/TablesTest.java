@@ -58,7 +58,7 @@ class TablesTest extends WorkbenchTest {
         assertEquals("x[99999]", table.getItem(0).getText());
         Ui.waitForText("11 of 100,000 variables", () -> Widgets.allText(page));
 
-        Widgets.find(Widgets.tab(Solving.view(), "By Index"), ChartCanvas.class, ChartCanvas::isDrawn);
+        Widgets.find(Widgets.tab(Solving.view(), "Plot"), ChartCanvas.class, ChartCanvas::isDrawn);
     }
 
     @Test

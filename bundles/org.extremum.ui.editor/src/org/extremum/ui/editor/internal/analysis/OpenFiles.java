@@ -54,7 +54,7 @@ public final class OpenFiles {
         return new Companions(Results.history().entries(), texts(file, text));
     }
 
-    private static Map<String, String> texts(Path file, String text) {
+    static Map<String, String> texts(Path file, String text) {
         ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
         Map<String, String> texts = new HashMap<>();
         for (IFileBuffer[] buffers : List.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())) {

@@ -27,7 +27,8 @@ import org.extremum.run.history.Entry;
  * @param table the values and duals, in columns for a font of fixed width
  */
 public record Readings(String caption, String table) {
-    private static final int MOST_ROWS = 10;
+    static final int MOST_ROWS = 10;
+
     private static final int DUAL_DIGITS = 5;
     private static final Pattern SUBSCRIPTS = Pattern.compile("\\[[^\\[\\]\\n]*]");
 
@@ -41,10 +42,7 @@ public record Readings(String caption, String table) {
             return Optional.empty();
         }
         String name = declaration.get().name();
-        Matcher written = SUBSCRIPTS.matcher(text).region(word.end(), text.length());
-        String member = written.lookingAt()
-                ? name + written.group().replace('"', '\'').replaceAll(" *([\\[,\\]]) *", "$1")
-                : name;
+        String member = member(name, text, word);
         String table =
                 switch (declaration.get().kind()) {
                     case VARIABLE -> table(entry, entry.variables(), name, member);
@@ -55,7 +53,15 @@ public record Readings(String caption, String table) {
         return table.isEmpty() ? Optional.empty() : Optional.of(new Readings(caption(entry, file, text), table));
     }
 
-    private static String caption(Entry entry, Path file, String text) {
+    /** The name with any subscripts that follow the word. */
+    static String member(String name, String text, Region word) {
+        Matcher written = SUBSCRIPTS.matcher(text).region(word.end(), text.length());
+        return written.lookingAt()
+                ? name + written.group().replace('"', '\'').replaceAll(" *([\\[,\\]]) *", "$1")
+                : name;
+    }
+
+    static String caption(Entry entry, Path file, String text) {
         String solved = entry.origin().texts().getOrDefault(file.toString(), text);
         return "Last solve: " + entry.run().result().status().key()
                 + (solved.equals(text) ? "" : " (this file has changed since)");
@@ -97,9 +103,9 @@ public record Readings(String caption, String table) {
         return aligned(rows) + (left > 0 ? "\nand " + Numbers.count(left) + " more" : "");
     }
 
-    private static String aligned(List<List<String>> rows) {
-        IntUnaryOperator width = column ->
-                rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(1);
+    static String aligned(List<List<String>> rows) {
+        IntUnaryOperator width = column -> Math.max(
+                1, rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(1));
         String format =
                 "%-" + width.applyAsInt(0) + "s  %" + width.applyAsInt(1) + "s  %" + width.applyAsInt(2) + "s  %s";
         return rows.stream()

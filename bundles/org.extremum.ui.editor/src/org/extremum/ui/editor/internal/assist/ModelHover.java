@@ -18,11 +18,12 @@ import org.extremum.ampl.editing.DeclaredName;
 import org.extremum.ampl.editing.Region;
 import org.extremum.ampl.editing.Vocabulary;
 import org.extremum.ui.editor.internal.analysis.Analyser;
+import org.extremum.ui.editor.internal.analysis.DataReadings;
 import org.extremum.ui.editor.internal.analysis.Finding;
 import org.extremum.ui.editor.internal.analysis.Readings;
 import org.extremum.ui.editor.internal.analysis.Snapshot;
 
-/** Shows the problems at a place, the declaration of the name there, and what the last solve made of it. */
+/** Shows the problems at a place, the declaration of the name there, and its values. */
 @NonNullByDefault({})
 public final class ModelHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     private static final StyledString.Styler CODE = font(JFaceResources::getTextFont);
@@ -30,6 +31,7 @@ public final class ModelHover implements ITextHover, ITextHoverExtension, ITextH
             font(() -> JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
 
     private final Analyser analyser;
+    private final DataReadings data = new DataReadings();
 
     public ModelHover(Analyser analyser) {
         this.analyser = analyser;
@@ -85,6 +87,7 @@ public final class ModelHover implements ITextHover, ITextHoverExtension, ITextH
             addLine(info, declaration.get().comment(), null);
             analyser.lastRun()
                     .flatMap(run -> Readings.of(run, snapshot.file(), snapshot.text(), snapshot.analysis(), word))
+                    .or(() -> data.of(snapshot, analyser.lastRun(), declaration.get(), word))
                     .ifPresent(readings -> addReadings(info, readings));
         } else if (snapshot.text().startsWith("(", word.end())) {
             Vocabulary.signature(snapshot.text().substring(word.start(), word.end()))

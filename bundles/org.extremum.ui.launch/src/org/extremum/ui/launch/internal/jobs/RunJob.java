@@ -82,9 +82,7 @@ abstract class RunJob extends Job implements IWorkbenchListener {
             // A script may be about to save a table that it has read.
             Origin origin = Origin.of(input, run);
             afterRun(run, input, console::tell);
-            return worthKeeping.test(run)
-                    ? Optional.of(history.finish(live, run, origin))
-                    : Optional.empty();
+            return worthKeeping.test(run) ? Optional.of(history.finish(live, run, origin)) : Optional.empty();
         } finally {
             history.abandon(live);
         }

@@ -33,10 +33,17 @@ public record Plane(Quantities variables, Trace trace, int horizontal, int verti
         return new Position(variables.value(horizontal), variables.value(vertical));
     }
 
-    /** The recorded iterates projected onto the plane. The traces of large problems record none. */
-    public List<Position> path() {
+    /** The recorded iterates projected onto the plane, attempt by attempt. The traces of large problems record none. */
+    public List<List<Position>> paths() {
+        return trace.attempts().stream()
+                .map(this::path)
+                .filter(path -> !path.isEmpty())
+                .toList();
+    }
+
+    private List<Position> path(List<Sample> attempt) {
         List<Position> path = new ArrayList<>();
-        for (Sample sample : trace.samples()) {
+        for (Sample sample : attempt) {
             // A search repeats its start until it has found a point.
             boolean pointless = SearchText.isSearch(sample.measures()) && Double.isNaN(sample.objective());
             if (!pointless && sample.variables().size() == variables.size()) {
@@ -52,7 +59,7 @@ public record Plane(Quantities variables, Trace trace, int horizontal, int verti
 
     /** A window that shows the whole path, and little of what lies beyond the variables' bounds. */
     public Window window() {
-        List<Position> path = path();
+        List<Position> path = paths().stream().flatMap(List::stream).toList();
         return new Window(
                 span(horizontal, path.stream().map(Position::x).toList()),
                 span(vertical, path.stream().map(Position::y).toList()));

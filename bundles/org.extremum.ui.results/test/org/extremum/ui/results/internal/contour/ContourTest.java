@@ -5,29 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.extremum.ampl.Model;
-import org.extremum.core.Diagnosis;
-import org.extremum.core.Point;
-import org.extremum.core.PointKind;
 import org.extremum.core.Problem;
 import org.extremum.core.Quantities;
-import org.extremum.core.Status;
 import org.extremum.run.Sample;
 import org.extremum.run.Trace;
-import org.extremum.run.history.Entry;
-import org.extremum.run.history.Origin;
 import org.extremum.ui.results.internal.Runs;
 import org.extremum.ui.results.internal.contour.ContourMap.Boundary;
 import org.extremum.ui.results.internal.contour.ContourMap.Contour;
 import org.extremum.ui.results.internal.contour.Window.Span;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Contours, boundaries and the window that holds them. */
 class ContourTest {
@@ -112,21 +102,25 @@ class ContourTest {
     }
 
     @Test
-    void aChangedFileIsNotTakenForTheProblemThatWasSolved(@TempDir Path folder) throws IOException {
-        String text = "var x; var y; minimize f: x + y;";
-        Path file = Files.writeString(folder.resolve("m.mod"), text);
-        Point point = new Point(PointKind.MINIMUM, 3, 0, 0, Runs.free(List.of("x", "y"), 1, 2), Quantities.EMPTY);
-        Entry fromDisk =
-                new Entry(1, Runs.endingAt(file.toString(), point, new Diagnosis(Status.OPTIMAL, "")), Origin.UNKNOWN);
-        Entry withText = new Entry(2, fromDisk.run(), new Origin(Map.of(), Map.of(file.toString(), text)));
-        assertTrue(RecoveredProblem.of(fromDisk, () -> false).isPresent());
+    void thePathBreaksWhereAnAttemptBegins() {
+        assertEquals(
+                List.of(2, 2, 1),
+                lengths(
+                        step("sqp", 0, 5),
+                        step("sqp", 1, 4),
+                        step("sqp", 1, 3),
+                        step("sqp", 2, 2),
+                        step("interior", 9, 1)));
+        assertEquals(List.of(2, 1), lengths(step("naqvi-1", 0, 5), step("naqvi-1", 1, 4), step("naqvi-1", 2, 9)));
+    }
 
-        Files.writeString(file, text.replace('+', '-'));
-        assertTrue(RecoveredProblem.of(fromDisk, () -> false).isEmpty());
+    private static Sample step(String algorithm, int iteration, double index) {
+        return new Sample(algorithm, iteration, 0, 0, 0, 0, Map.of("R", index), List.of(1.0, 2.0));
+    }
 
-        Files.delete(file);
-        assertTrue(RecoveredProblem.of(fromDisk, () -> false).isEmpty());
-        assertTrue(RecoveredProblem.of(withText, () -> false).isPresent());
+    private static List<Integer> lengths(Sample... samples) {
+        Plane plane = new Plane(Runs.free(List.of("x", "y"), 3, 7), new Trace(List.of(samples)), 0, 1);
+        return plane.paths().stream().map(List::size).toList();
     }
 
     private static ContourMap sample(String model, double... point) {
