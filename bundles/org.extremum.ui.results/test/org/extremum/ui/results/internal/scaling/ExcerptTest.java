@@ -33,7 +33,7 @@ class ExcerptTest {
     void thePointerFindsTheMostNotableDerivativeNearIt() {
         SparsityDrawing drawing = new SparsityDrawing(Excerpt.of(matrix, "", ""));
 
-        assertEquals(Optional.of("∂ c[700] / ∂ x[700] = 1000000"), drawing.describe(square(690, 20)));
+        assertEquals(Optional.of("∂ c[700] / ∂ x[700] = 1e6"), drawing.describe(square(690, 20)));
         assertEquals(Optional.of("∂ c[699] / ∂ x[699] = 1"), drawing.describe(square(698.8, 0.3)));
         assertEquals(Optional.empty(), drawing.describe(new Rectangle2D.Double(10, 500, 20, 20)));
     }
