@@ -167,10 +167,7 @@
     <context id="org.extremum.ui.launch.context" name="Solving Models" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
 
-  <!-- The editor's context is the deeper, so there Solve goes before a debugger's Run to Line. -->
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.extremum.ui.launch.solve" sequence="M1+R" contextId="org.extremum.ui.editor.context"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.extremum.ui.launch.solve" sequence="M1+R" contextId="org.extremum.ui.launch.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

@@ -30,12 +30,7 @@ public final class ModelFiles {
 
     /** The .dat file of the same name beside a .mod file, unless the model has or reads data of its own. */
     public static Optional<Path> dataFor(Path model) {
-        return Optional.of(namesakeOf(model)).filter(data -> Files.isRegularFile(data) && wantsData(model));
-    }
-
-    /** Where a model's .dat file of the same name would be. */
-    public static Path namesakeOf(Path model) {
-        return sibling(model, ".dat");
+        return Optional.of(sibling(model, ".dat")).filter(data -> Files.isRegularFile(data) && wantsData(model));
     }
 
     /** Whether it is a .mod file that neither has nor reads data of its own. */

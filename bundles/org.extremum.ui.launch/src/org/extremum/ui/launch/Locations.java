@@ -27,8 +27,13 @@ public final class Locations {
         return Arrays.stream(root().findFilesForLocationURI(file.toUri()))
                 .filter(IFile::exists)
                 .findFirst()
-                .map(resource -> OPENING + resource.getFullPath() + CLOSING)
+                .map(resource -> ofResource(resource.getFullPath()))
                 .orElse(file.toAbsolutePath().toString());
+    }
+
+    /** For a path in the workspace. */
+    public static String ofResource(IPath path) {
+        return OPENING + path + CLOSING;
     }
 
     /**
@@ -68,7 +73,8 @@ public final class Locations {
                 .map(IPath::toPath);
     }
 
-    static Optional<IFile> resource(String location) {
+    /** The workspace's file, which need not exist, if the location is inside the workspace. */
+    public static Optional<IFile> resource(String location) {
         if (!location.startsWith(OPENING) || !location.endsWith(CLOSING)) {
             return Optional.empty();
         }

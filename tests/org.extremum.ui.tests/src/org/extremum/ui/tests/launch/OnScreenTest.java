@@ -25,6 +25,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.extremum.run.history.Entry;
 import org.extremum.ui.common.Results;
 import org.extremum.ui.launch.Configurations;
+import org.extremum.ui.launch.Launching;
 import org.extremum.ui.launch.Target;
 import org.extremum.ui.tests.RealInput;
 import org.extremum.ui.tests.Ui;
@@ -99,16 +100,21 @@ class OnScreenTest extends WorkbenchTest {
     @Test
     void anotherPerspectiveKeepsItsKeyAndItsToolbar() throws Exception {
         IFile model = file("bowl.mod", Solving.BOWL);
+        IBindingService keys = Ui.window().getService(IBindingService.class);
+        KeySequence solve = KeySequence.getInstance("M1+R");
         IPerspectiveDescriptor ours = Ui.page().getPerspective();
         Ui.waitUntil("Solve is on the toolbar", OnScreenTest::toolbarHasSolve);
         PlatformUI.getWorkbench().showPerspective("org.eclipse.ui.resourcePerspective", Ui.window());
         try {
             IDE.openEditor(Ui.page(), model);
             solveByKey();
+            assertEquals(
+                    Launching.PLUGIN_ID + ".context",
+                    keys.getPerfectMatch(solve).getContextId());
             Ui.waitUntil("Solve is off the toolbar", () -> !toolbarHasSolve());
             IDE.openEditor(Ui.page(), file("Main.java", "class Main {}"), TEXT_EDITOR);
             RealInput.press("M1+R");
-            assertNull(Ui.window().getService(IBindingService.class).getPerfectMatch(KeySequence.getInstance("M1+R")));
+            assertNull(keys.getPerfectMatch(solve));
             assertEquals(1, Results.history().entries().size());
 
             select(model);
