@@ -12,7 +12,7 @@
 
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.extremum.ui.results.runs" namespace="org.extremum.ui.results" type="java.lang.Object"
-        properties="solving,hasRuns,runsSelected,oneRunSelected,pointSelected,localSelected"
+        properties="solving,hasRuns,runsSelected,oneRunSelected,pointSelected,localSelected,oneOrTwoSelected,pinnedSelected,unpinnedSelected"
         class="org.extremum.ui.common.RunsTester"/>
   </extension>
 
@@ -40,6 +40,21 @@
     <definition id="org.extremum.ui.results.pointSelected">
       <with variable="activeWorkbenchWindow">
         <test property="org.extremum.ui.results.pointSelected"/>
+      </with>
+    </definition>
+    <definition id="org.extremum.ui.results.oneOrTwoSelected">
+      <with variable="activeWorkbenchWindow">
+        <test property="org.extremum.ui.results.oneOrTwoSelected"/>
+      </with>
+    </definition>
+    <definition id="org.extremum.ui.results.pinnedSelected">
+      <with variable="activeWorkbenchWindow">
+        <test property="org.extremum.ui.results.pinnedSelected"/>
+      </with>
+    </definition>
+    <definition id="org.extremum.ui.results.unpinnedSelected">
+      <with variable="activeWorkbenchWindow">
+        <test property="org.extremum.ui.results.unpinnedSelected"/>
       </with>
     </definition>
     <definition id="org.extremum.ui.results.localSelected">

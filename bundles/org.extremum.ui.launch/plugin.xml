@@ -113,6 +113,8 @@
         name="Solve From This Result" description="Solve again, starting from the values and duals of the selected run"/>
     <command id="org.extremum.ui.launch.prove" categoryId="org.eclipse.debug.ui.category.run"
         name="Prove or Improve" description="Search the whole model from the selected run, for a better point or a proof"/>
+    <command id="org.extremum.ui.launch.restore" categoryId="org.eclipse.debug.ui.category.run"
+        name="Restore Run" description="Put the files and the options back to what the selected run had"/>
     <command id="org.extremum.ui.launch.stop" categoryId="org.eclipse.debug.ui.category.run"
         name="Stop Solving" description="Stop the solves under way and keep their best points"/>
   </extension>
@@ -135,6 +137,11 @@
         class="org.extremum.ui.launch.internal.CompareHandler"/>
     <handler commandId="org.extremum.ui.launch.solveAgain"
         class="org.extremum.ui.launch.internal.SolveAgainHandler">
+      <enabledWhen>
+        <reference definitionId="org.extremum.ui.results.oneRunSelected"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.extremum.ui.launch.restore" class="org.extremum.ui.launch.internal.RestoreHandler">
       <enabledWhen>
         <reference definitionId="org.extremum.ui.results.oneRunSelected"/>
       </enabledWhen>
@@ -246,6 +253,7 @@
       <command commandId="org.extremum.ui.launch.solveAgain" label="Solve &amp;Again"/>
       <command commandId="org.extremum.ui.launch.solveFromResult" label="Solve &amp;From This Result"/>
       <command commandId="org.extremum.ui.launch.prove" label="&amp;Prove or Improve"/>
+      <command commandId="org.extremum.ui.launch.restore" label="Rest&amp;ore Files and Options..."/>
       <command commandId="org.extremum.ui.launch.compareAlgorithms" label="&amp;Compare Algorithms..."/>
       <command commandId="org.extremum.ui.launch.stop" label="&amp;Stop Solving"/>
     </menuContribution>

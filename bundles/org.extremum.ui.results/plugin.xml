@@ -23,7 +23,11 @@
     <command id="org.extremum.ui.results.remove" categoryId="org.extremum.ui.results.commands" name="Remove Run"
         description="Remove the selected runs from the history"/>
     <command id="org.extremum.ui.results.removeAll" categoryId="org.extremum.ui.results.commands"
-        name="Remove All Runs" description="Empty the history of runs"/>
+        name="Remove All Runs" description="Remove every run that is not pinned"/>
+    <command id="org.extremum.ui.results.pin" categoryId="org.extremum.ui.results.commands" name="Pin or Unpin Run"
+        description="Keep the selected runs however old they get, or no longer"/>
+    <command id="org.extremum.ui.results.compareText" categoryId="org.extremum.ui.results.commands"
+        name="Compare Runs as Text" description="Compare the files and settings of two runs, or a run's files with today's"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -48,6 +52,30 @@
         <reference definitionId="org.extremum.ui.results.hasRuns"/>
       </enabledWhen>
     </handler>
+    <handler commandId="org.extremum.ui.results.pin" class="org.extremum.ui.results.internal.PinHandler">
+      <enabledWhen>
+        <or>
+          <reference definitionId="org.extremum.ui.results.pinnedSelected"/>
+          <reference definitionId="org.extremum.ui.results.unpinnedSelected"/>
+        </or>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.extremum.ui.results.compareText"
+        class="org.extremum.ui.results.internal.CompareTextHandler">
+      <enabledWhen>
+        <reference definitionId="org.extremum.ui.results.oneOrTwoSelected"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.rename" class="org.extremum.ui.results.internal.NameRunHandler">
+      <activeWhen>
+        <with variable="activePartId">
+          <equals value="org.extremum.ui.results.view"/>
+        </with>
+      </activeWhen>
+      <enabledWhen>
+        <reference definitionId="org.extremum.ui.results.oneRunSelected"/>
+      </enabledWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.copy" class="org.extremum.ui.results.internal.CopyHandler">
       <activeWhen>
         <with variable="activeFocusControlId">
@@ -66,7 +94,7 @@
         <parameter name="format" value="html"/>
       </command>
       <command commandId="org.extremum.ui.results.remove" tooltip="Remove the selected runs"/>
-      <command commandId="org.extremum.ui.results.removeAll" tooltip="Remove all runs"/>
+      <command commandId="org.extremum.ui.results.removeAll" tooltip="Remove all runs that are not pinned"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.extremum.ui.results.exportMenu">
       <command commandId="org.extremum.ui.results.export" label="&amp;HTML Report...">
@@ -86,6 +114,19 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.extremum.ui.results.view?before=additions">
+      <separator name="keep" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.rename" label="Re&amp;name..."/>
+      <command commandId="org.extremum.ui.results.pin" id="org.extremum.ui.results.pinItem" label="P&amp;in">
+        <visibleWhen>
+          <reference definitionId="org.extremum.ui.results.unpinnedSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.extremum.ui.results.pin" id="org.extremum.ui.results.unpinItem" label="Unp&amp;in">
+        <visibleWhen>
+          <reference definitionId="org.extremum.ui.results.pinnedSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.extremum.ui.results.compareText" label="Compare as &amp;Text"/>
       <separator name="export" visible="true"/>
       <menu label="&amp;Export" icon="icons/export.svg">
         <command commandId="org.extremum.ui.results.export" label="&amp;HTML Report...">

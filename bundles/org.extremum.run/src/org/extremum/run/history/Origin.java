@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -95,6 +96,14 @@ public record Origin(Map<String, SourceRange> declarations, Map<String, String> 
                     });
         }
         return new Origin(Map.of(), current, digested);
+    }
+
+    /** Those of its files that another has otherwise, if only in a comment, or does not have. */
+    public List<String> filesThatDiffer(Origin other) {
+        return files().stream()
+                .filter(name -> !Objects.equals(texts.get(name), other.texts.get(name))
+                        || !Objects.equals(digests.get(name), other.digests.get(name)))
+                .toList();
     }
 
     /** The model, its data files, and then those that they name. */

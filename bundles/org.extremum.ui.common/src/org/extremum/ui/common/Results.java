@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -26,6 +28,9 @@ public final class Results {
     public static final String HISTORY_SIZE = "historySize";
 
     public static final int DEFAULT_HISTORY_SIZE = 50;
+
+    /** What Undo takes back while the view is active. */
+    public static final IUndoContext UNDO_CONTEXT = new ObjectUndoContext(VIEW_ID);
 
     private Results() {}
 

@@ -13,8 +13,16 @@ import org.extremum.run.history.Entry;
  * not do, since the view's buttons must work while an editor is active.
  */
 public final class RunsTester extends PropertyTester {
-    private static final List<String> PROPERTIES =
-            List.of("solving", "hasRuns", "runsSelected", "oneRunSelected", "pointSelected", "localSelected");
+    private static final List<String> PROPERTIES = List.of(
+            "solving",
+            "hasRuns",
+            "runsSelected",
+            "oneRunSelected",
+            "pointSelected",
+            "localSelected",
+            "oneOrTwoSelected",
+            "pinnedSelected",
+            "unpinnedSelected");
 
     /** Has the workbench test the properties again. Any thread may call this. */
     public static void reevaluate() {
@@ -43,6 +51,9 @@ public final class RunsTester extends PropertyTester {
                 selection.size() == 1 && selection.get(0).run().hasPoint();
             case "localSelected" ->
                 selection.size() == 1 && Proofs.areOpenTo(selection.get(0).run());
+            case "oneOrTwoSelected" -> selection.size() == 1 || selection.size() == 2;
+            case "pinnedSelected" -> !selection.isEmpty() && selection.stream().allMatch(Entry::pinned);
+            case "unpinnedSelected" -> !selection.stream().allMatch(Entry::pinned);
             default -> false;
         };
     }

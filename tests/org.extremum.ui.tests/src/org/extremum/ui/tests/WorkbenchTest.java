@@ -20,6 +20,7 @@ import org.extremum.ui.common.Results;
 import org.extremum.ui.launch.Launching;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
  * The base of tests that drive a real workbench from its own thread. Each starts with a new project and no editors or
@@ -37,6 +38,9 @@ public abstract class WorkbenchTest {
 
     /** A dialog that nobody expected would otherwise hold up the whole suite. */
     private final Runnable watchdog = this::closeDialogs;
+
+    @RegisterExtension
+    protected final StandInBrowser browser = new StandInBrowser();
 
     protected IProject project;
 

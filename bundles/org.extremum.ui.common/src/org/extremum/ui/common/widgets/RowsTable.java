@@ -16,6 +16,7 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -44,12 +45,15 @@ public final class RowsTable extends Composite {
     private Rows rows = NO_ROWS;
     private Arrangement arrangement = Arrangement.NONE;
     private int[] shown = new int[0];
+    private int lastCount;
 
     public RowsTable(Composite parent) {
         super(parent, SWT.NONE);
         setLayout(new FillLayout());
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        Ellipsis.addTo(table);
+        table.addListener(SWT.MouseMove, event -> explain(new Point(event.x, event.y)));
         menu.add(action("&Copy", this::copy));
         menu.add(action("Select &All", table::selectAll));
         table.setMenu(menu.createContextMenu(table));
@@ -140,6 +144,11 @@ public final class RowsTable extends Composite {
             shown = positions;
             table.setItemCount(positions.length);
         }
+        // The same table solved again stays where it was scrolled to, and another begins at its top.
+        if (positions.length != lastCount) {
+            table.setTopIndex(0);
+        }
+        lastCount = positions.length;
         notifyListeners(SWT.Modify, null);
     }
 
@@ -180,6 +189,18 @@ public final class RowsTable extends Composite {
                 item.setForeground(column, palette.color(cell.tone()));
             }
         }
+    }
+
+    /** The tool tip has the whole of a text that may have given way. */
+    private void explain(Point pointer) {
+        TableItem item = table.getItem(pointer);
+        String whole = null;
+        for (int column = 0; item != null && column < table.getColumnCount(); column++) {
+            if (item.getBounds(column).contains(pointer) && Ellipsis.isShortened(item, column)) {
+                whole = item.getText(column).replace("&", "&&");
+            }
+        }
+        table.setToolTipText(whole);
     }
 
     private static Action action(String label, Runnable work) {

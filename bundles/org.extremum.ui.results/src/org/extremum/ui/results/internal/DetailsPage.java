@@ -17,12 +17,13 @@ import org.extremum.report.RunSummary;
 import org.extremum.report.Tone;
 import org.extremum.run.Remark;
 import org.extremum.run.Run;
+import org.extremum.run.history.Changes;
 import org.extremum.run.history.Entry;
 import org.extremum.ui.common.SourceOpener;
 import org.extremum.ui.common.widgets.Palette;
 import org.extremum.ui.common.widgets.TabPage;
 
-/** A run in words: errors and warnings with links to their lines, the model's output, what was done, and the facts. */
+/** A run in words: errors and warnings with links to their lines, what changed, the output, and the facts. */
 final class DetailsPage implements TabPage<Entry> {
     private static final int MARGIN = 10;
 
@@ -58,6 +59,7 @@ final class DetailsPage implements TabPage<Entry> {
         for (Remark remark : run.remarks()) {
             addRemark(remark, palette);
         }
+        input.changes().ifPresent(this::addChanges);
         String transcript = run.transcript();
         if (!transcript.isBlank()) {
             add("Output\n").fontStyle = SWT.BOLD;
@@ -74,6 +76,12 @@ final class DetailsPage implements TabPage<Entry> {
         }
         text.setText(content.toString());
         text.setStyleRanges(styles.toArray(StyleRange[]::new));
+    }
+
+    private void addChanges(Changes changes) {
+        add("Changed since the run before\n").fontStyle = SWT.BOLD;
+        changes.details(changes.count()).forEach(line -> add(line + "\n"));
+        add(changes.isEmpty() ? "Nothing in the files or the settings.\n\n" : "\n");
     }
 
     private void addRemark(Remark remark, Palette palette) {

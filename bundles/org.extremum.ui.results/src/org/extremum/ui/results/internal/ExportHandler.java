@@ -95,11 +95,12 @@ public final class ExportHandler extends AbstractHandler {
     }
 
     private static AtomicFile.Content<Writer> report(RunView view, Format format) {
-        List<Run> runs = view.selection().stream().map(Entry::run).toList();
+        List<Entry> entries = view.selection();
+        List<Run> runs = entries.stream().map(Entry::run).toList();
         return switch (runs.size()) {
             case 0 -> view.selectedExhibits().get(0).export(format);
             case 1 -> writer -> format.write(runs, writer);
-            default -> writer -> Comparison.of(runs).write(format, writer);
+            default -> writer -> Comparison.ofEntries(entries).write(format, writer);
         };
     }
 

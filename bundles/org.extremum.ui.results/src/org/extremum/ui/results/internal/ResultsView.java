@@ -8,6 +8,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.ViewPart;
 import org.extremum.run.history.Entry;
 import org.extremum.ui.common.Exhibit;
@@ -37,6 +38,8 @@ public final class ResultsView extends ViewPart implements RunView {
         runs.getTable().setMenu(menu.createContextMenu(runs.getTable()));
         getSite().registerContextMenu(menu, runs);
         getSite().setSelectionProvider(runs);
+        new UndoRedoActionGroup(getSite(), Results.UNDO_CONTEXT, true)
+                .fillActionBars(getViewSite().getActionBars());
     }
 
     @Override

@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.DecorationOverlayIcon;
+import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
@@ -27,11 +30,13 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.extremum.core.text.Escapes;
 import org.extremum.report.RunSummary;
 import org.extremum.run.history.Entry;
 import org.extremum.run.history.LiveRun;
 import org.extremum.run.history.RunHistory;
 import org.extremum.ui.common.Exhibit;
+import org.extremum.ui.common.widgets.Ellipsis;
 import org.extremum.ui.common.widgets.Icons;
 
 /** The solves under way, and then the finished runs and the exhibits, newest first. */
@@ -40,8 +45,17 @@ final class RunList extends Composite {
     private static final int CELL_PADDING = 12;
     private static final int ICON_WIDTH = 20;
 
-    private static final int EDGE = 8;
-    private static final int LEAST_NAME_WIDTH = 90;
+    private static final int EDGE = 16;
+    private static final int LEAST_NAME_WIDTH = 76;
+    private static final int LEAST_CHANGE_WIDTH = 140;
+    private static final int NARROWEST = 48;
+
+    private static final int NAME = 0;
+    private static final int CHANGE = 1;
+    private static final int ALGORITHM = 2;
+    private static final int OUTCOME = 3;
+    private static final int WHEN = 4;
+
     private static final DateTimeFormatter TODAY = DateTimeFormatter.ofPattern("HH:mm");
     private static final DateTimeFormatter EARLIER = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
@@ -50,6 +64,9 @@ final class RunList extends Composite {
 
     private final List<Object> runs = new ArrayList<>();
 
+    /** Whether the algorithm's column is hidden. What it says then stands in place of a missing change. */
+    private boolean compact;
+
     RunList(Composite parent) {
         super(parent, SWT.NONE);
         setLayout(new FillLayout());
@@ -57,7 +74,9 @@ final class RunList extends Composite {
         viewer.getTable().setHeaderVisible(true);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         ColumnViewerToolTipSupport.enableFor(viewer);
-        addColumn("Run", SWT.LEFT, line -> line.request().name());
+        Ellipsis.addTo(viewer.getTable());
+        addColumn("Run", SWT.LEFT, RunLine::title);
+        addColumn("Change", SWT.LEFT, line -> compact && line.change().isEmpty() ? line.method() : line.change());
         addColumn("Algorithm", SWT.LEFT, RunLine::method);
         addColumn("Outcome", SWT.RIGHT, RunLine::outcome);
         addColumn("When", SWT.RIGHT, line -> line.started().map(RunList::when).orElse(""));
@@ -111,29 +130,46 @@ final class RunList extends Composite {
                 .toList();
     }
 
-    /** Each column gets what its text needs, and the names the rest. The time gives way when room is short. */
     private void fitColumns() {
         Table table = viewer.getTable();
-        int[] widths = new int[table.getColumnCount()];
+        int[] needed = new int[table.getColumnCount()];
         GC gc = new GC(table);
-        for (int column = 0; column < widths.length; column++) {
-            widths[column] = gc.textExtent(table.getColumn(column).getText()).x + HEADING_PADDING;
+        for (int column = 0; column < needed.length; column++) {
+            needed[column] = gc.textExtent(table.getColumn(column).getText()).x + HEADING_PADDING;
             for (TableItem item : table.getItems()) {
-                widths[column] = Math.max(widths[column], gc.textExtent(item.getText(column)).x + CELL_PADDING);
+                int icon = column == NAME ? ICON_WIDTH : 0;
+                needed[column] = Math.max(needed[column], gc.textExtent(item.getText(column)).x + CELL_PADDING + icon);
             }
         }
         gc.dispose();
-        int spare = getClientArea().width
-                - Math.max(EDGE, table.getVerticalBar().getSize().x)
-                - Arrays.stream(widths).sum();
-        if (spare < ICON_WIDTH) {
-            spare += widths[widths.length - 1];
-            widths[widths.length - 1] = 0;
+        if (runs.stream().allMatch(run -> RunLine.of(run).change().isEmpty())) {
+            needed[CHANGE] = 0;
         }
-        widths[0] = Math.max(LEAST_NAME_WIDTH, widths[0] + spare);
+        int[] widths = share(
+                needed,
+                getClientArea().width - Math.max(EDGE, table.getVerticalBar().getSize().x));
         for (int column = 0; column < widths.length; column++) {
             table.getColumn(column).setWidth(widths[column]);
         }
+        if (compact != (widths[ALGORITHM] == 0)) {
+            compact = !compact;
+            viewer.update(runs.toArray(), null);
+        }
+    }
+
+    /** The outcome is always whole. As room gets short the time goes, then the algorithm, and then the texts shrink. */
+    private static int[] share(int[] needed, int room) {
+        int[] widths = needed.clone();
+        int least = Math.min(needed[NAME], LEAST_NAME_WIDTH) + Math.min(needed[CHANGE], LEAST_CHANGE_WIDTH);
+        int left = room - needed[OUTCOME];
+        int forAlgorithm = Math.min(needed[ALGORITHM], left - least);
+        widths[ALGORITHM] = forAlgorithm >= (needed[CHANGE] > 0 ? needed[ALGORITHM] : NARROWEST) ? forAlgorithm : 0;
+        widths[WHEN] = Arrays.stream(needed).sum() <= room ? needed[WHEN] : 0;
+        left = Math.max(0, left - widths[ALGORITHM] - widths[WHEN]);
+        int forChange = left - Math.min(needed[NAME], Math.max(LEAST_NAME_WIDTH, left - needed[CHANGE]));
+        widths[CHANGE] = needed[CHANGE] > 0 && forChange >= NARROWEST ? forChange : 0;
+        widths[NAME] = left - widths[CHANGE];
+        return widths;
     }
 
     private void addColumn(String heading, int alignment, Function<RunLine, String> text) {
@@ -167,17 +203,25 @@ final class RunList extends Composite {
         @Override
         public void update(ViewerCell cell) {
             RunLine line = RunLine.of(cell.getElement());
-            cell.setText(text.apply(line));
-            if (cell.getColumnIndex() == 0) {
-                cell.setImage(resources.create(Icons.of(line.tone())));
+            cell.setText(Escapes.line(text.apply(line)));
+            if (cell.getColumnIndex() == NAME) {
+                ImageDescriptor icon = Icons.of(line.tone());
+                cell.setImage(resources.create(
+                        line.pinned()
+                                ? new DecorationOverlayIcon(icon, Icons.named("pin"), IDecoration.TOP_RIGHT)
+                                : icon));
             }
         }
 
         @Override
         public String getToolTipText(Object run) {
             if (run instanceof Entry entry) {
-                String options = RunSummary.settings(entry.run().request().options());
-                return (new RunSummary(entry.run()).byline() + "\nOptions: " + options).replace("&", "&&");
+                List<String> lines = new ArrayList<>(List.of(
+                        RunLine.caption(entry) + (entry.pinned() ? ", pinned" : ""),
+                        new RunSummary(entry.run()).byline(),
+                        "Options: " + RunSummary.settings(entry.run().request().options())));
+                entry.changes().ifPresent(changes -> lines.addAll(changes.details(RunBanner.TOOL_TIP_LINES)));
+                return String.join("\n", lines).replace("&", "&&");
             }
             return null;
         }

@@ -1,6 +1,5 @@
 package org.extremum.ui.results.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,11 +21,10 @@ import org.extremum.run.history.LiveRun;
 import org.extremum.run.inspect.Inspector;
 import org.extremum.ui.common.Exhibit;
 import org.extremum.ui.common.Proofs;
-import org.extremum.ui.common.SearchText;
 import org.extremum.ui.common.SourceOpener;
 import org.extremum.ui.common.chart.ChartPage;
 import org.extremum.ui.common.chart.Drawing;
-import org.extremum.ui.common.widgets.Banner;
+import org.extremum.ui.common.widgets.Background;
 import org.extremum.ui.common.widgets.Panel;
 import org.extremum.ui.common.widgets.Tabs;
 import org.extremum.ui.results.internal.scaling.ScalingPage;
@@ -43,6 +41,8 @@ final class SelectionArea extends Composite {
     private final Tabs<Entry> runTabs = new Tabs<>(single);
     private final Panel several = new Panel(this);
     private final Tabs<Comparison> comparisonTabs = new Tabs<>(several);
+    private final RunBanner runBanner = new RunBanner(single.banner());
+    private final Background background = new Background(this, "Comparing runs");
     private List<Entry> shown = List.of();
     private Optional<Presented> presented = Optional.empty();
 
@@ -77,11 +77,15 @@ final class SelectionArea extends Composite {
     void show(List<Entry> entries) {
         live.stopFollowing();
         boolean changed = !entries.equals(shown);
+        boolean renamed = !names(entries).equals(names(shown));
         shown = entries;
         bringForward(entries.isEmpty() ? blank : entries.size() == 1 ? single : several);
+        if (entries.size() == 1) {
+            runBanner.show(entries.get(0));
+        }
         if (changed && entries.size() == 1) {
-            showRun(entries.get(0));
-        } else if (changed && entries.size() > 1) {
+            runTabs.show(entries.get(0));
+        } else if ((changed || renamed) && entries.size() > 1) {
             compare(entries);
         }
     }
@@ -115,24 +119,12 @@ final class SelectionArea extends Composite {
         }
         return comparisonTabs
                 .drawing()
-                .or(() -> drawingOf(comparison(shown).charts().stream().limit(1).toArray(Chart[]::new)));
+                .or(() -> drawingOf(
+                        Comparison.ofEntries(shown).charts().stream().limit(1).toArray(Chart[]::new)));
     }
 
     private static Optional<Drawing> drawingOf(Chart[] charts) {
         return List.of(charts).stream().allMatch(Chart::isBlank) ? Optional.empty() : Optional.of(Drawing.of(charts));
-    }
-
-    private void showRun(Entry entry) {
-        RunSummary summary = new RunSummary(entry.run());
-        List<String> particulars = new ArrayList<>(List.of(summary.byline()));
-        particulars.addAll(SearchText.figures(entry.run()));
-        single.banner().showButton(Proofs.areOpenTo(entry.run()));
-        single.banner()
-                .show(
-                        Tone.of(entry.run().result().status()),
-                        summary.verdict(),
-                        String.join(Banner.SEPARATOR, particulars));
-        runTabs.show(entry);
     }
 
     private static void prove() {
@@ -147,7 +139,11 @@ final class SelectionArea extends Composite {
     }
 
     private void compare(List<Entry> entries) {
-        Comparison comparison = comparison(entries);
+        several.banner().show(Tone.QUIET, "Comparing.", "");
+        background.request(cancelled -> Comparison.ofEntries(entries), this::showComparison);
+    }
+
+    private void showComparison(Comparison comparison) {
         List<Run> runs = comparison.runs();
         long optimal = runs.stream().filter(run -> run.result().isOptimal()).count();
         several.banner()
@@ -162,8 +158,8 @@ final class SelectionArea extends Composite {
         comparisonTabs.show(comparison);
     }
 
-    private static Comparison comparison(List<Entry> entries) {
-        return Comparison.of(entries.stream().map(Entry::run).toList());
+    private static List<String> names(List<Entry> entries) {
+        return entries.stream().map(Entry::name).toList();
     }
 
     private static Chart[] convergence(Entry entry) {
@@ -171,6 +167,7 @@ final class SelectionArea extends Composite {
     }
 
     private void bringForward(Control control) {
+        runBanner.stopWatching();
         presented.ifPresent(former -> former.presentation().control().dispose());
         presented = Optional.empty();
         stack.topControl = control;

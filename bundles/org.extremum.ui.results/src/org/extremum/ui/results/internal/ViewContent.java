@@ -29,7 +29,7 @@ final class ViewContent extends Composite implements HistoryListener {
     /** In a view narrower than this, and tall enough, the list moves above the results. */
     private static final int NARROW = 820;
 
-    private static final int[] WEIGHTS = {30, 70};
+    private static final int[] WEIGHTS = {34, 66};
 
     private final RunHistory history;
     private final Exhibits exhibits = Results.exhibits();
@@ -104,7 +104,13 @@ final class ViewContent extends Composite implements HistoryListener {
 
     @Override
     public void changed() {
-        UiThread.later(this, this::refreshRuns);
+        UiThread.later(this, () -> {
+            refreshRuns();
+            if (!selection().isEmpty()) {
+                // A selected run may have been named, pinned or moved.
+                showSelection();
+            }
+        });
     }
 
     @Override
