@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.extremum.core.Options;
 import org.extremum.core.Solver;
 import org.extremum.run.Input;
@@ -183,6 +186,37 @@ class ChangesTest {
         history.remove(List.of(first));
         history.amend(first, entry -> entry.withName("Gone"));
         assertEquals(List.of(last), open(1).entries());
+    }
+
+    /** The samples were stored before runs had names, pins or changes. */
+    @Test
+    void runsOfTheSecondFormatOpenWholeAndTellTheirChanges() throws IOException {
+        history.remove(List.of(first));
+        try (Stream<Path> samples = Files.list(Path.of("test/samples/format-2"))) {
+            for (Path sample : samples.toList()) {
+                Files.copy(sample, folder.resolve("history").resolve(sample.getFileName()));
+            }
+        }
+        history = open(50);
+        Entry later = history.entries().get(0);
+        assertEquals("grip 6.6 → 8, tolerance default → 1e-8", summary(later));
+
+        Path file = folder.resolve("history/run-" + later.id() + ".json");
+        JsonElement stored = JsonParser.parseString(Files.readString(file));
+        history.amend(later, entry -> entry.withName("Grippy"));
+        assertHolds(stored, JsonParser.parseString(Files.readString(file)));
+        assertEquals("Grippy", open(50).entries().get(0).name());
+    }
+
+    private static void assertHolds(JsonElement stored, JsonElement written) {
+        if (stored.isJsonObject()) {
+            stored.getAsJsonObject()
+                    .asMap()
+                    .forEach((key, value) ->
+                            assertHolds(value, written.getAsJsonObject().get(key)));
+        } else {
+            assertEquals(stored, written);
+        }
     }
 
     /** What is said of one edit, alike before and after it is solved. The edit is then taken back. */

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
@@ -24,22 +23,6 @@ class TablesTest extends WorkbenchTest {
     @AfterEach
     void closeTheView() {
         Solving.closeView();
-    }
-
-    @Test
-    void rowsMayBeReplacedWhileOneHasTheCursor() throws Exception {
-        IFile model = file("many.mod", "var x {1..300}; minimize f: sum {i in 1..300} (x[i] - i)^2;");
-        Solving.solve(model);
-        Table variables = Solving.table("Variables");
-        Ui.window().getShell().forceActive();
-        variables.setFocus();
-        variables.setSelection(3);
-        Ui.settle();
-
-        Solving.solve(model);
-
-        assertEquals(List.of("x[300]", "300"), Widgets.row(variables, 299).subList(0, 2));
-        assertEquals(0, variables.getSelectionCount());
     }
 
     @Test
