@@ -19,6 +19,7 @@ import org.extremum.core.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a search for integers promises. */
 class IntegerTest {
@@ -142,6 +143,8 @@ class IntegerTest {
     @Test
     void soIsOneWhoseSumCannotBeReachedWithoutBounds() {
         assertStatus(Status.INFEASIBLE, solve("var a integer; var b integer; s.t. c: 6 * a + 9 * b = 100;"));
+        assertStatus(
+                Status.INFEASIBLE, solve("var a integer; var b integer; s.t. c: a - b >= 0.2; s.t. d: a - b <= 0.8;"));
     }
 
     @Test
@@ -152,9 +155,24 @@ class IntegerTest {
     }
 
     @Test
-    void overflowIsPutDownToTheMissingBound() {
+    void soIsANonlinearOneThatRunsToTheEndOfTheNumbers() {
         Result result = solve("var n integer >= 0; var p >= 0, <= 20; maximize r: n * (p - 8);");
-        assertTrue(result.message().contains("n needs bounds"), result::message);
+        assertEquals(
+                List.of(0), assertStatus(Status.UNBOUNDED, result).diagnosis().variables());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "maximize r: n * m; s.t. c: n^2 = 2 * m^2;",
+                "maximize r: n / (n + 1) - m;",
+                "maximize r: n^2 - n^3 / 1e40 - m;"
+            })
+    void butNotOneThatOnlyRoundingLetsOutOrThatLevelsOff(String model) {
+        Result result = Solver.standard()
+                .with("max_nodes", "3000")
+                .solve(Models.text("var n integer >= 0; var m integer >= 0;" + model));
+        assertTrue(result.status() != Status.UNBOUNDED, result::message);
     }
 
     @ParameterizedTest

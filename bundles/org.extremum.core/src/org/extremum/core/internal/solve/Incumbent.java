@@ -106,6 +106,10 @@ final class Incumbent {
         return exists() ? flip(best.objective()) : Double.POSITIVE_INFINITY;
     }
 
+    boolean holds(double[] x, double[] rows) {
+        return Vectors.isFinite(rows) && violation(x, rows) <= tolerance;
+    }
+
     double offer(double[] x) {
         if (!isAllowed(x) || isFarOut(x)) {
             return Double.POSITIVE_INFINITY;
@@ -126,7 +130,7 @@ final class Incumbent {
         return flip(objective);
     }
 
-    /** Something to show, and to name the constraints by, where no point is feasible. */
+    /** The nearest allowed point, unchecked: something to show, and to name things by, where there is no optimum. */
     Point at(double[] start) {
         double[] x = new double[start.length];
         Arrays.setAll(x, j -> discrete.nearest(j, hull.clamp(j, start[j])));
@@ -142,7 +146,7 @@ final class Incumbent {
                 PointKind.UNCHECKED, objective, violation, Double.NaN, variables(x, new double[x.length]), constraints);
     }
 
-    private boolean isAllowed(double[] x) {
+    boolean isAllowed(double[] x) {
         for (int j = 0; j < x.length; j++) {
             if (hull.clamp(j, x[j]) != x[j] || discrete.below(j, x[j]) != x[j]) {
                 return false;
@@ -193,7 +197,7 @@ final class Incumbent {
                 .orElse(0);
     }
 
-    private double[] termSizes(double[] x) {
+    double[] termSizes(double[] x) {
         Problem fixed = discrete.variables().length == 0 ? model : new ConfinedProblem(model, fixedAt(x), x);
         Optional<Formula> formula = fixed.part(Formula.class);
         if (formula.isPresent()) {

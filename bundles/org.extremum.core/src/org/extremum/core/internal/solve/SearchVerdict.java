@@ -60,6 +60,12 @@ final class SearchVerdict {
                     ? infeasible(blame.constraints())
                     : empty(ending, searched, blame.variables()).withBound(written(bound));
         }
+        if (bound == Double.NEGATIVE_INFINITY && discrete && !ending.interrupted()) {
+            List<Integer> runaways = new IntegerRay(model, incumbent).runaways(blame.variables());
+            if (!runaways.isEmpty()) {
+                return unbounded(runaways);
+            }
+        }
         double least = Math.min(bound, incumbent.objective());
         double distance = Searches.gap(incumbent.objective(), least);
         if (ending.complete() && distance <= gap) {
@@ -104,6 +110,13 @@ final class SearchVerdict {
         return result(
                 new Diagnosis(Status.INFEASIBLE, message, List.of(), constraints, Scope.GLOBAL),
                 incumbent.at(model.start()));
+    }
+
+    private Result unbounded(List<Integer> runaways) {
+        String message = "The objective has no limit: feasible points get ever better, up to the end of the numbers."
+                + " Is a bound or a constraint on " + Prose.names(model.variableNames(), runaways) + " missing?";
+        Point point = incumbent.at(incumbent.point().variables().values());
+        return result(new Diagnosis(Status.UNBOUNDED, message, runaways, List.of()), point);
     }
 
     private Result empty(SearchEnding ending, String searched, List<Integer> unbounded) {

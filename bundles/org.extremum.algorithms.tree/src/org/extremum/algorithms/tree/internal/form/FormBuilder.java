@@ -19,6 +19,7 @@ import org.extremum.core.Sense;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.toolkit.Linearity;
 import org.extremum.expression.graph.ModelGraph;
+import org.extremum.expression.interval.Powers;
 import org.extremum.linalg.SparsePattern;
 
 /** Rewrites a problem as a {@link Form}. */
@@ -88,13 +89,13 @@ public final class FormBuilder {
         List<Demand> demands = new ArrayList<>();
         for (Draft draft : drafts) {
             if (!draft.isFree()) {
-                demands.add(new Demand(
-                        withComplements(lower(draft), draft).within(draft.lower, draft.upper), draft.weights));
+                LinearRow row = withComplements(lower(draft), draft).within(draft.lower, draft.upper);
+                demands.add(new Demand(toSteps(row), draft.weights));
             }
         }
         Affine cost = lower(objective);
         Box box = box(substitutions);
-        if (demands.stream().map(Demand::row).anyMatch(this::fallsBetweenSteps)) {
+        if (demands.stream().map(Demand::row).anyMatch(row -> row.lower() > row.upper())) {
             box.setEmpty();
         }
         return new Form(
@@ -107,12 +108,26 @@ public final class FormBuilder {
                 new SourceModel(problem, known, sign != 0, lowering.isExactBetweenIntegers()));
     }
 
-    /** As 6 a + 9 b = 100 does, which no branching on integers without bounds would ever show. */
-    private boolean fallsBetweenSteps(LinearRow row) {
+    /**
+     * A sum of whole columns moves in steps, so its limits are drawn in to those. They cross for 6 a + 9 b = 100,
+     * which no branching on integers without bounds would ever show.
+     */
+    private LinearRow toSteps(LinearRow row) {
         boolean whole = Arrays.stream(row.columns()).allMatch(columns::isWhole);
         double step = whole ? new Affine(row.columns(), row.values(), 0).step() : 0;
-        double slack = 1e-6 * (1 + Math.abs(row.lower() / step));
-        return step > 0 && Math.ceil(row.lower() / step - slack) > Math.floor(row.upper() / step + slack);
+        if (step == 0) {
+            return row;
+        }
+        boolean exact = Arrays.stream(row.values()).allMatch(Powers::isWhole);
+        return new LinearRow(
+                row.columns(), row.values(), raise(row.lower(), step, exact), 0 - raise(-row.upper(), step, exact));
+    }
+
+    /** Steps of decimal factors are themselves rounded, so there the limit stays a little short of one. */
+    private static double raise(double limit, double step, boolean exact) {
+        double slack = 1e-6 * (1 + Math.abs(limit / step));
+        double raised = step * (Math.ceil(limit / step - slack) - (exact ? 0 : slack));
+        return raised > limit ? raised : limit;
     }
 
     /**

@@ -117,6 +117,11 @@ public final class Quest implements Judge {
     /** For a search in which every feasible point is as good as another. */
     private final class Feasible implements Judge {
         @Override
+        public void wantsBounds(List<Integer> variables) {
+            Quest.this.wantsBounds(variables);
+        }
+
+        @Override
         public double offer(double[] variables) {
             return Double.isFinite(context.offer(variables)) ? 0 : Double.POSITIVE_INFINITY;
         }
