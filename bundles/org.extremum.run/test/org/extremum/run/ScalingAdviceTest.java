@@ -52,6 +52,13 @@ class ScalingAdviceTest {
     }
 
     @Test
+    void aVariableThatOccursOftenHasOneDerivative() {
+        Sparsity matrix = atStart("var x := 2; var d = x^3 + x; s.t. c: x + x^2 + d + 2 * d <= 100;");
+        assertEquals(1, matrix.size());
+        assertEquals(44, matrix.value(0));
+    }
+
+    @Test
     void blocksFollowTheDeclarations() {
         Sparsity matrix = atStart("var x{1..100000}; var z; s.t. c{i in 1..100000}: x[i] + z >= 0; s.t. d: z <= 1;");
         assertEquals(

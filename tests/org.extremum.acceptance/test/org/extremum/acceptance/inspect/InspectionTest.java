@@ -257,6 +257,25 @@ class InspectionTest {
     }
 
     @Test
+    void namedProblemsAndTablesThatAScriptReadsAreFollowed() throws IOException {
+        Files.writeString(folder.resolve("t.csv"), "S,c\na,1\nb,2\n");
+        Entry entry = solve(
+                """
+                set S; param c{S}; table t IN "t.csv": S <- [S], c; read table t;
+                var x; var y; var gap = y - x;
+                minimize f: (x - c['b'])^2; minimize g: (y - 3 * x)^2;
+                problem First: x, f; problem Second: y, g;
+                solve First; solve Second; problem First;
+                """);
+        Files.writeString(folder.resolve("t.csv"), "S,c\na,5\nb,2\n");
+
+        Inspection inspection = inspect(entry);
+        assertEquals(Map.of("c['a']", "1", "c['b']", "2"), values(inspection, "c"));
+        assertEquals(4, table(inspection, "gap", 1).numbers()[0], 1e-5);
+        assertEquals("g", inspection.objective().orElseThrow());
+    }
+
+    @Test
     void theLinearRowsOfAnNlFileHaveTerms() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("m.nl"),

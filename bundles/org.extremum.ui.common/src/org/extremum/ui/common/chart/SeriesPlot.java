@@ -64,6 +64,14 @@ final class SeriesPlot {
         plot.setDomainGridlinesVisible(!bars && chart.markers().isEmpty());
         new ChartMarkers(chart.markers(), style).addTo(plot);
         shadeAreas(plot);
+        if (plot.getRenderer() instanceof SamplingXYLineRenderer) {
+            // Its own legend has no colours.
+            LegendItemCollection legend = new LegendItemCollection();
+            IntStream.range(0, curves.size())
+                    .forEach(i ->
+                            legend.add(new LegendItem(Escapes.line(curves.get(i).name()), style.series(colour(i)))));
+            plot.setFixedLegendItems(legend);
+        }
         return style.frame(Escapes.line(chart.title()), plot, curves.size() > 1);
     }
 

@@ -13,7 +13,7 @@ import org.extremum.core.text.Numbers;
 
 /** A {@link RowsTable} under a bar with a filter for its first column and a count of the rows shown. */
 public final class FilteredTable extends Composite {
-    private static final int FILTER_WIDTH = 150;
+    private static final int FILTER_WIDTH = 130;
     private static final int MOST_CONTROLS = 3;
 
     private final Composite controls;
@@ -35,10 +35,11 @@ public final class FilteredTable extends Composite {
         filter.setMessage("Filter by name");
         filter.setToolTipText("Words that the name must hold; * stands for any text");
         GridDataFactory.swtDefaults().hint(FILTER_WIDTH, SWT.DEFAULT).applyTo(filter);
-        Label count = new Label(bar, SWT.RIGHT);
+        Label count = new Label(bar, SWT.RIGHT | SWT.WRAP);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
+                .hint(1, SWT.DEFAULT)
                 .applyTo(count);
 
         body = new SashForm(this, SWT.HORIZONTAL);
@@ -48,6 +49,7 @@ public final class FilteredTable extends Composite {
         rows.addListener(SWT.Modify, event -> {
             String part = rows.shownCount() < rows.totalCount() ? Numbers.count(rows.shownCount()) + " of " : "";
             count.setText(part + Numbers.count(rows.totalCount(), this.noun));
+            count.requestLayout();
         });
         table = rows;
     }

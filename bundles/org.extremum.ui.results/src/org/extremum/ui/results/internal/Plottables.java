@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.extremum.ampl.editing.Kind;
@@ -21,6 +22,8 @@ import org.extremum.ui.results.internal.table.DataSource;
 final class Plottables {
     static final Plottables NONE = new Plottables();
 
+    private static final Pattern INDEXED = Pattern.compile("\\b(param|var)\\s[^;{#:=]{1,200}\\{");
+
     private final Map<String, Function<BooleanSupplier, Tabulation>> byName = new LinkedHashMap<>();
     private int variableCount;
 
@@ -31,7 +34,8 @@ final class Plottables {
         Map<String, String> texts = entry.origin().texts();
         return Stream.of(entry.variables(), entry.constraints()).anyMatch(Plottables::hasIndexed)
                 || DataSource.hasDeclarations(entry)
-                        && texts.values().stream().anyMatch(text -> text.indexOf('[') >= 0);
+                        && texts.values().stream()
+                                .anyMatch(text -> INDEXED.matcher(text).find());
     }
 
     private static boolean hasIndexed(Quantities all) {

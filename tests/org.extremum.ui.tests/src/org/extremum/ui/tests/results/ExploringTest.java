@@ -136,6 +136,10 @@ class ExploringTest extends WorkbenchTest {
         Ui.waitForText(
                 "budget: The sum is 10100000 (at most 1e9). 1 of 2 terms makes up 99%.", () -> Widgets.allText(page));
         assertEquals(List.of("10000000", "100000"), Widgets.column(terms, "Value"));
+
+        project.getFile("ship.mod").delete(true, null);
+        Solving.solve(file("ship.mod", SHIPPING.replace("budget", "purse")));
+        Ui.waitForText("total: The sum is 1414.", () -> Widgets.allText(page));
     }
 
     @Test

@@ -50,6 +50,10 @@ enum Band {
         return rank;
     }
 
+    boolean isExtreme() {
+        return rank >= TINY.rank;
+    }
+
     Color colour(Palette palette) {
         return ChartStyle.awt(
                 switch (this) {

@@ -1,10 +1,10 @@
 package org.extremum.ui.results.internal.scaling;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,6 +33,9 @@ record SparsityDrawing(Excerpt excerpt) implements Drawing {
 
     /** Cells at least this large have a gap between them, and blocks a line. */
     private static final int ROOMY_CELL = 6;
+
+    /** Once a cell stands for more places than this, those of extreme derivatives are enlarged. */
+    private static final int CROWDED = 16;
 
     private static final double LINE_STRENGTH = 0.2;
 
@@ -130,21 +133,25 @@ record SparsityDrawing(Excerpt excerpt) implements Drawing {
 
             int width = Math.max(1, Math.min(excerpt.columns().size(), (int) area.getWidth() / LEAST_CELL));
             int height = Math.max(1, Math.min(excerpt.rows().size(), (int) area.getHeight() / LEAST_CELL));
-            Color[] colours = Stream.of(Band.values())
-                    .map(band -> band.colour(style.palette()))
-                    .toArray(Color[]::new);
             byte[] cells = excerpt.raster(width, height);
             int gap = Math.min(area.getWidth() / width, area.getHeight() / height) >= ROOMY_CELL ? 1 : 0;
-            for (int cell = 0; cell < cells.length; cell++) {
-                if (cells[cell] != Excerpt.EMPTY) {
-                    int left = edge(area.getMinX(), area.getWidth(), cell % width, width) + gap;
-                    int top = edge(area.getMinY(), area.getHeight(), cell / width, height) + gap;
-                    graphics.setColor(colours[cells[cell]]);
-                    graphics.fillRect(
-                            left,
-                            top,
-                            edge(area.getMinX(), area.getWidth(), cell % width + 1, width) - left,
-                            edge(area.getMinY(), area.getHeight(), cell / width + 1, height) - top);
+            boolean crowded = (long) width * height * CROWDED
+                    < (long) excerpt.columns().size() * excerpt.rows().size();
+            for (Band band : Stream.of(Band.values())
+                    .sorted(Comparator.comparingInt(Band::rank))
+                    .toList()) {
+                graphics.setColor(band.colour(style.palette()));
+                int halo = crowded && band.isExtreme() ? LEAST_CELL : 0;
+                for (int cell = 0; cell < cells.length; cell++) {
+                    if (cells[cell] == band.ordinal()) {
+                        int left = edge(area.getMinX(), area.getWidth(), cell % width, width) + gap - halo;
+                        int top = edge(area.getMinY(), area.getHeight(), cell / width, height) + gap - halo;
+                        graphics.fillRect(
+                                left,
+                                top,
+                                edge(area.getMinX(), area.getWidth(), cell % width + 1, width) + halo - left,
+                                edge(area.getMinY(), area.getHeight(), cell / width + 1, height) + halo - top);
+                    }
                 }
             }
         }

@@ -56,7 +56,7 @@ final class TermsPane extends Composite {
 
     /** @param name of a member; without one, the objective is shown */
     void show(Entry entry, Optional<String> name) {
-        background.request(cancelled -> write(inspector.inspect(entry, cancelled), name, cancelled), this::display);
+        background.request(cancelled -> write(entry, name, cancelled), this::display);
         patience.start();
     }
 
@@ -67,11 +67,20 @@ final class TermsPane extends Composite {
         table.setRows(written.terms());
     }
 
-    private static Written write(Inspection inspection, Optional<String> wanted, BooleanSupplier cancelled) {
-        Optional<String> name = wanted.or(inspection::objective);
-        if (!inspection.obstacle().isEmpty() || name.isEmpty()) {
-            return Written.without(
-                    "", inspection.obstacle().isEmpty() ? "Select a row to see its terms." : inspection.obstacle());
+    private Written write(Entry entry, Optional<String> wanted, BooleanSupplier cancelled) {
+        Inspection inspection = inspector.inspect(entry, cancelled);
+        if (!inspection.obstacle().isEmpty() || !entry.run().hasPoint()) {
+            return Written.without("", inspection.caveat());
+        }
+        // The row may have been selected in another run.
+        Optional<String> name = wanted.filter(known -> entry.constraints().indexOf(known) >= 0
+                        || inspection
+                                .state()
+                                .flatMap(state -> state.value(known, cancelled))
+                                .isPresent())
+                .or(inspection::objective);
+        if (name.isEmpty()) {
+            return Written.without("", "Select a row to see its terms.");
         }
         return inspection
                 .expand(name.get(), cancelled)
@@ -79,12 +88,16 @@ final class TermsPane extends Composite {
                     TermRows terms = new TermRows(row);
                     return new Written(row.name(), terms.summary() + "\n" + abridged(row.text()), terms);
                 })
-                .orElseGet(() -> Written.without(
-                        name.get(),
-                        inspection.state().isEmpty()
-                                ? "A .nl file gives the terms only of what is linear."
-                                : "There is no formula to show. Constraints, objectives and defined variables have"
-                                        + " one, unless the solve has changed their data."));
+                .orElseGet(() -> Written.without(name.get(), whyNone(entry, inspection, name.get())));
+    }
+
+    private static String whyNone(Entry entry, Inspection inspection, String name) {
+        if (inspection.state().isEmpty()) {
+            return "A .nl file gives the terms only of what is linear.";
+        }
+        return entry.constraints().indexOf(name) >= 0
+                ? "Its data depend on the solution, so it can no longer be written out as it was solved."
+                : "Only constraints, objectives and defined variables have terms.";
     }
 
     private static String abridged(String formula) {
