@@ -9,8 +9,9 @@ import org.extremum.core.text.Numerals;
  * @param name what it declares or gives data for; for a command, its file
  * @param words its tokens, with one spelling for each number and string
  * @param text as it was written, on one line and shortened
+ * @param commandsBefore the length of the commands that precede it in its file, which tells when it takes effect
  */
-record Passage(Role role, String name, List<String> words, String text) {
+record Passage(Role role, String name, List<String> words, String text, int commandsBefore) {
     /** A changed part that is longer than this is not quoted in a summary. */
     private static final int BRIEF = 14;
 

@@ -34,7 +34,7 @@ final class PassageReader {
             reader.statement();
         }
         if (!reader.commands.isEmpty()) {
-            reader.passages.add(new Passage(Role.COMMAND, SourceText.shortName(file), reader.commands, ""));
+            reader.passages.add(new Passage(Role.COMMAND, SourceText.shortName(file), reader.commands, "", 0));
         }
         return reader.passages;
     }
@@ -47,7 +47,7 @@ final class PassageReader {
             return;
         }
         if (values) {
-            passages.add(new Passage(Role.DATA, dataNames(words), words, text));
+            passages.add(new Passage(Role.DATA, dataNames(words), words, text, commands.size()));
             return;
         }
         String first = words.get(0);
@@ -56,7 +56,8 @@ final class PassageReader {
         Role role = keywords > 0 ? Role.CONSTRAINT : role(words);
         int named = role == Role.CONSTRAINT ? keywords : 1;
         if (role != Role.COMMAND && named < words.size()) {
-            passages.add(new Passage(role, words.get(named), words.subList(keywords, words.size()), text));
+            passages.add(
+                    new Passage(role, words.get(named), words.subList(keywords, words.size()), text, commands.size()));
         } else if (!data) {
             commands.addAll(words);
             commands.add(";");

@@ -28,7 +28,7 @@ public final class SourceDifferences {
         List<Difference> data = statements(earlier, later, true);
         List<Difference> values = whole && !data.isEmpty() ? values(before, after) : List.of();
         found.addAll(values.isEmpty() ? data : values);
-        if (found.isEmpty() && !List.copyOf(earlier.keySet()).equals(List.copyOf(later.keySet()))) {
+        if (found.isEmpty() && !order(earlier).equals(order(later))) {
             found.add(Difference.edited("the order of statements"));
         }
         after.texts()
@@ -72,6 +72,12 @@ public final class SourceDifferences {
             }
         });
         return found;
+    }
+
+    private static List<String> order(Map<String, Passage> passages) {
+        return passages.values().stream()
+                .map(passage -> passage.title() + " after " + passage.commandsBefore())
+                .toList();
     }
 
     private static Difference quoting(Difference difference, Passage passage) {

@@ -97,6 +97,9 @@ class ChangesTest {
         first = solve(request);
         assertEquals("tilt 5 → 6", edit("m.mod", script, ":= 5", ":= 6"));
         assertEquals("edited the commands in m.mod", edit("m.mod", script, "1..2", "1..3"));
+        String late = "subject to budget: x <= 2;";
+        write("m.mod", script.replace(late, "") + late);
+        assertEquals("edited the order of statements", since(Map.of()));
     }
 
     @Test

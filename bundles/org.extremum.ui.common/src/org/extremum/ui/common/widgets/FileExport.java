@@ -58,7 +58,8 @@ public record FileExport(Shell shell) {
                     .filter(window -> window.getShell() == shell)
                     .flatMap(window -> Stream.ofNullable(window.getActivePage()))
                     .flatMap(active -> Stream.ofNullable(active.getActivePart()))
-                    .forEach(part -> note(part.getSite(), "Saved " + page + ". There is no browser to open it in."));
+                    .forEach(part -> note(
+                            part.getSite(), "Saved " + page.getFileName() + ". There is no browser to open it in."));
         }
     }
 

@@ -182,12 +182,18 @@ class StoryTest extends WorkbenchTest {
         Path model = Files.writeString(folder.resolve("need.mod"), FROM_SHEET);
         Solving.solve(model);
         Files.write(sheet, "\uFEFFS,need\r\nZürich,2\r\n".getBytes(StandardCharsets.UTF_16LE));
-        Files.writeString(model, FROM_SHEET + " var y;");
+        ITextEditor editor =
+                (ITextEditor) IDE.openEditor(Ui.page(), model.toUri(), "org.eclipse.ui.DefaultTextEditor", true);
+        IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+        text.set(FROM_SHEET + " var y;");
+        Ui.waitForText("with unsaved edits: added variable y, need[Zürich] 1 → 2", Solving::banner);
 
         restore();
 
         assertArrayEquals(original, Files.readAllBytes(sheet));
         assertEquals(FROM_SHEET, Files.readString(model));
+        assertEquals(FROM_SHEET, text.get());
+        assertFalse(editor.isDirty());
     }
 
     @Test
