@@ -26,7 +26,7 @@ import org.extremum.report.RunSummary;
 import org.extremum.run.Request;
 import org.extremum.run.history.Entry;
 import org.extremum.run.history.Origin;
-import org.extremum.ui.common.OpenFiles;
+import org.extremum.ui.common.FilesOnScreen;
 import org.extremum.ui.common.Results;
 import org.extremum.ui.launch.Configurations;
 import org.extremum.ui.launch.Locations;
@@ -57,7 +57,7 @@ public final class RestoreHandler extends AbstractHandler {
             throws CoreException, IOException, ExecutionException {
         Request request = entry.run().request();
         Origin then = entry.origin();
-        Origin now = then.now(request, OpenFiles.unsaved(OpenFiles.of(entry)));
+        Origin now = then.now(request, FilesOnScreen.unsaved(FilesOnScreen.of(entry)));
         Map<Path, byte[]> contents = new LinkedHashMap<>();
         List<String> restored = new ArrayList<>();
         List<String> lost = new ArrayList<>();

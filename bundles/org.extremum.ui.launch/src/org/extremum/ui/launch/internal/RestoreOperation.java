@@ -17,7 +17,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.extremum.run.Trouble;
-import org.extremum.ui.common.OpenFiles;
+import org.extremum.ui.common.FilesOnScreen;
 import org.extremum.ui.common.Results;
 import org.extremum.ui.launch.Setup;
 
@@ -67,10 +67,10 @@ final class RestoreOperation extends AbstractOperation {
 
     /** Returns what the file held, with any edits, which are saved first. A file that was missing will stay. */
     private static byte[] exchange(Path file, byte[] content) throws CoreException, IOException {
-        OpenFiles.save(file);
+        FilesOnScreen.save(file);
         byte[] former = Files.exists(file) ? Files.readAllBytes(file) : content;
         Files.createDirectories(file.toAbsolutePath().getParent());
-        OpenFiles.replace(file, content);
+        FilesOnScreen.replace(file, content);
         return former;
     }
 
@@ -88,7 +88,7 @@ final class RestoreOperation extends AbstractOperation {
     private static String takeBack(Map<Path, byte[]> done) {
         try {
             for (Map.Entry<Path, byte[]> file : done.entrySet()) {
-                OpenFiles.replace(file.getKey(), file.getValue());
+                FilesOnScreen.replace(file.getKey(), file.getValue());
             }
             return "\n\nNothing was changed.";
         } catch (CoreException | IOException e) {

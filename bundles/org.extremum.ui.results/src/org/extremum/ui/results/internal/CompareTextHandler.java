@@ -12,7 +12,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.extremum.run.Request;
 import org.extremum.run.history.Entry;
 import org.extremum.run.history.RunText;
-import org.extremum.ui.common.OpenFiles;
+import org.extremum.ui.common.FilesOnScreen;
 import org.extremum.ui.common.Results;
 import org.extremum.ui.results.internal.TextComparison.Side;
 
@@ -36,7 +36,7 @@ public final class CompareTextHandler extends AbstractHandler {
 
     private static Side filesNow(Entry entry) {
         Request request = entry.run().request();
-        Map<Path, String> unsaved = OpenFiles.unsaved(OpenFiles.of(entry));
+        Map<Path, String> unsaved = FilesOnScreen.unsaved(FilesOnScreen.of(entry));
         return new Side(
                 "The files now", () -> RunText.of(request, entry.origin().now(request, unsaved)));
     }

@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import org.eclipse.swt.widgets.Control;
 import org.extremum.run.history.Changes;
 import org.extremum.run.history.Entry;
-import org.extremum.ui.common.OpenFiles;
+import org.extremum.ui.common.FilesOnScreen;
 import org.extremum.ui.common.widgets.Background;
 
 /** Keeps track of what has been done to a run's files. It polls, since any editor or other program may change them. */
@@ -59,13 +59,13 @@ final class FileWatch {
 
     private void compare(Entry entry) {
         compared = seen;
-        Map<Path, String> unsaved = OpenFiles.unsaved(OpenFiles.of(entry));
+        Map<Path, String> unsaved = FilesOnScreen.unsaved(FilesOnScreen.of(entry));
         background.request(
                 cancelled -> Changes.since(entry, entry.origin().now(entry.run().request(), unsaved)),
                 found -> found.ifPresent(changes -> listener.accept(changes, !unsaved.isEmpty())));
     }
 
     private static List<List<Long>> stamps(Entry entry) {
-        return OpenFiles.of(entry).stream().map(OpenFiles::stamp).toList();
+        return FilesOnScreen.of(entry).stream().map(FilesOnScreen::stamp).toList();
     }
 }

@@ -24,8 +24,8 @@ import org.extremum.core.text.AtomicFile;
 import org.extremum.run.history.Entry;
 
 /** Files as the user sees them: with the edits that any editor holds. Call it on the display's thread. */
-public final class OpenFiles {
-    private OpenFiles() {}
+public final class FilesOnScreen {
+    private FilesOnScreen() {}
 
     /** The files on the disk that a run read. */
     public static List<Path> of(Entry entry) {
