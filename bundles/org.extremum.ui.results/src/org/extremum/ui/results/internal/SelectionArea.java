@@ -76,7 +76,10 @@ final class SelectionArea extends Composite {
 
     void show(List<Entry> entries) {
         live.stopFollowing();
-        boolean changed = !entries.equals(shown);
+        // A run whose files have moved is the same entry with another origin.
+        boolean changed = !entries.equals(shown)
+                || entries.size() == 1
+                        && entries.get(0).origin() != shown.get(0).origin();
         boolean renamed = !names(entries).equals(names(shown));
         shown = entries;
         bringForward(entries.isEmpty() ? blank : entries.size() == 1 ? single : several);

@@ -13,11 +13,14 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.ide.undo.MoveResourcesOperation;
 import org.extremum.run.history.Entry;
 import org.extremum.ui.common.Results;
 import org.extremum.ui.launch.Configurations;
 import org.extremum.ui.launch.Setup;
+import org.extremum.ui.tests.RealInput;
 import org.extremum.ui.tests.Ui;
 import org.extremum.ui.tests.WorkbenchTest;
 import org.junit.jupiter.api.Test;
@@ -35,6 +38,12 @@ class MovingTest extends WorkbenchTest {
 
         rename.execute(null, null);
         assertTrue(followed(renamed).getName().startsWith("target"));
+        Ui.waitForText("target.mod", Solving::banner);
+        Table variables = Solving.table("Variables");
+        Ui.waitFor(1, variables::getItemCount);
+        RealInput.doubleClick(variables, RealInput.rowOf(variables, 0));
+        Ui.waitUntil("the declaration is open", () -> Ui.page().getActiveEditor() != null);
+        assertEquals("target.mod", Ui.page().getActiveEditor().getTitle());
         checkSolves(renamed);
 
         rename.undo(null, null);
@@ -50,7 +59,9 @@ class MovingTest extends WorkbenchTest {
     @Test
     void aFolderAndAProjectTakeThemAlongAlsoToAnotherPlace(@TempDir Path elsewhere) throws Exception {
         project.getFolder("draft").create(true, true, null);
-        solvedModel("draft/");
+        ILaunchConfigurationWorkingCopy shared = followed(solvedModel("draft/")).getWorkingCopy();
+        shared.setContainer(project.getFolder("draft"));
+        shared.doSave();
 
         project.getFolder("draft").move(project.getFullPath().append("final"), true, null);
         followed(project.getFile("final/aim.mod"));

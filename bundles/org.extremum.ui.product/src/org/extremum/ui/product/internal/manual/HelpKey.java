@@ -49,7 +49,10 @@ public final class HelpKey implements Listener {
             return;
         }
         Shell shell = control.getShell();
-        ownersOf(shell)
+        // Where the manual is the only help, a dialog of the platform's leads to what it was opened from.
+        Stream.iterate(shell, outer -> outer == shell || everywhere && outer != null, outer ->
+                        (Shell) outer.getParent())
+                .flatMap(HelpKey::ownersOf)
                 .filter(owner -> everywhere || Topics.isOurs(owner.getClass().getName()))
                 .flatMap(owner -> Topics.of(owner.getClass().getName(), tabsAt(control)).stream())
                 .findFirst()
