@@ -38,10 +38,12 @@ public record Sample(
 
     /** A start is no iteration, so it repeats the number before it. A search's reports form one course. */
     boolean startsAnewAfter(Sample before) {
-        return !measures.containsKey(Progress.NODES)
-                && (iteration == before.iteration
-                        || !algorithm.equals(before.algorithm)
-                        || measure(NAQVIS_INDEX) > before.measure(NAQVIS_INDEX));
+        if (measures.containsKey(Progress.NODES)) {
+            return !before.measures.containsKey(Progress.NODES);
+        }
+        return iteration == before.iteration
+                || !algorithm.equals(before.algorithm)
+                || measure(NAQVIS_INDEX) > before.measure(NAQVIS_INDEX);
     }
 
     /** One of the algorithm's own figures, or NaN if it gave none of that name. */

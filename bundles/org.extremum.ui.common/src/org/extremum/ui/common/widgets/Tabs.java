@@ -21,6 +21,9 @@ import org.extremum.ui.common.chart.Drawing;
  * @param <T> the input
  */
 public final class Tabs<T> {
+    /** More tabs than this need all the room that a small screen has. */
+    private static final int MOST_PADDED = 6;
+
     private final CTabFolder folder;
     private final Map<String, TabPage<T>> pages = new LinkedHashMap<>();
     private final Set<String> filled = new HashSet<>();
@@ -88,7 +91,7 @@ public final class Tabs<T> {
         }
         for (String title : titles) {
             CTabItem item = new CTabItem(folder, SWT.NONE);
-            item.setText(" " + title + " ");
+            item.setText(titles.size() > MOST_PADDED ? title : " " + title + " ");
             item.setControl(pages.get(title).control());
         }
     }

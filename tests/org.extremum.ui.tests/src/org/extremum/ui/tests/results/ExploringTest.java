@@ -187,7 +187,7 @@ class ExploringTest extends WorkbenchTest {
     void restartsAreNotJoinedInTheContours() throws Exception {
         Solving.solve(file(
                 "never.mod",
-                "var x := 1; var y := 2; minimize f: x + y;"
+                "var x := 1, >= -2, <= 2; var y := 2, >= -3, <= 3; minimize f: x + y;"
                         + " s.t. c: sin(x * y) + cos(x - y) * sin(x) * cos(x) >= 1.9;"));
         Control page = Widgets.tab(Solving.view(), "Contours");
         XYDataset data = Solving.plot(page).getDataset();

@@ -26,6 +26,9 @@ public record Plane(Quantities variables, Trace trace, int horizontal, int verti
     /** A path shorter than this, relative to the variable's size, says nothing about a useful scale. */
     private static final double NEGLIGIBLE = 1e-3;
 
+    /** How many times larger later attempts may make the window. */
+    private static final double FARTHEST_ATTEMPT = 20;
+
     /** A point of the plane. */
     public record Position(double x, double y) {}
 
@@ -57,9 +60,22 @@ public record Plane(Quantities variables, Trace trace, int horizontal, int verti
         return path;
     }
 
-    /** A window that shows the whole path, and little of what lies beyond the variables' bounds. */
+    /** A window that shows the first attempt, the others unless they strayed far, and little beyond the bounds. */
     public Window window() {
-        List<Position> path = paths().stream().flatMap(List::stream).toList();
+        List<List<Position>> paths = paths();
+        Window near = around(paths.isEmpty() ? List.of() : paths.get(0)).scaled(end().x(), end().y(), FARTHEST_ATTEMPT);
+        return around(paths.stream()
+                .filter(path -> path.stream().allMatch(point -> isWithin(near, point)))
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    private static boolean isWithin(Window window, Position point) {
+        return Math.abs(window.horizontal().fraction(point.x()) - 0.5) <= 0.5
+                && Math.abs(window.vertical().fraction(point.y()) - 0.5) <= 0.5;
+    }
+
+    private Window around(List<Position> path) {
         return new Window(
                 span(horizontal, path.stream().map(Position::x).toList()),
                 span(vertical, path.stream().map(Position::y).toList()));

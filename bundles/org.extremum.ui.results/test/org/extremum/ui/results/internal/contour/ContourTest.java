@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.extremum.ampl.Model;
 import org.extremum.core.Problem;
 import org.extremum.core.Quantities;
@@ -112,6 +113,18 @@ class ContourTest {
                         step("sqp", 2, 2),
                         step("interior", 9, 1)));
         assertEquals(List.of(2, 1), lengths(step("naqvi-1", 0, 5), step("naqvi-1", 1, 4), step("naqvi-1", 2, 9)));
+    }
+
+    @Test
+    void aRestartFarAwayDoesNotShrinkTheRestToADot() {
+        List<Sample> starts = Stream.of(0.0, 9.0, 1e6)
+                .map(x -> new Sample("sqp", 0, 0, 0, 0, 0, Map.of(), List.of(x, 7.0)))
+                .toList();
+        Span across = new Plane(Runs.free(List.of("x", "y"), 3, 7), new Trace(starts), 0, 1)
+                .window()
+                .horizontal();
+
+        assertTrue(across.from() < 0 && across.to() > 9 && across.length() < 20);
     }
 
     private static Sample step(String algorithm, int iteration, double index) {
