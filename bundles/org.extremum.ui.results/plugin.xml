@@ -73,7 +73,13 @@
         </with>
       </activeWhen>
       <enabledWhen>
-        <reference definitionId="org.extremum.ui.results.oneRunSelected"/>
+        <and>
+          <reference definitionId="org.extremum.ui.results.oneRunSelected"/>
+          <or>
+            <reference definitionId="org.extremum.ui.results.pinnedSelected"/>
+            <reference definitionId="org.extremum.ui.results.unpinnedSelected"/>
+          </or>
+        </and>
       </enabledWhen>
     </handler>
     <handler commandId="org.eclipse.ui.edit.copy" class="org.extremum.ui.results.internal.CopyHandler">

@@ -5,7 +5,15 @@
     <source class="org.extremum.ui.study.internal.StoredStudies"/>
   </extension>
 
+  <extension point="org.eclipse.ui.views">
+    <view id="org.extremum.ui.study.sliders" name="Sliders" icon="icons/sliders.svg" category="org.extremum.ui.views"
+        class="org.extremum.ui.study.internal.sliders.SlidersView"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
+    <command id="org.extremum.ui.study.sliders" categoryId="org.eclipse.debug.ui.category.run"
+        name="Sliders" description="Move the model's parameters, and watch the results follow"
+        defaultHandler="org.extremum.ui.study.internal.StudyHandler"/>
     <command id="org.extremum.ui.study.multistart" categoryId="org.eclipse.debug.ui.category.run"
         name="Multistart" description="Solve the model from many starts, and list the distinct solutions"
         defaultHandler="org.extremum.ui.study.internal.StudyHandler"/>
@@ -29,6 +37,7 @@
         <visibleWhen>
           <reference definitionId="org.extremum.ui.launch.relevant"/>
         </visibleWhen>
+        <command commandId="org.extremum.ui.study.sliders" label="&amp;Sliders"/>
         <command commandId="org.extremum.ui.study.multistart" label="&amp;Multistart..."/>
         <command commandId="org.extremum.ui.study.sensitivity" label="Se&amp;nsitivity..."/>
         <command commandId="org.extremum.ui.study.sweep" label="S&amp;weep..."/>
@@ -41,6 +50,7 @@
         <visibleWhen>
           <reference definitionId="org.extremum.ui.launch.menuOnModel"/>
         </visibleWhen>
+        <command commandId="org.extremum.ui.study.sliders" label="&amp;Sliders"/>
         <command commandId="org.extremum.ui.study.multistart" label="&amp;Multistart..."/>
         <command commandId="org.extremum.ui.study.sensitivity" label="Se&amp;nsitivity..."/>
         <command commandId="org.extremum.ui.study.sweep" label="S&amp;weep..."/>

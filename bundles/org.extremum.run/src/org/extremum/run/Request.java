@@ -57,6 +57,11 @@ public record Request(
         return new Request(model, data, algorithm, options, encoding, all);
     }
 
+    /** With the files' own values. */
+    public Request withoutParameters() {
+        return new Request(model, data, algorithm, options, encoding);
+    }
+
     /**
      * Reads the files as they now stand, with the parameters' values in place.
      *

@@ -9,7 +9,7 @@ import org.extremum.run.Run;
 /**
  * A finished run in the history.
  *
- * @param id unique in its history, and larger for a run that finished later
+ * @param id unique in its history, and larger for a run that finished later; negative if it is provisional
  * @param run what was asked and what came of it
  * @param origin the model's text as it stood then
  * @param changes what differs from the model's run before it, if there was one
@@ -27,6 +27,11 @@ public record Entry(long id, Run run, Origin origin, Optional<Changes> changes, 
 
     public Entry withPin(boolean pin) {
         return new Entry(id, run, origin, changes, name, pin);
+    }
+
+    /** Whether it follows sliders, and so is in no history. */
+    public boolean isProvisional() {
+        return id < 0;
     }
 
     /** Its name, or else its model's. */

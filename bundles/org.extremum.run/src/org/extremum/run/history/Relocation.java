@@ -64,7 +64,7 @@ public record Relocation(Map<Path, Path> moves) {
                 run.script());
     }
 
-    private Request of(Request request) {
+    public Request of(Request request) {
         List<Path> data = request.data().stream().map(this::of).toList();
         return new Request(
                 of(request.model()),

@@ -11,6 +11,7 @@ import org.extremum.report.Page;
 import org.extremum.report.Tone;
 import org.extremum.run.Request;
 import org.extremum.run.history.Entry;
+import org.extremum.run.history.Relocation;
 import org.extremum.ui.common.chart.Drawing;
 
 /** Something other than a single solve, such as a study, that the Results view lists among its runs and shows. */
@@ -48,6 +49,9 @@ public interface Exhibit {
     default long bytes() {
         return 0;
     }
+
+    /** Hears of files that have been renamed or moved, which may not be its own. */
+    default void follow(Relocation relocation) {}
 
     /** Called once it has left the list, to delete whatever is stored of it. */
     default void discard() {}

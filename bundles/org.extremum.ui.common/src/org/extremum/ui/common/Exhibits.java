@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.extremum.run.history.Relocation;
 
 /** The exhibits, newest first. Those who make them store them. Any thread may call this. */
 public final class Exhibits {
@@ -17,18 +19,34 @@ public final class Exhibits {
 
     private final CopyOnWriteArrayList<Exhibit> all = new CopyOnWriteArrayList<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private boolean loaded;
 
     /** Brings back the exhibits of earlier sittings. */
     public interface Source {
         List<Exhibit> load(Exhibits into);
     }
 
-    /** Adds what the installed sources have stored. */
-    public void load() throws CoreException {
+    /** Adds what the installed sources have stored, unless that has been done. */
+    public synchronized void load() {
+        if (loaded) {
+            return;
+        }
+        loaded = true;
         for (IConfigurationElement source :
                 Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
-            all.addAllAbsent(((Source) source.createExecutableExtension("class")).load(this));
+            try {
+                all.addAllAbsent(((Source) source.createExecutableExtension("class")).load(this));
+            } catch (CoreException e) {
+                ILog.of(Exhibits.class).log(e.getStatus());
+            }
         }
+        changed();
+    }
+
+    /** Lets all, the stored ones too, follow their files. */
+    public void follow(Relocation relocation) {
+        load();
+        all.forEach(exhibit -> exhibit.follow(relocation));
         changed();
     }
 

@@ -53,7 +53,7 @@ public final class RunsTester extends PropertyTester {
                 selection.size() == 1 && Proofs.areOpenTo(selection.get(0).run());
             case "oneOrTwoSelected" -> selection.size() == 1 || selection.size() == 2;
             case "pinnedSelected" -> !selection.isEmpty() && selection.stream().allMatch(Entry::pinned);
-            case "unpinnedSelected" -> !selection.stream().allMatch(Entry::pinned);
+            case "unpinnedSelected" -> selection.stream().anyMatch(entry -> !entry.pinned() && !entry.isProvisional());
             default -> false;
         };
     }

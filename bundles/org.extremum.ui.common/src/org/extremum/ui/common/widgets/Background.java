@@ -1,5 +1,7 @@
 package org.extremum.ui.common.widgets;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -7,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.extremum.ui.common.UiThread;
 
@@ -14,14 +17,18 @@ import org.extremum.ui.common.UiThread;
 public final class Background {
     private static final Runnable NOTHING = () -> {};
 
+    /** Under this key the display holds those that are busy. */
+    private static final String BUSY_KEY = Background.class.getName();
+
     private final Widget owner;
+    private final Set<Background> allBusy;
     private final Job job;
     private final AtomicReference<Runnable> pending = new AtomicReference<>(NOTHING);
     private volatile Object latest = new Object();
-    private boolean busy;
 
     public Background(Widget owner, String name) {
         this.owner = owner;
+        allBusy = allBusy(owner.getDisplay());
         job = Job.createSystem(
                 name, (ICoreRunnable) monitor -> pending.getAndSet(NOTHING).run());
         job.setPriority(Job.INTERACTIVE);
@@ -36,19 +43,24 @@ public final class Background {
         Object ticket = new Object();
         BooleanSupplier superseded = () -> latest != ticket;
         latest = ticket;
-        busy = true;
+        allBusy.add(this);
         pending.set(() -> answer(work, use, superseded));
         job.schedule();
     }
 
     /** Whether a request awaits its answer. */
     public boolean isBusy() {
-        return busy;
+        return allBusy.contains(this);
+    }
+
+    /** Whether no widget awaits an answer. A stream of new inputs waits for this, or nothing would ever be drawn. */
+    public static boolean areAllIdle(Display display) {
+        return allBusy(display).isEmpty();
     }
 
     public void cancel() {
         latest = new Object();
-        busy = false;
+        allBusy.remove(this);
         pending.set(NOTHING);
     }
 
@@ -57,7 +69,7 @@ public final class Background {
             T answer = work.apply(superseded);
             UiThread.later(owner, () -> {
                 if (!superseded.getAsBoolean()) {
-                    busy = false;
+                    allBusy.remove(this);
                     use.accept(answer);
                 }
             });
@@ -67,4 +79,15 @@ public final class Background {
             }
         }
     }
+
+    private static Set<Background> allBusy(Display display) {
+        if (display.getData(BUSY_KEY) instanceof Busy busy) {
+            return busy.members();
+        }
+        Busy none = new Busy(new HashSet<>());
+        display.setData(BUSY_KEY, none);
+        return none.members();
+    }
+
+    private record Busy(Set<Background> members) {}
 }

@@ -38,13 +38,16 @@ final class ColumnWidths {
     }
 
     /** Measures a sample of the rows. A longer number in another row widens its column when it comes into view. */
-    void measure(Rows rows) {
+    void measure(Rows rows, boolean onlyWider) {
+        int[] least = onlyWider
+                ? Arrays.copyOf(needed, rows.headings().size())
+                : new int[rows.headings().size()];
         needed = new int[rows.headings().size()];
         numeric = new boolean[needed.length];
         GC gc = new GC(table);
         int samples = Math.min(SAMPLES, rows.size());
         for (int column = 0; column < needed.length; column++) {
-            int width = gc.textExtent(rows.headings().get(column)).x + HEADING_PADDING;
+            int width = Math.max(least[column], gc.textExtent(rows.headings().get(column)).x + HEADING_PADDING);
             for (int sample = 0; sample < samples; sample++) {
                 int row = (int) ((long) sample * (rows.size() - 1) / Math.max(1, samples - 1));
                 width = Math.max(width, gc.textExtent(rows.cell(row, column).text()).x + CELL_PADDING);

@@ -82,12 +82,18 @@ public final class RowsTable extends Composite {
     /** The same, leaving out the rows that fail a condition, which may be tested on any thread. */
     public void setRows(Rows newRows, IntPredicate condition) {
         boolean sameColumns = newRows.headings().equals(rows.headings());
-        empty();
+        // Other figures for the same table, as from a slider, leave it scrolled where it is and no narrower.
+        boolean sameShape = sameColumns && newRows.size() == rows.size();
+        if (!sameShape) {
+            empty();
+        } else if (IntStream.of(selection()).anyMatch(row -> !rows.cell(row, 0).equals(newRows.cell(row, 0)))) {
+            table.deselectAll();
+        }
         rows = newRows;
         if (!sameColumns) {
             createColumns();
         }
-        widths.measure(rows);
+        widths.measure(rows, sameShape);
         arrange(current -> (sameColumns ? current : current.unsorted()).withCondition(condition));
     }
 
@@ -135,8 +141,10 @@ public final class RowsTable extends Composite {
 
     private void display(int[] positions) {
         if (positions.length == table.getItemCount()) {
+            if (!Arrays.equals(positions, shown)) {
+                table.deselectAll();
+            }
             shown = positions;
-            table.deselectAll();
             table.clearAll();
         } else {
             // GTK removes rows one by one when the count falls, but all at once here.

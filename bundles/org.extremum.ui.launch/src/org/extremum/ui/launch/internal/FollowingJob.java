@@ -70,6 +70,7 @@ final class FollowingJob extends Job {
                 history.load();
             }
             new Relocation(move.files()).applyTo(history);
+            Results.exhibits().follow(new Relocation(move.files()));
         }
         return Status.OK_STATUS;
     }

@@ -70,6 +70,17 @@ final class ContourPage implements TabPage<Entry> {
 
     @Override
     public void show(Entry input) {
+        // A run that follows sliders keeps the zoom, and the last picture until the next is ready.
+        if (input.isProvisional()
+                && entry.filter(before -> before.isProvisional()
+                                && before.model().equals(input.model())
+                                && before.variables().size()
+                                        == input.variables().size())
+                        .isPresent()) {
+            entry = Optional.of(input);
+            plot(input);
+            return;
+        }
         // Filling the lists fires their listeners, which must not plot a half-made choice.
         entry = Optional.empty();
         Quantities variables = input.variables();

@@ -34,7 +34,7 @@ final class RunBanner {
     }
 
     void show(Entry entry) {
-        if (!shown.equals(Optional.of(entry))) {
+        if (!shown.map(Entry::origin).equals(Optional.of(entry.origin()))) {
             since = Optional.empty();
         }
         shown = Optional.of(entry);

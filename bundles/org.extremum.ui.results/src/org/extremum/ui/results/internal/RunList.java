@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -116,10 +117,12 @@ final class RunList extends Composite {
         viewer.setSelection(new StructuredSelection(chosen), true);
     }
 
-    /** The selected finished runs, oldest first. */
+    /** The selected finished runs, oldest first, and then any that an exhibit stands for. */
     List<Entry> selectedEntries() {
-        return selected(Entry.class).stream()
-                .sorted(Comparator.comparingLong(Entry::id))
+        return Stream.concat(
+                        selected(Entry.class).stream(),
+                        selected(Exhibit.class).stream().flatMap(shown -> shown.run().stream()))
+                .sorted(Comparator.comparingLong(entry -> entry.isProvisional() ? Long.MAX_VALUE : entry.id()))
                 .toList();
     }
 

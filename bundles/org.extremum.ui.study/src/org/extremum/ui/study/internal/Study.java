@@ -18,6 +18,7 @@ import org.extremum.report.study.StudyFolder;
 import org.extremum.report.study.StudyReport;
 import org.extremum.report.study.StudyShelf;
 import org.extremum.run.Request;
+import org.extremum.run.history.Relocation;
 import org.extremum.ui.common.Exhibit;
 import org.extremum.ui.common.Exhibits;
 import org.extremum.ui.common.Results;
@@ -159,6 +160,19 @@ final class Study implements Exhibit {
     @Override
     public long bytes() {
         return bytes;
+    }
+
+    @Override
+    public synchronized void follow(Relocation relocation) {
+        Request present = relocation.of(request());
+        if (!present.equals(request())) {
+            card = card.withRequest(present);
+            try {
+                shelf.write(card);
+            } catch (IOException e) {
+                StoredStudies.report("A stored study could not follow its model.", e);
+            }
+        }
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -22,13 +21,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
 import org.extremum.core.Options;
 import org.extremum.core.Solver;
 import org.extremum.run.Contenders;
 import org.extremum.run.Request;
 import org.extremum.run.Variant;
-import org.osgi.framework.FrameworkUtil;
 
 /** Asks for a study's definition, and stays open until that is sound. The entries are remembered for each model. */
 abstract class StudyDialog extends TitleAreaDialog {
@@ -46,9 +43,7 @@ abstract class StudyDialog extends TitleAreaDialog {
         this.request = request;
         this.title = title;
         this.explanation = explanation;
-        IDialogSettings all = PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(StudyDialog.class))
-                .getDialogSettings();
-        memory = DialogSettings.getOrCreateSection(all, title + " " + Path.of(request.model()));
+        memory = StudySettings.of(title, request);
         setHelpAvailable(false);
     }
 

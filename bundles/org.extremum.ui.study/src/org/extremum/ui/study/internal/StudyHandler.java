@@ -11,8 +11,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.extremum.run.Request;
 import org.extremum.ui.launch.Target;
+import org.extremum.ui.study.internal.sliders.SlidersView;
 
-/** Reads the model at hand, and opens the dialog of the study that the command names. */
+/** Reads the model at hand, and opens the sliders or the dialog of the study that the command names. */
 public final class StudyHandler extends AbstractHandler {
     private static final String TITLE = "Study";
 
@@ -27,7 +28,7 @@ public final class StudyHandler extends AbstractHandler {
             if (target.file().isEmpty()) {
                 MessageDialog.openInformation(shell, TITLE, target.objection());
             } else {
-                target.request().ifPresent(request -> open(command, request, shell));
+                target.request().ifPresent(request -> open(command, request, window));
             }
         } catch (CoreException e) {
             MessageDialog.openError(shell, TITLE, e.getMessage());
@@ -35,7 +36,12 @@ public final class StudyHandler extends AbstractHandler {
         return null;
     }
 
-    private static void open(String command, Request request, Shell shell) {
+    private static void open(String command, Request request, IWorkbenchWindow window) {
+        if (command.endsWith(".sliders")) {
+            SlidersView.open(window.getActivePage(), request);
+            return;
+        }
+        Shell shell = window.getShell();
         Waiting.on(
                         cancelled -> Subject.read(request, cancelled),
                         objection -> MessageDialog.openError(shell, TITLE, objection))

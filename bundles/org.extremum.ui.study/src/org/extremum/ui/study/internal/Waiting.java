@@ -14,14 +14,14 @@ import org.extremum.core.OptionException;
 import org.extremum.run.Trouble;
 
 /** Does work that is usually quick but may not be, without freezing the window. */
-final class Waiting {
+public final class Waiting {
     private Waiting() {}
 
     /**
      * @param work is told when the user cancels
      * @param objection hears why there is no result, unless the user cancelled
      */
-    static <T> Optional<T> on(Function<BooleanSupplier, T> work, Consumer<String> objection) {
+    public static <T> Optional<T> on(Function<BooleanSupplier, T> work, Consumer<String> objection) {
         List<T> result = new ArrayList<>();
         try {
             PlatformUI.getWorkbench()

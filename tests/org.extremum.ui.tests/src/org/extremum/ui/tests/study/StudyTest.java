@@ -166,11 +166,16 @@ class StudyTest extends WorkbenchTest {
 
     @Test
     void studiesOutlastTheSittingAndALargeSweepExportsWhole() throws CoreException, IOException {
-        open(file("clamp.mod", CLAMP));
+        IFile model = file("clamp.mod", CLAMP);
+        open(model);
         run("Sensitivity", dialog -> {});
         Ui.waitForText("Derivatives found", Solving::banner);
         run("Sweep", dialog -> values(dialog).setText("0..3:2101"));
         Ui.waitForText("Swept 2,101 cases", Solving::banner);
+
+        model.move(project.getFile("vice.mod").getFullPath(), true, null);
+        Ui.waitUntil("the studies follow", () -> asAfterARestart().stream()
+                .allMatch(study -> study.request().name().equals("vice")));
 
         List<Exhibit> stored = asAfterARestart();
         assertEquals(
@@ -264,7 +269,7 @@ class StudyTest extends WorkbenchTest {
                                 .toList()));
     }
 
-    private static List<Exhibit> asAfterARestart() throws CoreException {
+    private static List<Exhibit> asAfterARestart() {
         Exhibits fresh = new Exhibits();
         fresh.load();
         return fresh.list();
