@@ -6,6 +6,7 @@
   <requires>
     <import plugin="org.eclipse.core.runtime" version="3.33.0" match="compatible"/>
     <import plugin="org.eclipse.equinox.registry" version="3.12.0" match="compatible"/>
+    <import plugin="org.eclipse.search" version="3.17.0" match="compatible"/>
     <import plugin="org.eclipse.ui" version="3.207.0" match="compatible"/>
     <import plugin="org.eclipse.ui.ide" version="3.22.0" match="compatible"/>
   </requires>

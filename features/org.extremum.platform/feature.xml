@@ -94,6 +94,8 @@
   <plugin id="org.eclipse.ltk.ui.refactoring" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
+  <plugin id="org.eclipse.search" version="0.0.0"/>
+  <plugin id="org.eclipse.search.core" version="0.0.0"/>
   <plugin id="org.eclipse.swt" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" os="macosx" ws="cocoa" arch="x86_64"/>
