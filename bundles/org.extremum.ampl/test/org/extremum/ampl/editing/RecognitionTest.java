@@ -13,7 +13,16 @@ import org.junit.jupiter.api.Test;
 class RecognitionTest {
     @Test
     void modelsAreKnownHoweverUnfinished() {
-        for (String text : List.of("", "# soon", "\uFEFF/* a */ var x", "vra x; s.t. c: x = 1;", "param n := ")) {
+        for (String text : List.of(
+                "",
+                "# soon",
+                "\uFEFF/* a */ var x",
+                "vra x; s.t. c: x = 1;",
+                "param n := ",
+                "display x;",
+                "for {i in S} { solve; }",
+                "model a.mod\ndata a.dat",
+                "c1: x <= 1; c2: x >= 0; var y;")) {
             assertTrue(Recognition.isModel(text), text);
         }
     }
@@ -29,7 +38,19 @@ class RecognitionTest {
                 "drivers/net/dummy.o\n",
                 "MODULE Hello; var x;",
                 "int n = 3; dvar float x; minimize x;",
-                "var y c; varexo e; model;")) {
+                "var y c; varexo e; model;",
+                "%common.attributes;\n<!ELEMENT set (a;b)> &nbsp; set x;",
+                "<!-- var x; -->",
+                "(* a library; set apart *) DEFINITION MODULE Sets;",
+                "Set i / a, b /; option limrow = 0; solve m using lp minimizing z;",
+                "set i / a, b /; model m / all /;",
+                "Variables x; Equations e; model m;",
+                "int n = 3; range R = 1..n; float c[R] = ...; minimize sum (i in R) c[i];",
+                "minimize cost; subject to { x <= 1; }",
+                "; model of a drug\n$PROBLEM pk ; set by hand\n$DATA a.csv",
+                "#!/bin/sh\nset -e; exit 0;",
+                "set the dial to five and wait",
+                "a = 1; b = 2; c = 3; print a;")) {
             assertFalse(Recognition.isModel(text), text);
         }
     }

@@ -37,6 +37,11 @@ class FilesTest extends WorkbenchTest {
                 project.getFile("solver.mod"),
                 file("old.mod", "GFORTRAN module version '9' created from old.f90\n(() () ())\n"),
                 file("go.mod", "module example.org/tool\n\ngo 1.22\n"),
+                file("tables.mod", "<!ENTITY % set \"a\">\n%set;\n"),
+                file("entities.mod", "%common; set x;"),
+                file("plan.mod", "int n = 3;\ndvar float x;\nminimize x;\n"),
+                file("transport.mod", "set i / a, b /;\nsolve m using lp minimizing z;\n"),
+                file("install.run", "#!/bin/sh\nset -e; exit 0;\n"),
                 file("readings.dat", "0.0 1.5\n0.1 1.7\n"))) {
             String editor = IDE.getEditorDescriptor(foreign, true, false).getId();
             assertFalse(editor.startsWith(Editing.PLUGIN_ID), foreign.getName());
