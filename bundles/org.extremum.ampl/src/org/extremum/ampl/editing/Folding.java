@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.extremum.ampl.internal.parse.Lexer;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.Statement;
 
@@ -46,18 +47,20 @@ final class Folding {
     private void addComments() {
         int start = 0;
         int end = 0;
-        int lastLine = -1;
-        for (Token token : Token.scan(file.text())) {
-            Region region = token.region();
-            int line = file.lineOf(region.start());
-            if (token.type() == Token.Type.COMMENT && line > lastLine) {
-                if (end == 0 || line > file.lineOf(end) + 1 || lastLine > file.lineOf(end)) {
+        int previousEnd = -1;
+        Lexer lexer = new Lexer(file.text());
+        lexer.keepComments();
+        for (lexer.readFrom(0); lexer.kind() != Lexer.Kind.END; lexer.readFrom(previousEnd)) {
+            if (lexer.kind() == Lexer.Kind.COMMENT) {
+                int line = file.lineOf(lexer.start());
+                int lastLine = previousEnd < 0 ? -1 : file.lineOf(previousEnd);
+                if (line > lastLine && (end == 0 || line > file.lineOf(end) + 1 || lastLine > file.lineOf(end))) {
                     add(start, end);
-                    start = region.start();
+                    start = lexer.start();
                 }
-                end = region.end();
+                end = line > lastLine ? lexer.end() : end;
             }
-            lastLine = file.lineOf(region.end());
+            previousEnd = lexer.end();
         }
         add(start, end);
     }

@@ -1,11 +1,9 @@
 package org.extremum.ui.editor.internal.analysis;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
@@ -14,7 +12,6 @@ import org.extremum.ampl.editing.ModelAnalysis;
 import org.extremum.ampl.editing.Occurrence;
 import org.extremum.ampl.editing.OutlineEntry;
 import org.extremum.ampl.editing.Region;
-import org.extremum.ampl.editing.Token;
 import org.extremum.ampl.editing.Vocabulary;
 
 /**
@@ -22,7 +19,6 @@ import org.extremum.ampl.editing.Vocabulary;
  *
  * @param stamp the document's modification stamp
  * @param kinds what each declared name in the text stands for
- * @param words where each word stands, whether or not it is declared
  */
 public record Snapshot(
         long stamp,
@@ -32,11 +28,7 @@ public record Snapshot(
         List<Finding> findings,
         List<OutlineEntry> outline,
         List<Region> folds,
-        Map<String, Kind> kinds,
-        Map<String, List<Region>> words) {
-
-    private static final Set<Token.Type> WORDS = Set.of(Token.Type.NAME, Token.Type.KEYWORD, Token.Type.FUNCTION);
-
+        Map<String, Kind> kinds) {
     static Snapshot of(long stamp, Path file, String text, ModelAnalysis analysis, List<Finding> findings) {
         Map<String, Kind> kinds = new HashMap<>();
         for (Occurrence occurrence : analysis.occurrences()) {
@@ -49,16 +41,8 @@ public record Snapshot(
         }
         // A half-typed declaration takes the keyword on the next line for its name.
         kinds.keySet().removeIf(name -> Vocabulary.isKeyword(name) && !Vocabulary.isName(name));
-        Map<String, List<Region>> words = new HashMap<>();
-        for (Token token : Token.scan(text)) {
-            if (WORDS.contains(token.type())) {
-                Region place = token.region();
-                words.computeIfAbsent(text.substring(place.start(), place.end()), word -> new ArrayList<>())
-                        .add(place);
-            }
-        }
         return new Snapshot(
-                stamp, file, text, analysis, findings, analysis.outline(), analysis.foldingRegions(), kinds, words);
+                stamp, file, text, analysis, findings, analysis.outline(), analysis.foldingRegions(), kinds);
     }
 
     /** Whether the document still has this text. */

@@ -1,9 +1,6 @@
 package org.extremum.ui.editor.internal.presentation;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
@@ -30,13 +27,10 @@ import org.extremum.ui.editor.Editing;
 import org.extremum.ui.editor.internal.analysis.Snapshot;
 
 /**
- * Colours the text. Only the lines that change are scanned, with the reader's own lexer. A name takes the colour of
- * what it stood for in the last analysis, so that it keeps it while the text around is being edited.
+ * Colours the text. Only the lines that change or come into view are scanned, with the reader's own lexer. A name takes
+ * the colour of what it stood for in the last analysis, so that it keeps it while the text around is being edited.
  */
 public final class Colouring {
-    /** Beyond this many, one repair of the whole stretch is quicker than one for each. */
-    private static final int MOST_SEPARATE_REPAIRS = 40;
-
     private final Map<Colour, TextAttribute> attributes = new EnumMap<>(Colour.class);
     private final IPropertyChangeListener themeListener = event -> {
         if (event.getProperty().startsWith(Editing.PLUGIN_ID)
@@ -44,11 +38,19 @@ public final class Colouring {
             UiThread.later(this::changeColours);
         }
     };
-    private Optional<SourceViewer> viewer = Optional.empty();
+    private Optional<ColouredStretch> stretch = Optional.empty();
     private Map<String, Kind> kinds = Map.of();
 
     public IPresentationReconciler createReconciler() {
-        PresentationReconciler reconciler = new PresentationReconciler();
+        PresentationReconciler reconciler = new PresentationReconciler() {
+            @Override
+            @NonNullByDefault({})
+            protected TextPresentation createPresentation(IRegion damage, IDocument document) {
+                return stretch.flatMap(coloured -> coloured.clip(damage))
+                        .map(part -> super.createPresentation(part, document))
+                        .orElse(null);
+            }
+        };
         reconciler.setDocumentPartitioning(Partitions.ID);
         for (String partition : Partitions.ALL) {
             Repairer repairer = new Repairer();
@@ -59,37 +61,28 @@ public final class Colouring {
     }
 
     public void install(SourceViewer shown) {
-        viewer = Optional.of(shown);
+        stretch = Optional.of(new ColouredStretch(shown));
+        stretch.get().recolour();
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
     }
 
     public void uninstall() {
-        viewer = Optional.empty();
+        stretch = Optional.empty();
         PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeListener);
     }
 
-    /** Colours again those names whose meaning has changed. */
+    /** Colours again if the meaning of a name has changed. */
     public void update(Snapshot snapshot) {
-        Map<String, Kind> before = kinds;
+        boolean changed = !kinds.equals(snapshot.kinds());
         kinds = snapshot.kinds();
-        List<Region> stale = new ArrayList<>();
-        snapshot.words().forEach((word, places) -> {
-            if (before.get(word) != kinds.get(word)) {
-                stale.addAll(places);
-            }
-        });
-        stale.sort(Comparator.comparingInt(Region::start));
-        List<Region> repairs = stale.size() <= MOST_SEPARATE_REPAIRS
-                ? stale
-                : List.of(new Region(
-                        stale.get(0).start(), stale.get(stale.size() - 1).end()));
-        viewer.ifPresent(
-                shown -> repairs.forEach(region -> shown.invalidateTextPresentation(region.start(), region.length())));
+        if (changed) {
+            stretch.ifPresent(ColouredStretch::recolour);
+        }
     }
 
     private void changeColours() {
         attributes.clear();
-        viewer.ifPresent(SourceViewer::invalidateTextPresentation);
+        stretch.ifPresent(ColouredStretch::recolour);
     }
 
     /** The default damager's choice, the lines that changed, suits a language whose tokens stay within a line. */
