@@ -171,6 +171,101 @@
     ${cursor}
 }</pattern>
     </template>
+    <template id="org.extremum.ui.editor.statement.integers" name="integer" description="a whole number for each member of a set"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>var ${name} {${SET}} integer, &gt;= ${lower}, &lt;= ${upper};</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.switch" name="binary" description="an amount that is 0 unless it is switched on"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>var ${used} binary;
+var ${amount} &gt;= 0, &lt;= ${most};
+subject to ${link}: ${amount} &lt;= ${most} * ${used};</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.catalogue" name="catalogue" description="a list of sizes, and a choice from it"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>set ${SIZES} := {${sizes}};
+var ${name} in ${SIZES};</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.weighted" name="fit" description="least squares, weighted by the readings' errors"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>minimize ${squares}: sum {${i} in ${SET}} ((${predicted} - ${observed}[${i}]) / ${error}[${i}])^2;</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.curve" name="fit" description="a curve through the columns of a CSV file"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>set ${READINGS};
+param ${x} {${READINGS}};
+param ${y} {${READINGS}};
+
+var ${a} := 1;
+var ${b} := 1;
+
+minimize squares: sum {i in ${READINGS}} (${a} + ${b} * ${x}[i] - ${y}[i])^2;
+
+data ${readings}.csv;</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.script" name="model" description="read a model and its data, and solve"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>model ${name}.mod;
+data ${name}.dat;
+solve;</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.sweep" name="for" description="solve for each value of a parameter"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>for {${value} in ${SET}} {
+    let ${parameter} := ${value};
+    solve;
+    display ${value}, ${result};
+}</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.while" name="repeat" description="a loop that goes on while a condition holds"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>repeat while ${condition} {
+    ${cursor}
+}</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.until" name="repeat" description="a loop that ends when a condition holds"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>repeat {
+    ${cursor}
+} until ${condition};</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.if" name="if" description="a choice between commands"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>if ${condition} then {
+    ${cursor}
+} else {
+}</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.solved" name="solve" description="solve, and stop unless it succeeds"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>solve;
+if solve_result != "solved" then {
+    print solve_message;
+    exit;
+}</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.let" name="let" description="an assignment to each member"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>let {${i} in ${SET}} ${name}[${i}] := ${value};</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.printf" name="printf" description="a line for each member of a set"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>printf {${i} in ${SET}}: "%s %g\n", ${i}, ${name}[${i}];</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.problem" name="problem" description="a named part of the model"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>problem ${Name}: ${variables}, ${objective}, ${constraints};</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.tableIn" name="table" description="read columns from a CSV file"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>table ${name} IN "amplcsv" "${file}.csv": ${SET} &lt;- [${key}], ${parameter};
+read table ${name};</pattern>
+    </template>
+    <template id="org.extremum.ui.editor.statement.tableOut" name="table" description="write columns to a CSV file"
+        contextTypeId="org.extremum.ui.editor.templates.statement" autoinsert="false">
+      <pattern>table ${name} OUT "amplcsv" "${file}.csv": [${key}], ${variable};
+write table ${name};</pattern>
+    </template>
     <template id="org.extremum.ui.editor.expression.sum" name="sum" description="a sum over a set"
         contextTypeId="org.extremum.ui.editor.templates.expression" autoinsert="false">
       <pattern>sum {${i} in ${SET}} ${term}[${i}]</pattern>
@@ -192,6 +287,12 @@
       <pattern>param ${name}: ${columns} :=
     ${row} ${values};</pattern>
     </template>
+  </extension>
+
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="org.extremum.ui.editor.references" label="Model References"
+        searchResultClass="org.extremum.ui.editor.internal.search.ReferenceResult"
+        class="org.extremum.ui.editor.internal.search.ReferencePage"/>
   </extension>
 
   <extension point="org.eclipse.core.runtime.preferences">
@@ -219,6 +320,10 @@
         name="Go to Matching Bracket" description="Move the caret to the other bracket of the pair"/>
     <command id="org.extremum.ui.editor.toggleComment" categoryId="org.extremum.ui.editor.commands"
         name="Toggle Comment" description="Comment the selected lines, or uncomment them"/>
+    <command id="org.extremum.ui.editor.format" categoryId="org.extremum.ui.editor.commands"
+        name="Format" description="Tidy the spaces and indentation of the selected lines, or of the file"/>
+    <command id="org.extremum.ui.editor.findReferences" categoryId="org.extremum.ui.editor.commands"
+        name="Find References" description="List where the name at the caret stands in the model, its data and its scripts"/>
     <command id="org.extremum.ui.editor.rename" categoryId="org.extremum.ui.editor.commands"
         name="Rename" description="Rename the name at the caret, in the model and its data"/>
   </extension>
@@ -234,6 +339,10 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.extremum.ui.editor.toggleComment" sequence="M1+7" contextId="org.extremum.ui.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.extremum.ui.editor.format" sequence="M1+M2+F" contextId="org.extremum.ui.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.extremum.ui.editor.findReferences" sequence="M1+M2+G" contextId="org.extremum.ui.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.extremum.ui.editor.rename" sequence="M2+M3+R" contextId="org.extremum.ui.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -247,9 +356,11 @@
           </with>
         </visibleWhen>
         <command commandId="org.extremum.ui.editor.toggleComment" label="Toggle &amp;Comment"/>
+        <command commandId="org.extremum.ui.editor.format" label="&amp;Format"/>
         <command commandId="org.extremum.ui.editor.rename" label="Re&amp;name..."/>
         <separator name="navigation" visible="true"/>
         <command commandId="org.extremum.ui.editor.openDeclaration" label="Open &amp;Declaration"/>
+        <command commandId="org.extremum.ui.editor.findReferences" label="Find &amp;References"/>
         <command commandId="org.extremum.ui.editor.quickOutline" label="Quick &amp;Outline..."/>
         <command commandId="org.extremum.ui.editor.matchingBracket" label="Go to Matching &amp;Bracket"/>
         <separator name="folding" visible="true"/>
@@ -259,10 +370,12 @@
     </menuContribution>
     <menuContribution locationURI="popup:#ExtremumEditorContext?after=group.open">
       <command commandId="org.extremum.ui.editor.openDeclaration" label="Open &amp;Declaration"/>
+      <command commandId="org.extremum.ui.editor.findReferences" label="Find &amp;References"/>
       <command commandId="org.extremum.ui.editor.quickOutline" label="Quick &amp;Outline..."/>
     </menuContribution>
     <menuContribution locationURI="popup:#ExtremumEditorContext?after=group.edit">
       <command commandId="org.extremum.ui.editor.toggleComment" label="Toggle &amp;Comment"/>
+      <command commandId="org.extremum.ui.editor.format" label="&amp;Format"/>
       <command commandId="org.extremum.ui.editor.rename" label="Re&amp;name..."/>
     </menuContribution>
   </extension>

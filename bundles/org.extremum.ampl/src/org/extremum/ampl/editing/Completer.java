@@ -3,9 +3,11 @@ package org.extremum.ampl.editing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.extremum.ampl.internal.parse.Alphabet;
-import org.extremum.ampl.internal.parse.Lexer;
+import org.extremum.ampl.internal.parse.Keywords;
+import org.extremum.ampl.internal.syntax.BuiltIn;
 import org.extremum.ampl.internal.syntax.Function;
 import org.extremum.ampl.internal.syntax.Named;
 import org.extremum.ampl.internal.syntax.Suffix;
@@ -14,47 +16,26 @@ import org.extremum.ampl.internal.syntax.Symbol;
 /** Proposes words for one place in a text, from what stands before it. */
 final class Completer {
     private static final int MOST_PROPOSED = 500;
-    private static final List<String> OPENINGS = List.of(
-            "set",
-            "param",
-            "var",
-            "minimize",
-            "maximize",
-            "subject to",
-            "check",
-            "data",
-            "include",
-            "let",
-            "fix",
-            "unfix",
-            "drop",
-            "restore",
-            "objective",
-            "option",
-            "solve",
-            "display",
-            "print",
-            "printf",
-            "for",
-            "repeat",
-            "if",
-            "model",
-            "commands",
-            "problem",
-            "reset",
-            "update data",
-            "read",
-            "table",
-            "read table",
-            "write table",
-            "expand",
-            "show",
-            "suffix",
-            "close",
-            "node",
-            "arc",
-            "break",
-            "continue");
+    /** The statements that are proposed in another form than their first word, or not at all. */
+    private static final Map<String, List<String>> SPELLINGS = Map.of(
+            "subject", List.of("subject to"),
+            "subj", List.of(),
+            "s.t.", List.of(),
+            "options", List.of(),
+            "update", List.of("update data"),
+            "read", List.of("read", "read table"),
+            "write", List.of("write table"));
+
+    /** What may follow a command's first word, besides names. */
+    private static final Map<String, List<String>> SEQUELS = Map.of(
+            "reset", List.of("data", "options"),
+            "update", List.of("data"),
+            "read", List.of("table"),
+            "write", List.of("table"),
+            "repeat", List.of("while", "until"));
+
+    private static final List<String> OUTSIDE_BLOCKS =
+            List.of("set", "param", "var", "minimize", "maximize", "subject", "node", "arc");
     private static final List<String> INNER_KEYWORDS = List.of(
             "sum",
             "prod",
@@ -101,22 +82,17 @@ final class Completer {
     private final Region typed;
     private final List<Completion> proposals = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
-    private String previous = ";";
-    private String opening = "";
-    private String lastName = "";
-    private boolean inData;
-    private boolean inProse;
+    private final Surroundings around;
 
     Completer(Declarations declarations, String text, int offset, boolean dataFile) {
         this.declarations = declarations;
         this.text = text;
-        this.inData = dataFile;
         int start = offset;
         while (start > 0 && Alphabet.isNamePart(text.charAt(start - 1))) {
             start--;
         }
         typed = new Region(start, offset);
-        readContext();
+        around = new Surroundings(text, start, dataFile);
     }
 
     /** Where the word at the caret begins. */
@@ -126,9 +102,10 @@ final class Completer {
 
     Place place() {
         Place.Type type = Place.Type.OTHER;
-        if (!inProse && previous.equals(";")) {
-            type = inData ? Place.Type.DATA : Place.Type.STATEMENT;
-        } else if (!inProse && !inData && !previous.equals(".") && !DECLARING.contains(previous)) {
+        String previous = around.previous();
+        if (!around.inProse() && around.atStatement()) {
+            type = around.inData() ? Place.Type.DATA : Place.Type.STATEMENT;
+        } else if (!around.inProse() && !around.inData() && !previous.equals(".") && !DECLARING.contains(previous)) {
             type = Place.Type.EXPRESSION;
         }
         return new Place(type, typed.start(), text.substring(typed.start(), typed.end()));
@@ -136,56 +113,46 @@ final class Completer {
 
     /** @param names the names in force, the most fitting first */
     List<Completion> propose(List<Named> names) {
-        if (inProse) {
+        String previous = around.previous();
+        if (around.inProse()) {
             return proposals;
         }
         if (previous.equals(".")) {
             suffixes(names);
-        } else if (previous.equals(";")) {
-            keywords(OPENINGS);
-        } else if (inData && DECLARING.contains(opening)) {
+        } else if (around.atStatement()) {
+            statements();
+        } else if (around.inData() && DECLARING.contains(around.opening())) {
             names(names, true);
         } else if (!DECLARING.contains(previous)) {
+            if (previous.equals(around.opening())) {
+                keywords(SEQUELS.getOrDefault(previous, List.of()));
+            }
             names(names, false);
             for (Function function : Function.values()) {
                 add(function.text(), Kind.FUNCTION, function.signature());
             }
             keywords(INNER_KEYWORDS);
+            for (BuiltIn value : BuiltIn.values()) {
+                add(value.text(), Kind.KEYWORD, "");
+            }
         }
         return proposals;
     }
 
-    private void readContext() {
-        Lexer lexer = new Lexer(text);
-        lexer.keepComments();
-        int brackets = 0;
-        for (lexer.readFrom(0); lexer.start() < typed.start(); lexer.readFrom(lexer.end())) {
-            boolean open = lexer.kind() == Lexer.Kind.INVALID || text.charAt(lexer.start()) == '#';
-            inProse = open ? lexer.end() >= typed.start() : lexer.end() > typed.start();
-            if (lexer.kind() == Lexer.Kind.COMMENT) {
-                continue;
+    private void statements() {
+        for (String word : Keywords.STATEMENTS) {
+            if (!around.inBlock() || !OUTSIDE_BLOCKS.contains(word)) {
+                keywords(SPELLINGS.getOrDefault(word, List.of(word)));
             }
-            String word = lexer.kind() == Lexer.Kind.STRING ? "'" : lexer.text();
-            if (previous.equals(";")) {
-                opening = word;
-                inData = word.equals("data") || (inData && !word.equals("model"));
-                brackets = 0;
-            }
-            brackets += word.equals("[") ? 1 : word.equals("]") ? -1 : 0;
-            lastName = brackets == 0 && lexer.kind() == Lexer.Kind.NAME ? word : lastName;
-            boolean opensBlock =
-                    word.equals("{") && List.of("}", "then", "else", "repeat").contains(previous);
-            // The "to" of an arc is followed by a node that exists, unlike that of "subject to".
-            word = word.equals("to") && !previous.startsWith("subj") ? "from" : word;
-            previous = opensBlock && List.of("for", "if", "else", "repeat").contains(opening) ? ";" : word;
         }
+        keywords(around.previous().equals("}") ? List.of("else", "while", "until") : List.of("else"));
     }
 
     private void names(List<Named> names, boolean dataOnly) {
         for (Named named : names) {
             boolean takesData = named instanceof Symbol symbol
                     && symbol.definition() == null
-                    && (symbol.kind() == Symbol.Kind.SET) == opening.equals("set");
+                    && (symbol.kind() == Symbol.Kind.SET) == around.opening().equals("set");
             if ((takesData || !dataOnly) && isWanted(named.name())) {
                 DeclaredName declaration = declarations.describe(named);
                 boolean subscripted = !dataOnly && named instanceof Symbol symbol && symbol.arity() > 0;
@@ -202,7 +169,7 @@ final class Completer {
 
     private void suffixes(List<Named> names) {
         for (Named named : names) {
-            if (named instanceof Symbol symbol && symbol.name().equals(lastName)) {
+            if (named instanceof Symbol symbol && symbol.name().equals(around.lastName())) {
                 for (Suffix suffix : Suffix.of(symbol.kind())) {
                     add(suffix.text(), Kind.SUFFIX, "");
                 }

@@ -15,7 +15,9 @@ public enum Kind {
     INDEX,
     FUNCTION,
     KEYWORD,
-    SUFFIX;
+    SUFFIX,
+    /** A file that a command reads. */
+    FILE;
 
     public static Kind of(Named named) {
         if (!(named instanceof Symbol symbol)) {

@@ -10,6 +10,7 @@ import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.Dummy;
 import org.extremum.ampl.internal.syntax.Named;
 import org.extremum.core.text.Located;
+import org.extremum.core.text.Span;
 
 /** The places where the parser met names, in the positions of a {@link SourceSet}. */
 final class Mentions implements Observer {
@@ -17,6 +18,7 @@ final class Mentions implements Observer {
     record Mention(Named named, int start, int end) implements Located {}
 
     private final List<Mention> all = new ArrayList<>();
+    private final List<Span> inclusions = new ArrayList<>();
     private final Map<Dummy, Integer> expiries = new IdentityHashMap<>();
 
     @Override
@@ -27,6 +29,16 @@ final class Mentions implements Observer {
     @Override
     public void expires(Dummy dummy, int position) {
         expiries.put(dummy, position);
+    }
+
+    @Override
+    public void includes(int start, int end) {
+        inclusions.add(new Span(start, end));
+    }
+
+    /** Where commands name the files that they read. */
+    List<Span> inclusions() {
+        return inclusions;
     }
 
     /** Those in one file, in order of position. */

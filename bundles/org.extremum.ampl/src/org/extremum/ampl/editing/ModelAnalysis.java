@@ -80,6 +80,24 @@ public final class ModelAnalysis {
         return new ModelAnalysis(reader, mentions, name, dataFile, errors);
     }
 
+    /** The file's path. */
+    public String name() {
+        return file.name();
+    }
+
+    public String text() {
+        return file.text();
+    }
+
+    /** Whether the text is read as data from its start, because of its name or of the command that reads it. */
+    public boolean isData() {
+        return dataFile
+                || outline().stream()
+                        .filter(entry -> entry.kind() != Kind.FILE)
+                        .limit(1)
+                        .anyMatch(OutlineEntry::data);
+    }
+
     /** The names of all the files that were read. */
     public List<String> files() {
         return List.copyOf(program.sources().texts().keySet());
@@ -100,7 +118,7 @@ public final class ModelAnalysis {
         return Collections.unmodifiableList(diagnostics);
     }
 
-    /** The declarations and data statements, in order. */
+    /** The declarations, the data statements, the files that are read and the chief commands, in order. */
     public List<OutlineEntry> outline() {
         List<OutlineEntry> entries = new ArrayList<>();
         for (Statement statement : program.statements()) {
@@ -115,6 +133,15 @@ public final class ModelAnalysis {
                     index++;
                 }
                 entries.add(entry(data.symbol(), true, index < local.size() ? local.get(index) : data, data));
+            }
+        }
+        CommandOutline.addTo(entries, file, program.statements());
+        for (Located name : mentions.inclusions()) {
+            if (file.contains(name.start())) {
+                Region place = region(name);
+                String written = file.text().substring(place.start(), place.end());
+                entries.add(
+                        new OutlineEntry(written.replaceAll("^['\"]|['\"]$", ""), Kind.FILE, "", false, place, place));
             }
         }
         entries.sort(Comparator.comparingInt(entry -> entry.nameRegion().start()));
@@ -149,11 +176,11 @@ public final class ModelAnalysis {
         return mentionAt(offset).map(mention -> occurrencesOf(mention.named())).orElse(List.of());
     }
 
-    /** Every occurrence of a declared name, as when renaming it in a data file. */
-    public List<Occurrence> occurrencesOf(String name) {
+    /** Every occurrence of a name that another analysis found declared; not of one that is only spelt the same. */
+    public List<Occurrence> occurrencesOf(DeclaredName declared) {
         return local.stream()
-                .filter(mention -> mention.named() instanceof Symbol
-                        && mention.named().name().equals(name))
+                .filter(mention -> mention.named().name().equals(declared.name())
+                        && program.sources().range(mention.named()).equals(declared.nameRange()))
                 .map(this::occurrence)
                 .toList();
     }

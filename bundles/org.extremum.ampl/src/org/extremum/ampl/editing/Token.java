@@ -3,6 +3,7 @@ package org.extremum.ampl.editing;
 import java.util.ArrayList;
 import java.util.List;
 import org.extremum.ampl.internal.parse.Lexer;
+import org.extremum.ampl.internal.syntax.BuiltIn;
 import org.extremum.ampl.internal.syntax.Function;
 
 /** A piece of text to colour. White space lies between tokens. */
@@ -27,10 +28,7 @@ public record Token(Type type, Region region) {
         for (lexer.readFrom(0); lexer.kind() != Lexer.Kind.END; lexer.readFrom(lexer.end())) {
             Type type =
                     switch (lexer.kind()) {
-                        case NAME ->
-                            Vocabulary.isKeyword(lexer.text())
-                                    ? Type.KEYWORD
-                                    : Function.named(lexer.text()) != null ? Type.FUNCTION : Type.NAME;
+                        case NAME -> isEnding(text, lexer.start()) ? Type.NAME : typeOf(lexer.text());
                         case NUMBER -> Type.NUMBER;
                         case STRING -> Type.STRING;
                         case SIGN -> Type.SIGN;
@@ -40,5 +38,19 @@ public record Token(Type type, Region region) {
             tokens.add(new Token(type, new Region(lexer.start(), lexer.end())));
         }
         return tokens;
+    }
+
+    /** A suffix or a file's extension, as in {@code steel.mod}, is no keyword. */
+    private static boolean isEnding(String text, int start) {
+        return text.startsWith(".", start - 1)
+                && !text.startsWith("..", start - 2)
+                && !text.startsWith("s.t.", start - 4);
+    }
+
+    private static Type typeOf(String word) {
+        if (Vocabulary.isKeyword(word)) {
+            return Type.KEYWORD;
+        }
+        return Function.named(word) != null || BuiltIn.named(word) != null ? Type.FUNCTION : Type.NAME;
     }
 }

@@ -1,6 +1,7 @@
 package org.extremum.ampl.editing;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.extremum.ampl.internal.parse.Alphabet;
@@ -16,6 +17,7 @@ public final class Vocabulary {
         KEYWORDS.addAll(Keywords.STATEMENTS);
         KEYWORDS.addAll(Keywords.RESERVED);
         KEYWORDS.addAll(Keywords.CONTEXTUAL);
+        KEYWORDS.addAll(List.of("solexpand", "LOCAL"));
     }
 
     private Vocabulary() {}

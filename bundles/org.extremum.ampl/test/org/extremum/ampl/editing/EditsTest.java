@@ -73,7 +73,9 @@ class EditsTest {
                         "a.dat", "param load := 1;",
                         "b.dat", "param n := 2; param load := 2;",
                         "c.csv", "load\n3\n"));
-        Renaming renaming = Renaming.plan(family, "b.dat", 21, "force");
+        References references = References.find(ModelAnalysis.within("b.dat", family), 21, List.of(family), () -> false)
+                .orElseThrow();
+        Renaming renaming = Renaming.plan(references, "force");
         assertEquals(
                 Map.of(
                         "m.mod", List.of(new Region(6, 10)),
@@ -84,8 +86,49 @@ class EditsTest {
         assertEquals(List.of("c.csv also mentions load, and is not changed."), renaming.warnings());
         assertEquals(List.of(), renaming.objections());
         assertEquals(
-                List.of("i is already in use."),
-                Renaming.plan(family, "b.dat", 21, "i").objections());
+                List.of("i is already in use."), Renaming.plan(references, "i").objections());
+    }
+
+    @Test
+    void referencesAreThoseOfOneDeclarationAndNotOfOneSpelling() {
+        String script = "model b.mod; display x; reset; model a.mod; display x;";
+        Map<String, String> texts = Map.of(
+                "a.mod", "var x;", "b.mod", "var x;", "both.run", script, "b.run", "model b.mod; param y; print x;");
+        List<Sources> families =
+                List.of(new Sources("both.run", List.of(), texts), new Sources("b.run", List.of(), texts));
+        ModelAnalysis origin = ModelAnalysis.within("a.mod", new Sources("a.mod", List.of(), texts));
+        Renaming renaming =
+                Renaming.plan(References.find(origin, 4, families, () -> false).orElseThrow(), "y");
+        int last = script.lastIndexOf('x');
+        assertEquals(
+                Map.of("a.mod", List.of(new Region(4, 5)), "both.run", List.of(new Region(last, last + 1))),
+                renaming.places());
+        assertEquals(List.of(), renaming.objections());
+    }
+
+    @Test
+    void aCommandMayBeginWhereverTheParserTakesOne() {
+        for (String start : List.of(
+                "for {i in 1..2} ",
+                "for {i in {1, 2}} { solve; } ",
+                "for {i in 1..2} { ",
+                "repeat while sum {i in 1..2} i > 0 { ",
+                "if 1 > 0 then ",
+                "if 1 > 0 then { solve; } else ",
+                "if 1 > 0 then solve; else { ",
+                "data d.dat; ")) {
+            assertEquals(
+                    Place.Type.STATEMENT,
+                    Analyses.ofModel(start).placeAt(start.length()).type(),
+                    start);
+        }
+        for (String start : List.of(
+                "for {i in ", "let a := if 1 > 0 then ", "repeat while sum {", "repeat { print sum {i in 1..2} ")) {
+            assertEquals(
+                    Place.Type.EXPRESSION,
+                    Analyses.ofModel(start).placeAt(start.length()).type(),
+                    start);
+        }
     }
 
     @Test

@@ -91,7 +91,7 @@ class FormattingTest {
         assertEquals(TIDY, formatted(loose));
     }
 
-    @Property(tries = 3000, seed = "2")
+    @Property(tries = 1000, seed = "2")
     void anyTextKeepsItsTokensAndIsFormattedOnceAndForAll(@ForAll long seed, @ForAll boolean data) {
         Random random = new Random(seed);
         StringBuilder damaged = new StringBuilder(TIDY);

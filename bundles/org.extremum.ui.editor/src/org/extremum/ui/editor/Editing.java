@@ -16,6 +16,7 @@ public final class Editing {
     public static final String MARK_OCCURRENCES = "markOccurrences";
     public static final String FOLDING = "folding";
     public static final String MATCH_BRACKETS = "matchBrackets";
+    public static final String CLOSE_BRACKETS = "closeBrackets";
     public static final String BRACKET_COLOUR = "bracketColour";
 
     private Editing() {}

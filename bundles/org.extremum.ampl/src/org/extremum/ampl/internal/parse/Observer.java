@@ -10,6 +10,9 @@ public interface Observer {
     /** A name is declared or used at a place. */
     default void occurs(Named named, int start, int end) {}
 
+    /** A command names a file to be read as a model, as commands or as data. */
+    default void includes(int start, int end) {}
+
     /** A dummy index goes out of scope. */
     default void expires(Dummy dummy, int position) {}
 }

@@ -28,6 +28,7 @@ public final class ProgramReader {
     private final SourceSet sources;
     private final Findings findings;
     private final SymbolTable scope;
+    private final Observer observer;
     private final List<Statement> statements = new ArrayList<>();
     private final List<Statement> data = new ArrayList<>();
     private final List<SourceFile> sheets = new ArrayList<>();
@@ -55,6 +56,7 @@ public final class ProgramReader {
     private ProgramReader(SourceSet sources, Findings findings, Observer observer) {
         this.sources = sources;
         this.findings = findings;
+        this.observer = observer;
         scope = new SymbolTable(sources, findings, observer);
     }
 
@@ -152,6 +154,7 @@ public final class ProgramReader {
     }
 
     void include(StatementParser from, String written, StatementParser.Mode mode, Located place, List<Statement> into) {
+        observer.includes(place.start(), place.end());
         try {
             String name = sources.locate(from.file(), written);
             Optional<String> namesake =

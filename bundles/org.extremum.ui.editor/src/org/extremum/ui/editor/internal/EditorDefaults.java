@@ -13,6 +13,7 @@ public final class EditorDefaults extends AbstractPreferenceInitializer {
         defaults.putBoolean(Editing.MARK_OCCURRENCES, true);
         defaults.putBoolean(Editing.FOLDING, true);
         defaults.putBoolean(Editing.MATCH_BRACKETS, true);
+        defaults.putBoolean(Editing.CLOSE_BRACKETS, true);
         defaults.put(Editing.BRACKET_COLOUR, "232,135,43");
     }
 }

@@ -37,6 +37,8 @@ public final class EditorPreferencePage extends FieldEditorPreferencePage implem
         addField(
                 new BooleanFieldEditor(Editing.MARK_OCCURRENCES, "&Mark occurrences of the name at the caret", parent));
         addField(new BooleanFieldEditor(Editing.FOLDING, "Allow statements and comments to be &folded", parent));
+        addField(
+                new BooleanFieldEditor(Editing.CLOSE_BRACKETS, "Close brackets and &quotes as they are typed", parent));
         addField(new BooleanFieldEditor(Editing.MATCH_BRACKETS, "Highlight the matching &bracket", parent));
         addField(new ColorFieldEditor(Editing.BRACKET_COLOUR, "&Colour of that highlight:", parent));
         Link link = new Link(parent, SWT.NONE);

@@ -14,6 +14,7 @@ public final class KindIcons {
                 switch (kind) {
                     case DEFINED_VARIABLE -> "defined";
                     case SUFFIX -> "keyword";
+                    case FILE -> "model";
                     case PROBLEM -> "objective";
                     default -> kind.name().toLowerCase(Locale.ROOT);
                 });

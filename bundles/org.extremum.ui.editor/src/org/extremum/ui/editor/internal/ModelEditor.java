@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
+import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
@@ -23,14 +23,16 @@ import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.extremum.ampl.editing.Formatting;
 import org.extremum.ui.editor.Editing;
 import org.extremum.ui.editor.internal.analysis.Analyser;
 import org.extremum.ui.editor.internal.analysis.ProblemAnnotations;
+import org.extremum.ui.editor.internal.assist.BracketCloser;
+import org.extremum.ui.editor.internal.presentation.BracketMatcher;
 import org.extremum.ui.editor.internal.presentation.Colouring;
 import org.extremum.ui.editor.internal.presentation.FoldingSupport;
 import org.extremum.ui.editor.internal.presentation.Occurrences;
 import org.extremum.ui.editor.internal.presentation.OutlinePage;
-import org.extremum.ui.editor.internal.presentation.Partitions;
 
 /** Edits a .mod, .run or .dat file, in the workspace or outside it. Each feature follows the {@link Analyser}. */
 @NonNullByDefault({})
@@ -39,8 +41,7 @@ public final class ModelEditor extends TextEditor {
 
     private final Analyser analyser = new Analyser(this);
     private final Colouring colouring = new Colouring();
-    private final ICharacterPairMatcher brackets =
-            new DefaultCharacterPairMatcher("()[]{}".toCharArray(), Partitions.ID, true);
+    private final ICharacterPairMatcher brackets = new BracketMatcher();
     private FoldingSupport folding;
     private Occurrences occurrences;
     private OutlinePage outline;
@@ -86,6 +87,22 @@ public final class ModelEditor extends TextEditor {
         analyser.addListener(snapshot -> occurrences.update());
         analyser.start();
         new EditorCommands(this, viewer, analyser, brackets).activate();
+        viewer.prependVerifyKeyListener(new BracketCloser(viewer, this::closesBrackets, () -> style().indent()));
+    }
+
+    private boolean closesBrackets() {
+        return getPreferenceStore().getBoolean(Editing.CLOSE_BRACKETS)
+                && isInInsertMode()
+                && validateEditorInputState();
+    }
+
+    /** Indents with spaces, as the templates do: as many as a tab is wide. */
+    Formatting.Style style() {
+        int width = Math.max(1, getSourceViewerConfiguration().getTabWidth(getSourceViewer()));
+        return new Formatting.Style(
+                " ".repeat(width),
+                width,
+                TextUtilities.getDefaultLineDelimiter(getSourceViewer().getDocument()));
     }
 
     @Override

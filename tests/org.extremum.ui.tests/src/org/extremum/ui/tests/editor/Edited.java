@@ -35,6 +35,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.extremum.ui.editor.Editing;
+import org.extremum.ui.tests.RealInput;
 import org.extremum.ui.tests.Ui;
 
 /** An open editor, worked as a user would. Places are given by the text that stands there. */
@@ -108,6 +109,16 @@ public record Edited(ITextEditor editor) {
             event.character = key;
             viewer().getTextWidget().notifyListeners(SWT.KeyDown, event);
         }
+    }
+
+    /** Presses Ctrl+Shift and a letter. A posted key carries one modifier only, so Ctrl goes down by itself. */
+    public void pressCtrlShift(char letter) {
+        RealInput.focus(viewer().getTextWidget());
+        Event control = new Event();
+        control.type = SWT.KeyDown;
+        control.keyCode = SWT.CTRL;
+        assertTrue(Ui.display().post(control));
+        RealInput.press("M2+" + letter);
     }
 
     /** Runs a command with this editor active. */

@@ -59,6 +59,23 @@ class ProblemsTest extends WorkbenchTest {
     }
 
     @Test
+    void closedFilesAreCheckedOnlyIfTheyGoWithOneThatWasOpenedOrSolved() throws CoreException {
+        IFile lookAlike = file("glpk.mod", "param t := gmtime();\nsolve;\nend;\n");
+        IFile foreignData = file("pyomo.dat", "param demand := 3;\n");
+        IFile script = file("try.run", "model rod.mod;\nprint lenght;\n");
+        IFile data = file("rod.dat", "param lenght := 2;\n");
+        Edited.open(file("rod.mod", "param length;\n"));
+        Ui.waitFor(List.of(MISSPELT), () -> Edited.problems(data));
+        Ui.waitFor(List.of(MISSPELT), () -> Edited.problems(script));
+
+        IFile solved = file("solved.mod", "var length;\nminimize f: lenght;\n");
+        Solving.solve(solved);
+        Ui.waitFor(List.of(MISSPELT), () -> Edited.problems(solved));
+        assertEquals(List.of(), Edited.problems(lookAlike));
+        assertEquals(List.of(), Edited.problems(foreignData));
+    }
+
+    @Test
     void anErrorInIncludedDataIsShownWhereTheModelNamesIt() throws CoreException {
         file("steel.dat", "param lenght := 2;\n");
         Edited rod = Edited.open(file("rod.mod", "param length;\ndata steel.dat;\n"));

@@ -17,7 +17,6 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.IResourceProxyVisitor;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -26,13 +25,17 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
-import org.extremum.ampl.editing.Recognition;
+import org.extremum.run.history.Entry;
+import org.extremum.run.history.HistoryListener;
+import org.extremum.run.history.RunHistory;
+import org.extremum.ui.common.Results;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * Keeps the Problems view up to date. An open file's findings come from its editor. The workspace's other models and
- * data are checked here when they or their neighbours change, so a project needs no builder.
+ * Keeps the Problems view up to date. An open file's findings come from its editor. A closed file is checked here, so
+ * that a project needs no builder, but only if it goes with one that was opened or solved: other tools use the same
+ * extensions, and some of them nearly the same language.
  */
 public final class ProblemMarkers {
     private static final long DELAY_MILLISECONDS = 100;
@@ -41,10 +44,16 @@ public final class ProblemMarkers {
     private static final long MOST_BYTES = 4_000_000;
 
     private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    private final RunHistory history = Results.history();
     private final IResourceChangeListener listener = event -> noteChanges(event.getDelta());
     private final Map<Runnable, Path> editors = new ConcurrentHashMap<>();
+    private final Set<Path> opened = ConcurrentHashMap.newKeySet();
+    private final HistoryListener runs = () -> enqueue(monitor -> noteRuns());
     private final Queue<ICoreRunnable> tasks = new ConcurrentLinkedQueue<>();
     private final Job job = Job.createSystem("Checking models", (ICoreRunnable) monitor -> work());
+
+    /** The models and data of the runs in the history. Only the job uses it. */
+    private Set<Path> solved = Set.of();
 
     public static ProblemMarkers instance() {
         BundleContext context = FrameworkUtil.getBundle(ProblemMarkers.class).getBundleContext();
@@ -53,11 +62,13 @@ public final class ProblemMarkers {
 
     public void start() {
         workspace.addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
-        enqueue(monitor -> check(workspace.getRoot(), IResource.DEPTH_INFINITE));
+        history.addListener(runs);
+        runs.changed();
     }
 
     public void stop() throws InterruptedException {
         workspace.removeResourceChangeListener(listener);
+        history.removeListener(runs);
         tasks.clear();
         job.cancel();
         job.join();
@@ -66,6 +77,9 @@ public final class ProblemMarkers {
     /** @param refresher asks the editor to analyse its text again, since a file beside it has changed */
     public void claim(Path file, Runnable refresher) {
         editors.put(refresher, file);
+        if (opened.add(file)) {
+            enqueue(monitor -> checkFoldersOf(Set.of(file)));
+        }
     }
 
     /** The editor has closed, perhaps without saving, so the file is checked as it is on the disk. */
@@ -74,7 +88,7 @@ public final class ProblemMarkers {
         enqueue(monitor -> {
             Optional<IFile> resource = OpenFiles.inWorkspace(file);
             if (resource.isPresent()) {
-                check(resource.get(), IResource.DEPTH_ZERO);
+                checkFile(resource.get(), OpenFiles.companions(), known());
             } else if (!editors.containsValue(file)) {
                 Markers.replace(file, List.of());
             }
@@ -85,11 +99,24 @@ public final class ProblemMarkers {
         enqueue(monitor -> Markers.replace(file, findings));
     }
 
+    private void noteRuns() throws CoreException {
+        Set<Path> now = new HashSet<>();
+        for (Entry entry : history.entries()) {
+            now.add(entry.model());
+            now.addAll(entry.run().request().data());
+        }
+        Set<Path> changed = new HashSet<>(now);
+        changed.addAll(solved);
+        changed.removeIf(file -> now.contains(file) && solved.contains(file));
+        solved = now;
+        checkFoldersOf(changed);
+    }
+
     private void noteChanges(IResourceDelta delta) {
         Set<IContainer> folders = new HashSet<>();
         collectFolders(delta, folders);
         if (!folders.isEmpty()) {
-            folders.forEach(folder -> enqueue(monitor -> check(folder, IResource.DEPTH_ONE)));
+            folders.forEach(folder -> enqueue(monitor -> check(folder)));
             editors.keySet().forEach(Runnable::run);
         }
     }
@@ -106,27 +133,43 @@ public final class ProblemMarkers {
         }
     }
 
-    private void check(IResource root, int depth) throws CoreException {
-        IResourceProxyVisitor collector = proxy -> {
-            if (proxy.getType() == IResource.FILE && hasExtension(proxy.getName(), "mod", "run", "dat")) {
-                IFile file = (IFile) proxy.requestResource();
-                tasks.add(monitor -> checkFile(file));
-            }
-            return !proxy.isDerived();
-        };
-        root.accept(collector, depth, IContainer.DO_NOT_CHECK_EXISTENCE);
+    private void checkFoldersOf(Set<Path> files) throws CoreException {
+        Set<IContainer> folders = new HashSet<>();
+        files.forEach(file -> OpenFiles.inWorkspace(file).map(IFile::getParent).ifPresent(folders::add));
+        for (IContainer folder : folders) {
+            check(folder);
+        }
     }
 
-    private void checkFile(IFile resource) throws CoreException {
+    private void check(IContainer folder) throws CoreException {
+        if (folder.isAccessible()) {
+            Companions companions = OpenFiles.companions();
+            Set<Path> known = known();
+            for (IResource member : folder.members()) {
+                if (member instanceof IFile file && hasExtension(file.getName(), "mod", "run", "dat")) {
+                    checkFile(file, companions, known);
+                }
+            }
+        }
+    }
+
+    private Set<Path> known() {
+        Set<Path> known = new HashSet<>(opened);
+        known.addAll(solved);
+        return known;
+    }
+
+    private void checkFile(IFile resource, Companions companions, Set<Path> known) throws CoreException {
         IPath location = resource.getLocation();
         if (location == null || !resource.isAccessible() || editors.containsValue(location.toPath())) {
             return;
         }
         Path file = location.toPath();
-        Optional<String> text = location.toFile().length() > MOST_BYTES ? Optional.empty() : Recognition.read(file);
+        boolean wanted = location.toFile().length() <= MOST_BYTES && companions.goesWith(file, known);
+        Optional<String> text = wanted ? companions.text(file) : Optional.empty();
         Markers.replace(
                 file,
-                text.map(content -> new FileFindings(file, content, OpenFiles.analyse(file, content)).list())
+                text.map(content -> new FileFindings(file, content, companions.analyse(file)).list())
                         .orElse(List.of()));
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
@@ -16,12 +17,13 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
+import org.extremum.ampl.editing.References;
 import org.extremum.ampl.editing.Region;
 import org.extremum.ampl.editing.Renaming;
 import org.extremum.ui.editor.internal.analysis.OpenFiles;
 import org.extremum.ui.editor.internal.analysis.Snapshot;
 
-/** Renames a name in the edited file, in the files that its model includes, and in the model's data files. */
+/** Renames a name in the edited file, and wherever else a search for its references finds it. */
 @NonNullByDefault({})
 public final class RenameRefactoring extends Refactoring {
     private final Snapshot snapshot;
@@ -60,11 +62,12 @@ public final class RenameRefactoring extends Refactoring {
 
     @Override
     public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
-        Renaming renaming = Renaming.plan(
-                OpenFiles.family(snapshot.file(), snapshot.text()),
-                snapshot.file().toString(),
-                offset,
-                newName);
+        References references = OpenFiles.references(snapshot.analysis(), offset, monitor::isCanceled)
+                .orElseThrow();
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+        Renaming renaming = Renaming.plan(references, newName);
         RefactoringStatus status = new RefactoringStatus();
         renaming.objections().forEach(status::addFatalError);
         renaming.warnings().forEach(status::addWarning);

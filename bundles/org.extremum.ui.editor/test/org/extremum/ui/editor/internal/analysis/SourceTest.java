@@ -93,6 +93,15 @@ class SourceTest {
     }
 
     @Test
+    void aScriptTellsWhichModelItsDataIsFor() throws IOException {
+        write("beam.mod", "param load;");
+        write("other.mod", "param other;");
+        write("try.run", "model beam.mod;\ndata oak.dat;");
+        ModelAnalysis oak = new Companions(List.of(), Map.of()).analyse(write("oak.dat", "param load := 2;"));
+        assertEquals("load", oak.declarationAt(7).orElseThrow().name());
+    }
+
+    @Test
     void constantSubscriptsSingleOutAMember() {
         Entry entry = entry(new Diagnosis(Status.OPTIMAL, ""), List.of("x['a']", "x['b']", "xx"), List.of());
         assertEquals(
