@@ -82,7 +82,7 @@ final class Completer {
     private final Region typed;
     private final List<Completion> proposals = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
-    private final Surroundings around;
+    private final Preceding before;
 
     Completer(Declarations declarations, String text, int offset, boolean dataFile) {
         this.declarations = declarations;
@@ -92,7 +92,7 @@ final class Completer {
             start--;
         }
         typed = new Region(start, offset);
-        around = new Surroundings(text, start, dataFile);
+        before = new Preceding(text, start, dataFile);
     }
 
     /** Where the word at the caret begins. */
@@ -102,10 +102,10 @@ final class Completer {
 
     Place place() {
         Place.Type type = Place.Type.OTHER;
-        String previous = around.previous();
-        if (!around.inProse() && around.atStatement()) {
-            type = around.inData() ? Place.Type.DATA : Place.Type.STATEMENT;
-        } else if (!around.inProse() && !around.inData() && !previous.equals(".") && !DECLARING.contains(previous)) {
+        String previous = before.previous();
+        if (!before.inProse() && before.atStatement()) {
+            type = before.inData() ? Place.Type.DATA : Place.Type.STATEMENT;
+        } else if (!before.inProse() && !before.inData() && !previous.equals(".") && !DECLARING.contains(previous)) {
             type = Place.Type.EXPRESSION;
         }
         return new Place(type, typed.start(), text.substring(typed.start(), typed.end()));
@@ -113,18 +113,18 @@ final class Completer {
 
     /** @param names the names in force, the most fitting first */
     List<Completion> propose(List<Named> names) {
-        String previous = around.previous();
-        if (around.inProse()) {
+        String previous = before.previous();
+        if (before.inProse()) {
             return proposals;
         }
         if (previous.equals(".")) {
             suffixes(names);
-        } else if (around.atStatement()) {
+        } else if (before.atStatement()) {
             statements();
-        } else if (around.inData() && DECLARING.contains(around.opening())) {
+        } else if (before.inData() && DECLARING.contains(before.opening())) {
             names(names, true);
         } else if (!DECLARING.contains(previous)) {
-            if (previous.equals(around.opening())) {
+            if (previous.equals(before.opening())) {
                 keywords(SEQUELS.getOrDefault(previous, List.of()));
             }
             names(names, false);
@@ -141,18 +141,18 @@ final class Completer {
 
     private void statements() {
         for (String word : Keywords.STATEMENTS) {
-            if (!around.inBlock() || !OUTSIDE_BLOCKS.contains(word)) {
+            if (!before.inBlock() || !OUTSIDE_BLOCKS.contains(word)) {
                 keywords(SPELLINGS.getOrDefault(word, List.of(word)));
             }
         }
-        keywords(around.previous().equals("}") ? List.of("else", "while", "until") : List.of("else"));
+        keywords(before.previous().equals("}") ? List.of("else", "while", "until") : List.of("else"));
     }
 
     private void names(List<Named> names, boolean dataOnly) {
         for (Named named : names) {
             boolean takesData = named instanceof Symbol symbol
                     && symbol.definition() == null
-                    && (symbol.kind() == Symbol.Kind.SET) == around.opening().equals("set");
+                    && (symbol.kind() == Symbol.Kind.SET) == before.opening().equals("set");
             if ((takesData || !dataOnly) && isWanted(named.name())) {
                 DeclaredName declaration = declarations.describe(named);
                 boolean subscripted = !dataOnly && named instanceof Symbol symbol && symbol.arity() > 0;
@@ -169,7 +169,7 @@ final class Completer {
 
     private void suffixes(List<Named> names) {
         for (Named named : names) {
-            if (named instanceof Symbol symbol && symbol.name().equals(around.lastName())) {
+            if (named instanceof Symbol symbol && symbol.name().equals(before.lastName())) {
                 for (Suffix suffix : Suffix.of(symbol.kind())) {
                     add(suffix.text(), Kind.SUFFIX, "");
                 }

@@ -80,10 +80,14 @@ final class LineLayout {
 
     private int beginLine(int first) {
         TextPiece piece = pieces.get(first);
-        TextPiece opener = piece.opener;
+        int code = first;
+        while (pieces.get(code).isComment()) {
+            code++;
+        }
+        TextPiece opener = pieces.get(code).opener;
         int level = opener == null ? piece.level : opener.lineLevel + (piece.closes ? 0 : 1);
         String indent = style.indent().repeat(level);
-        if (piece.gap == Gap.ANCHORED || (piece.isComment() && standsApart(first, indent))) {
+        if (piece.gap == Gap.ANCHORED || (piece.isComment() && standsApart(first, code, indent))) {
             indent = oldIndent(first);
         }
         int breaks = first == 0 ? 0 : Math.max(1, Math.min(lineBreaks(first), MOST_BLANK_LINES + 1));
@@ -94,11 +98,7 @@ final class LineLayout {
     }
 
     /** A comment that was set further right than the code after it belongs to what stands above it. */
-    private boolean standsApart(int comment, String indent) {
-        int code = comment;
-        while (pieces.get(code).isComment()) {
-            code++;
-        }
+    private boolean standsApart(int comment, int code, String indent) {
         int column = oldColumns[comment];
         return column > oldColumns[code] && column > advance(0, indent, 0, indent.length());
     }

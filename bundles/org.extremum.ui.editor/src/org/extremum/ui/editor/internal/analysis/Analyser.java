@@ -124,7 +124,7 @@ public final class Analyser {
         long stamp = stampOf(document);
         String text = document.get();
         Path file = file();
-        ModelAnalysis analysis = OpenFiles.analyse(file, text);
+        ModelAnalysis analysis = EditedFiles.analyse(file, text);
         FileFindings findings = new FileFindings(file, text, analysis);
         history.latest(file).ifPresent(findings::addConflicts);
         reading.filter(read -> read.stamp() == stamp).map(Reading::run).ifPresent(findings::addRemarks);
@@ -140,7 +140,7 @@ public final class Analyser {
     }
 
     private Path file() {
-        return OpenFiles.pathOf(editor.getEditorInput());
+        return EditedFiles.pathOf(editor.getEditorInput());
     }
 
     private @Nullable IDocument document() {

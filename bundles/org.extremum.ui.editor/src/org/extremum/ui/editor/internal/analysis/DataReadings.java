@@ -47,7 +47,7 @@ public final class DataReadings {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(MOST_SECONDS);
         BooleanSupplier late = () -> System.nanoTime() - end > 0;
         String member = Readings.member(declared.name(), snapshot.text(), word);
-        Map<String, String> texts = OpenFiles.texts(snapshot.file(), snapshot.text());
+        Map<String, String> texts = EditedFiles.texts(snapshot.file(), snapshot.text());
         try {
             return lastRun.filter(run -> kind == Kind.DEFINED_VARIABLE || stands(run, texts))
                     .flatMap(run -> solved(run, snapshot, declared.name(), member, late))

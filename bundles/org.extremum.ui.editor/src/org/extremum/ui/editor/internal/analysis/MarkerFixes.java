@@ -38,7 +38,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         String text = open == null
                 ? Recognition.read(path).orElse("")
                 : open.getDocument().get();
-        return new FileFindings(path, text, OpenFiles.analyse(path, text))
+        return new FileFindings(path, text, EditedFiles.analyse(path, text))
                 .list().stream()
                         .filter(finding -> finding.region().start() == MarkerUtilities.getCharStart(marker))
                         .flatMap(finding -> finding.fixes().stream())

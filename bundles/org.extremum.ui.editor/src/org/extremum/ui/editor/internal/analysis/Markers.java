@@ -28,7 +28,7 @@ final class Markers {
     static void replace(Path file, List<Finding> findings) throws CoreException {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         IResource resource =
-                OpenFiles.inWorkspace(file).map(IResource.class::cast).orElse(workspace.getRoot());
+                EditedFiles.inWorkspace(file).map(IResource.class::cast).orElse(workspace.getRoot());
         List<Map<String, Object>> wanted = findings.stream()
                 .map(finding -> attributes(file, resource, finding))
                 .collect(Collectors.toList());

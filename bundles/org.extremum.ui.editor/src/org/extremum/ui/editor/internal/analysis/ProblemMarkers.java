@@ -86,9 +86,9 @@ public final class ProblemMarkers {
     public void release(Path file, Runnable refresher) {
         editors.remove(refresher);
         enqueue(monitor -> {
-            Optional<IFile> resource = OpenFiles.inWorkspace(file);
+            Optional<IFile> resource = EditedFiles.inWorkspace(file);
             if (resource.isPresent()) {
-                checkFile(resource.get(), OpenFiles.companions(), known());
+                checkFile(resource.get(), EditedFiles.companions(), known());
             } else if (!editors.containsValue(file)) {
                 Markers.replace(file, List.of());
             }
@@ -135,7 +135,8 @@ public final class ProblemMarkers {
 
     private void checkFoldersOf(Set<Path> files) throws CoreException {
         Set<IContainer> folders = new HashSet<>();
-        files.forEach(file -> OpenFiles.inWorkspace(file).map(IFile::getParent).ifPresent(folders::add));
+        files.forEach(
+                file -> EditedFiles.inWorkspace(file).map(IFile::getParent).ifPresent(folders::add));
         for (IContainer folder : folders) {
             check(folder);
         }
@@ -143,7 +144,7 @@ public final class ProblemMarkers {
 
     private void check(IContainer folder) throws CoreException {
         if (folder.isAccessible()) {
-            Companions companions = OpenFiles.companions();
+            Companions companions = EditedFiles.companions();
             Set<Path> known = known();
             for (IResource member : folder.members()) {
                 if (member instanceof IFile file && hasExtension(file.getName(), "mod", "run", "dat")) {

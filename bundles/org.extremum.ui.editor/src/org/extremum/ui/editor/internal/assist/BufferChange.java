@@ -23,7 +23,7 @@ import org.eclipse.text.edits.TextEdit;
 import org.eclipse.text.edits.UndoEdit;
 import org.eclipse.ui.PlatformUI;
 import org.extremum.ui.editor.internal.Encodings;
-import org.extremum.ui.editor.internal.analysis.OpenFiles;
+import org.extremum.ui.editor.internal.analysis.EditedFiles;
 
 /**
  * Edits a file through its buffer, and saves it unless it had unsaved changes. Unlike the platform's own change, it
@@ -40,7 +40,7 @@ final class BufferChange extends TextChange {
     BufferChange(@NonNull Path file, TextEdit edit) {
         super(String.valueOf(file.getFileName()));
         this.file = file;
-        resource = OpenFiles.inWorkspace(file);
+        resource = EditedFiles.inWorkspace(file);
         setEdit(edit);
     }
 

@@ -20,7 +20,7 @@ import org.eclipse.text.edits.ReplaceEdit;
 import org.extremum.ampl.editing.References;
 import org.extremum.ampl.editing.Region;
 import org.extremum.ampl.editing.Renaming;
-import org.extremum.ui.editor.internal.analysis.OpenFiles;
+import org.extremum.ui.editor.internal.analysis.EditedFiles;
 import org.extremum.ui.editor.internal.analysis.Snapshot;
 
 /** Renames a name in the edited file, and wherever else a search for its references finds it. */
@@ -62,7 +62,7 @@ public final class RenameRefactoring extends Refactoring {
 
     @Override
     public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
-        References references = OpenFiles.references(snapshot.analysis(), offset, monitor::isCanceled)
+        References references = EditedFiles.references(snapshot.analysis(), offset, monitor::isCanceled)
                 .orElseThrow();
         if (monitor.isCanceled()) {
             throw new OperationCanceledException();

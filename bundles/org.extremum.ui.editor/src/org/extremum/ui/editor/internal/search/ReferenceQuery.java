@@ -25,7 +25,7 @@ import org.extremum.ampl.editing.ModelAnalysis;
 import org.extremum.ampl.editing.Occurrence;
 import org.extremum.ampl.editing.References;
 import org.extremum.ampl.editing.Region;
-import org.extremum.ui.editor.internal.analysis.OpenFiles;
+import org.extremum.ui.editor.internal.analysis.EditedFiles;
 
 /** Finds the references to a name, in the files as they stand each time that it runs. */
 @NonNullByDefault({})
@@ -56,9 +56,9 @@ public final class ReferenceQuery implements ISearchQuery {
     @Override
     public IStatus run(IProgressMonitor monitor) {
         result.removeAll();
-        ModelAnalysis origin = OpenFiles.analyse(file);
+        ModelAnalysis origin = EditedFiles.analyse(file);
         Optional<References> found =
-                placeIn(origin).flatMap(at -> OpenFiles.references(origin, at, monitor::isCanceled));
+                placeIn(origin).flatMap(at -> EditedFiles.references(origin, at, monitor::isCanceled));
         if (found.isEmpty()) {
             return Status.OK_STATUS;
         }
@@ -87,7 +87,7 @@ public final class ReferenceQuery implements ISearchQuery {
 
     private void add(String name, String text, List<Region> places, SourceRange declaration) {
         Path path = Path.of(name);
-        MatchedLine.Source source = new MatchedLine.Source(path, OpenFiles.inWorkspace(path));
+        MatchedLine.Source source = new MatchedLine.Source(path, EditedFiles.inWorkspace(path));
         ILineTracker lines = new DefaultLineTracker();
         lines.set(text);
         Map<Integer, List<Region>> byLine = new TreeMap<>();

@@ -15,7 +15,7 @@ import org.eclipse.search.ui.text.Match;
 import org.eclipse.ui.IEditorPart;
 import org.extremum.core.text.Numbers;
 import org.extremum.ui.editor.internal.KindIcons;
-import org.extremum.ui.editor.internal.analysis.OpenFiles;
+import org.extremum.ui.editor.internal.analysis.EditedFiles;
 
 /** The references that a search found. The platform marks them in editors, and moves them as the text is edited. */
 @NonNullByDefault({})
@@ -67,12 +67,12 @@ public final class ReferenceResult extends AbstractTextSearchResult implements I
 
     @Override
     public boolean isShownInEditor(Match match, IEditorPart editor) {
-        return ((MatchedLine) match.getElement()).source().path().equals(OpenFiles.pathOf(editor.getEditorInput()));
+        return ((MatchedLine) match.getElement()).source().path().equals(EditedFiles.pathOf(editor.getEditorInput()));
     }
 
     @Override
     public Match[] computeContainedMatches(AbstractTextSearchResult result, IEditorPart editor) {
-        Path file = OpenFiles.pathOf(editor.getEditorInput());
+        Path file = EditedFiles.pathOf(editor.getEditorInput());
         return matches(line -> line.source().path().equals(file));
     }
 

@@ -31,8 +31,8 @@ import org.extremum.ampl.editing.References;
 import org.extremum.ui.common.Results;
 
 /** Reads files as the user sees them, with the changes that editors have not yet saved. */
-public final class OpenFiles {
-    private OpenFiles() {}
+public final class EditedFiles {
+    private EditedFiles() {}
 
     /** Analyses a text together with the model that reads it, if there is one. */
     public static ModelAnalysis analyse(Path file, String text) {
@@ -87,7 +87,7 @@ public final class OpenFiles {
             try {
                 project.accept(collector, IResource.NONE);
             } catch (CoreException e) {
-                ILog.of(OpenFiles.class).info("A project was closed while it was being searched: " + e.getMessage());
+                ILog.of(EditedFiles.class).info("A project was closed while it was being searched: " + e.getMessage());
             }
         }
         return programs;

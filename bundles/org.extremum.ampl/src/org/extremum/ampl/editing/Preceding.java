@@ -6,7 +6,7 @@ import java.util.List;
 import org.extremum.ampl.internal.parse.Lexer;
 
 /** What stands before a place in a text, as far as completion needs to know. */
-final class Surroundings {
+final class Preceding {
     private static final List<String> ITERATED =
             List.of("in", "within", "sum", "prod", "min", "max", "exists", "forall", "setof", "union", "inter", "diff");
 
@@ -21,7 +21,7 @@ final class Surroundings {
     private boolean inProse;
     private int brackets;
 
-    Surroundings(String text, int offset, boolean dataFile) {
+    Preceding(String text, int offset, boolean dataFile) {
         inData = dataFile;
         Lexer lexer = new Lexer(text);
         lexer.keepComments();
