@@ -27,8 +27,12 @@ final class Markers {
 
     static void replace(Path file, List<Finding> findings) throws CoreException {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
-        IResource resource =
-                EditedFiles.inWorkspace(file).map(IResource.class::cast).orElse(workspace.getRoot());
+        replace(EditedFiles.inWorkspace(file).map(IResource.class::cast).orElse(workspace.getRoot()), file, findings);
+    }
+
+    /** For a closed file, whose markers must not stray to the root if it is deleted while it is being checked. */
+    static void replace(IResource resource, Path file, List<Finding> findings) throws CoreException {
+        IWorkspace workspace = resource.getWorkspace();
         List<Map<String, Object>> wanted = findings.stream()
                 .map(finding -> attributes(file, resource, finding))
                 .collect(Collectors.toList());

@@ -169,8 +169,9 @@ public final class ProblemMarkers {
         boolean wanted = location.toFile().length() <= MOST_BYTES && companions.goesWith(file, known);
         Optional<String> text = wanted ? companions.text(file) : Optional.empty();
         Markers.replace(
+                resource,
                 file,
-                text.map(content -> new FileFindings(file, content, companions.analyse(file)).list())
+                text.map(content -> new FileFindings(file, content, EditedFiles.analyse(file, content)).list())
                         .orElse(List.of()));
     }
 
