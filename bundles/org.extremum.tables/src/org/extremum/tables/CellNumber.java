@@ -58,6 +58,10 @@ public record CellNumber(String digits, String currency, boolean percent) {
         return new CellNumber(plain(cell), "", false);
     }
 
+    static boolean isCurrency(String word) {
+        return word.matches(CURRENCY);
+    }
+
     private static boolean isBare(String text) {
         return text.isEmpty()
                 || (Characters.isDigit(text.charAt(0)) && Characters.isDigit(text.charAt(text.length() - 1)));

@@ -9,6 +9,11 @@ public record Field(String text, int start, int end) implements Located {
         return text.isEmpty();
     }
 
+    /** Whether, as a heading, it says that its column is for the reader and not for the model. */
+    public boolean headsRemarks() {
+        return text.matches("(?i)(description|note|remark|comment)s?");
+    }
+
     /** Whether it is empty or holds a usual mark for a missing value. */
     public boolean isMissing() {
         return text.isEmpty() || List.of(".", "NA", "N/A", "#N/A", "n/a").contains(text);

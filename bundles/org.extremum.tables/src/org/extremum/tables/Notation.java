@@ -32,6 +32,10 @@ public final class Notation {
         this.warnings = warnings;
     }
 
+    boolean isSplitAtCommas() {
+        return file.delimiter() == ',' && !file.typed();
+    }
+
     /** A number in a form that is read back as it is, whatever else its file holds. */
     static String spelling(double number) {
         String text = Numbers.exact(number);

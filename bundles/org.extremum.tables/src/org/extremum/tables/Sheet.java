@@ -1,10 +1,13 @@
 package org.extremum.tables;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -77,8 +80,46 @@ public record Sheet(List<Field> header, List<List<Field>> rows) {
         return cells;
     }
 
-    public Sheet withoutFirstRow() {
-        return new Sheet(header, rows.subList(1, rows.size()));
+    /** Keeps any cells beyond the header. */
+    public Sheet withoutColumns(IntPredicate dropped) {
+        int[] columns = IntStream.range(0, header.size()).filter(dropped).toArray();
+        return columns.length == 0
+                ? this
+                : new Sheet(
+                        without(header, columns),
+                        rows.stream().map(row -> without(row, columns)).toList());
+    }
+
+    private static List<Field> without(List<Field> row, int[] columns) {
+        List<Field> cells = new ArrayList<>(row);
+        for (int i = columns.length - 1; i >= 0; i--) {
+            if (columns[i] < cells.size()) {
+                cells.remove(columns[i]);
+            }
+        }
+        return cells.isEmpty()
+                ? List.of(new Field("", row.get(0).start(), row.get(0).start()))
+                : cells;
+    }
+
+    /** Whether the first column has no heading and a whole number of its own in each row, as pandas and R write it. */
+    public boolean beginsWithRowNumbers() {
+        Set<String> seen = new HashSet<>();
+        return header.get(0).text().matches("|Unnamed: 0")
+                && column(0).stream().map(Field::text).allMatch(text -> text.matches("0|[1-9]\\d*") && seen.add(text));
+    }
+
+    /** Warns of rows that hold just a label, unless that is known to be a member. */
+    public void warnOfCaptions(Predicate<Field> isMember, Consumer<Fault> warnings) {
+        for (List<Field> row : rows) {
+            Field label = row.get(0);
+            if (!label.isEmpty() && row.stream().skip(1).allMatch(Field::isEmpty) && !isMember.test(label)) {
+                warnings.accept(new Fault(
+                        label,
+                        label.text() + " has no values, but is kept as data. Delete it if it is a caption, or write "
+                                + "a dot for a missing value."));
+            }
+        }
     }
 
     /** The sheet without the lines of prose at its end, each of which gets a warning. */

@@ -1,9 +1,11 @@
 package org.extremum.tables;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
+import java.util.Locale;
 
 /**
  * Spells the dates of one sheet. A workbook does not tell a day from its midnight, so the dates in the same column
@@ -19,6 +21,21 @@ final class SheetDates {
     private final BitSet datedAgain = new BitSet();
     private boolean midnights;
     private boolean complete;
+
+    /** A time or a duration as text, since nothing says whether the model counts hours, minutes or days. */
+    static String time(double days) {
+        Duration time =
+                Duration.ofMillis(Math.round(Math.abs(days) * Duration.ofDays(1).toMillis()));
+        String text = String.format(
+                Locale.ROOT,
+                "%s%02d:%02d:%02d.%03d",
+                days < 0 ? "-" : "",
+                time.toHours(),
+                time.toMinutesPart(),
+                time.toSecondsPart(),
+                time.toMillisPart());
+        return text.replaceFirst("(:00)?\\.000$", "");
+    }
 
     /** By the dates seen so far. */
     String text(LocalDateTime saved, int row, int column) {

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.extremum.core.text.Fault;
 
 /** Finds the totals and other summaries that people put below their figures. The arithmetic must bear them out. */
 public final class Totals {
+    /** Too common in names to confirm a total, but enough to doubt a row that adds up. */
+    private static final Pattern ALL = Pattern.compile("(?i)(all|alle|overall|everything|combined|whole)\\b");
+
     private final Sheet sheet;
     private final Notation notation;
     private final Consumer<Fault> warnings;
@@ -25,6 +29,11 @@ public final class Totals {
     private final List<ColumnFigures> above;
 
     private List<ColumnFigures> group;
+
+    /** The last row of totals for rows above it, and the first row of figures that is kept after that; or -1. */
+    private int lastTotal = -1;
+
+    private int straggler = -1;
 
     private Totals(Sheet sheet, Notation notation, Consumer<Fault> warnings) {
         this.sheet = sheet;
@@ -46,6 +55,7 @@ public final class Totals {
         for (int row = 0; row < sheet.rows().size(); row++) {
             totals.take(row);
         }
+        totals.judgeStraggler();
         return new Sheet(sheet.header(), totals.kept);
     }
 
@@ -72,7 +82,14 @@ public final class Totals {
         if (confirmed.isPresent()) {
             warn(row, "is taken for " + confirmed.get().plural() + ", and left out.");
             group = noFigures();
+            if (confirmed.get() == SummaryRow.TOTAL && !kept.isEmpty()) {
+                lastTotal = row;
+                straggler = -1;
+            }
             return;
+        }
+        if (lastTotal >= 0 && straggler < 0 && claims.isEmpty() && figures(row) > 0) {
+            straggler = row;
         }
         Optional<SummaryRow> suspected = resemblesTotal(row)
                 ? Optional.of(SummaryRow.TOTAL)
@@ -85,6 +102,24 @@ public final class Totals {
         kept.add(sheet.rows().get(row));
         add(row, above);
         add(row, group);
+    }
+
+    /** What follows the totals, such as a share or a budget, is seldom one more item. After a subtotal it may be. */
+    private void judgeStraggler() {
+        if (straggler < 0) {
+            return;
+        }
+        Field label = label(lastTotal);
+        if (!sheet.isTurned()
+                && (!SummaryRow.TOTAL.isAllOf(label) || label.text().matches("(?i)(sub|zwischen).*"))) {
+            warn(straggler, "comes after the last totals, but is kept as data. Delete it if it is not.");
+            return;
+        }
+        throw new Fault(
+                sheet.cell(straggler, 0),
+                (sheet.isTurned() ? "This column" : "This row")
+                        + " comes after the totals, which leave it out. Delete it if it is not data, or else delete "
+                        + "the totals.");
     }
 
     /** Among the data, SD is more likely a state or a code. */
@@ -126,7 +161,9 @@ public final class Totals {
         }
         int matches = matches(claim, row, above);
         if (claim == SummaryRow.TOTAL) {
-            return matches > 0 || matches(claim, row, group) > 0 || (row == 0 && sumsTheRest());
+            return kept.size() == 1
+                    ? matches > 0 && (matches == figures(row) || claim.isAllOf(label(row)))
+                    : matches > 0 || matches(claim, row, group) > 0 || (row == 0 && sumsTheRest());
         }
         return kept.size() > 1 && matches > 0 && (!claim.isMetByChance() || matches == figures(row));
     }
@@ -153,11 +190,24 @@ public final class Totals {
         return matches > 0 && (Double.isNaN(number(0, 0)) || matches == figures(row));
     }
 
+    /** The fewer the figures, the likelier it is that they add up by chance, and the more is asked of them. */
     private boolean resemblesTotal(int row) {
-        return row == sheet.rows().size() - 1
-                && kept.size() > 2
-                && figures(row) > 1
-                && matches(SummaryRow.TOTAL, row, above) == figures(row);
+        boolean last = row == sheet.rows().size() - 1;
+        if ((last || row == 0) && ALL.matcher(label(row).text()).lookingAt()) {
+            return last ? kept.size() > 1 && matches(SummaryRow.TOTAL, row, above) > 0 : sumsTheRest();
+        }
+        if (!last || kept.size() < 2 || matches(SummaryRow.TOTAL, row, above) < Math.max(1, figures(row))) {
+            return false;
+        }
+        return figures(row) > 1
+                ? kept.size() > 2 || figures(row) > 2
+                : kept.size() > 2 && Double.isNaN(number(row, 0)) && isExactSum(row);
+    }
+
+    private boolean isExactSum(int row) {
+        return IntStream.range(0, above.size())
+                .anyMatch(column ->
+                        (float) number(row, column) == (float) above.get(column).sum());
     }
 
     private List<ColumnFigures> noFigures() {

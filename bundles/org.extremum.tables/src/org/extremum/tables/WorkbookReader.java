@@ -40,6 +40,8 @@ public final class WorkbookReader {
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
     private static final Pattern DATE = Pattern.compile("(?i)[yd]");
+    private static final Pattern TIME = Pattern.compile("(?i)h:m|m:s|^h+$|:mm|:ss");
+    private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(h+|m+|s+)]");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final Path file;
@@ -163,6 +165,9 @@ public final class WorkbookReader {
     private String field(Cell cell) {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
+            if (!isDate(cell) && isTime(cell)) {
+                return SheetDates.time(number.doubleValue());
+            }
             return isDate(cell)
                     ? dates.text(
                             cell.asDate().plusDays(daysLate), cell.getAddress().getRow(), cell.getColumnIndex())
@@ -184,6 +189,17 @@ public final class WorkbookReader {
     /** The library does not tell an empty result from an empty place for one, so the formula must show it. */
     private static boolean yieldsEmptyText(Cell cell) {
         return "".equals(cell.getRawValue()) && cell.getFormula().contains("\"\"");
+    }
+
+    private static boolean isTime(Cell cell) {
+        Integer id = cell.getDataFormatId();
+        String format = cell.getDataFormatString();
+        return (id != null && ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)))
+                || (format != null
+                        && (ELAPSED.matcher(format).find()
+                                || TIME.matcher(LITERALS.matcher(format.replace("\\:", ":"))
+                                                .replaceAll(""))
+                                        .find()));
     }
 
     private static boolean isDate(Cell cell) {

@@ -1,44 +1,28 @@
 package org.extremum.ampl.data;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.extremum.ampl.internal.parse.DataParser;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.syntax.DataRows;
-import org.extremum.ampl.internal.syntax.Indexing;
 import org.extremum.ampl.internal.syntax.Symbol;
-import org.extremum.ampl.internal.syntax.Tree;
-import org.extremum.ampl.internal.value.Members;
 import org.extremum.core.text.Fault;
-import org.extremum.core.text.Numerals;
-import org.extremum.tables.CellNumber;
 import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
+import org.extremum.tables.SplitNumbers;
 import org.extremum.tables.Totals;
+import org.extremum.tables.UnitsRow;
 
 /** Works out what each column of one sheet holds: the values of a parameter, or their subscripts. */
 final class ColumnBinder {
-    /** In place of a column of subscripts: the rows are numbered. */
-    private static final int NUMBERED = -1;
-
-    /** Such as kg, (m/s), 1/K or %, but not a number, a mistyped one or a spreadsheet's error. */
-    private static final Pattern UNIT =
-            Pattern.compile("(?!(?i:nan|inf)|\\p{Sc} ?\\d)(?:1/)?[\\p{L}\\p{Sc}(\\[%\\u00B0].{0,15}");
-
-    private static final List<String> LABEL_HEADINGS = List.of("id", "name", "code", "label", "key");
-
-    private static final Pattern REMARKS = Pattern.compile("(?i)(note|remark|comment)s?");
-
     private Sheet sheet;
     private final Headings headings;
     private final CsvData data;
@@ -60,10 +44,8 @@ final class ColumnBinder {
     void bind() {
         sheet.requireRectangular();
         classify();
-        if (beginsWithUnits()) {
-            findings.warn(new Fault(sheet.cell(0, 0), "This row is taken for units, and left out."));
-            sheet = sheet.withoutFirstRow();
-        }
+        SplitNumbers.check(sheet, notation, this::takesNumbers, findings::warn);
+        sheet = UnitsRow.removed(sheet, this::takesNumbers, findings::warn);
         sheet = Totals.removed(sheet, notation, findings::warn);
         fillAll();
     }
@@ -88,9 +70,31 @@ final class ColumnBinder {
                 column < sheet.header().size();
                 column = used.nextClearBit(column + 1)) {
             Field heading = sheet.header().get(column);
+            warnOfValuesIn(column);
             if (!heading.isEmpty()) {
                 findings.warn(new Fault(
                         heading, "The column " + heading.text() + " is not used.", headings.suggest(heading)));
+            } else if (column > 0) {
+                sheet.column(column).stream()
+                        .filter(SheetArea::isFigure)
+                        .findFirst()
+                        .ifPresent(
+                                cell -> findings.warn(new Fault(cell, "This column has no heading, and is not used.")));
+            }
+        }
+    }
+
+    /** A name with a number beside it, in a column that is not used, was probably meant to be read. */
+    private void warnOfValuesIn(int column) {
+        for (int row = 0; row < sheet.rows().size() && !used.get(column + 1); row++) {
+            Field label = sheet.cell(row, column);
+            Symbol symbol = label.isEmpty() || sheet.cell(row, column + 1).isEmpty() ? null : headings.list(label);
+            if (symbol != null && symbol.arity() == 0 && data.lacksData(symbol)) {
+                findings.warn(new Fault(
+                        label,
+                        "This value of " + symbol.name()
+                                + " is not read. Move it below the table, after an empty row."));
+                return;
             }
         }
     }
@@ -113,22 +117,8 @@ final class ColumnBinder {
         }
     }
 
-    /** Whether the first row has units, and nothing else, in the columns of numbers. */
-    private boolean beginsWithUnits() {
-        boolean words = false;
-        for (Map.Entry<Symbol, Integer> column : values.entrySet()) {
-            if (sheet.rows().size() > 1 && !column.getKey().is(Symbol.Trait.SYMBOLIC)) {
-                Field cell = sheet.cell(0, column.getValue());
-                boolean blank = cell.isMissing() || cell.text().matches("\\p{Pd}");
-                if (!blank
-                        && !(UNIT.matcher(cell.text()).matches()
-                                && !CellNumber.of(cell).isNumber())) {
-                    return false;
-                }
-                words |= !blank;
-            }
-        }
-        return words;
+    private boolean takesNumbers(int column) {
+        return headings.takesNumbers(sheet.header().get(column));
     }
 
     private void fillSet(Symbol set, int column) {
@@ -141,8 +131,14 @@ final class ColumnBinder {
     }
 
     private void fill(Symbol symbol, int column) {
-        int[] keys = keyColumns(symbol, sheet.header().get(column));
-        if (keys.length == 1 && keys[0] != NUMBERED) {
+        int[] keys = new KeyColumns(sheet, symbol, values, this::labels, data)
+                .find(sheet.header().get(column), sets::containsValue);
+        IntStream.of(keys).filter(key -> key != KeyColumns.NUMBERED).forEach(used::set);
+        if (keys.length == 1 && keys[0] <= 0 && !values.containsValue(0)) {
+            Predicate<Object> known = data.members(symbol, 0);
+            sheet.warnOfCaptions(label -> known.test(labels(0).member(label, known)), findings::warn);
+        }
+        if (keys.length == 1 && keys[0] != KeyColumns.NUMBERED) {
             requireDistinct(keys[0], column);
         } else if (keys.length == 1 && sheet.header().size() == 1) {
             warnOfEmptyLine();
@@ -200,8 +196,8 @@ final class ColumnBinder {
     /** Reads a row's subscripts and offers them to their sets; false if the row has none. */
     private boolean subscripts(Symbol symbol, int[] keys, int row, Object[] into, Field value) {
         for (int i = 0; i < keys.length; i++) {
-            if (keys[i] == NUMBERED) {
-                into[i] = Double.valueOf(row + firstNumber(symbol));
+            if (keys[i] == KeyColumns.NUMBERED) {
+                into[i] = Double.valueOf(row + KeyColumns.firstNumber(symbol));
             } else if (!sheet.cell(row, keys[i]).isEmpty()) {
                 into[i] = labels(keys[i]).member(sheet.cell(row, keys[i]), data.members(symbol, i));
             } else if (value.isMissing()) {
@@ -224,148 +220,5 @@ final class ColumnBinder {
         return IntStream.of(keys).anyMatch(key -> !sheet.cell(row, key).isEmpty())
                 && IntStream.of(keys).filter(key -> key < keys[subscript]).allMatch(key -> sheet.cell(row, key)
                         .isEmpty());
-    }
-
-    private static double firstNumber(Symbol symbol) {
-        return CsvData.written(symbol.indexing().terms()[0].set()) instanceof Tree.Range range
-                        && range.from() instanceof Tree.Numeral from
-                ? from.value()
-                : 1;
-    }
-
-    private int[] keyColumns(Symbol symbol, Field heading) {
-        List<Integer> keys = namedKeys(symbol);
-        if (keys.size() < symbol.arity()) {
-            keys.clear();
-            for (int column = 0; column < sheet.header().size() && keys.size() < symbol.arity(); column++) {
-                if (!values.containsValue(column)) {
-                    keys.add(column);
-                }
-            }
-            int naming = symbol.arity() == 1 && !isOverRange(symbol) && !keys.contains(0) ? namingColumn() : -1;
-            if (symbol.arity() == 1 && namesFollowRowNumbers(symbol)) {
-                keys = List.of(1);
-            } else if (naming >= 0) {
-                keys = List.of(naming);
-            } else if (symbol.arity() == 1 && (keys.isEmpty() || keys.get(0) > 0 || !firstColumnLabels(symbol))) {
-                return new int[] {NUMBERED};
-            }
-        }
-        if (keys.size() < symbol.arity()) {
-            throw new Fault(heading, symbol.name() + " needs " + symbol.arity() + " columns of subscripts beside it.");
-        }
-        int[] columns = new int[keys.size()];
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = keys.get(i);
-            used.set(columns[i]);
-        }
-        return columns;
-    }
-
-    /** Whether the first column only counts the rows, without a heading, as pandas and R write it. */
-    private boolean namesFollowRowNumbers(Symbol symbol) {
-        if (sheet.header().size() < 3
-                || !sheet.header().get(0).isEmpty()
-                || values.containsValue(1)
-                || isOverRange(symbol)
-                || REMARKS.matcher(sheet.header().get(1).text()).matches()) {
-            return false;
-        }
-        int first = sheet.cell(0, 0).text().equals("0") ? 0 : 1;
-        Set<String> names = new HashSet<>();
-        for (int row = 0; row < sheet.rows().size(); row++) {
-            Field name = sheet.cell(row, 1);
-            if (!sheet.cell(row, 0).text().equals(String.valueOf(first + row))
-                    || name.isEmpty()
-                    || !names.add(name.text())) {
-                return false;
-            }
-        }
-        return labels(1).holdsNames() && !data.members(symbol, 0).test(Double.valueOf(first));
-    }
-
-    private static boolean isOverRange(Symbol symbol) {
-        return CsvData.written(symbol.indexing().terms()[0].set()) instanceof Tree.Range;
-    }
-
-    /** The first column whose heading says that it names the rows, or -1. */
-    private int namingColumn() {
-        for (int column = 0; column < sheet.header().size(); column++) {
-            if (LABEL_HEADINGS.contains(
-                            Headings.name(sheet.header().get(column)).toLowerCase(Locale.ROOT))
-                    && !values.containsValue(column)
-                    && isMostlyFilled(column)) {
-                return column;
-            }
-        }
-        return -1;
-    }
-
-    private boolean isMostlyFilled(int column) {
-        return sheet.column(column).stream().filter(Field::isEmpty).count() * 2
-                < sheet.rows().size();
-    }
-
-    /** The columns headed by the names of the symbol's dummy indices or index sets. */
-    private List<Integer> namedKeys(Symbol symbol) {
-        List<Integer> keys = new ArrayList<>();
-        for (Indexing.Term term : symbol.indexing().terms()) {
-            String set = term.set() instanceof Tree.Reference reference
-                    ? reference.symbol().name()
-                    : "";
-            for (Indexing.Component component : term.components()) {
-                int column = column(component.name(), keys);
-                column = column >= 0 ? column : column(set, keys);
-                if (column >= 0 && component.given() == null) {
-                    keys.add(column);
-                }
-            }
-        }
-        return keys;
-    }
-
-    private int column(String name, List<Integer> taken) {
-        for (int column = 0; column < sheet.header().size() && !name.isEmpty(); column++) {
-            if (Headings.name(sheet.header().get(column)).equalsIgnoreCase(name)
-                    && !taken.contains(column)
-                    && !values.containsValue(column)) {
-                return column;
-            }
-        }
-        return -1;
-    }
-
-    /**
-     * Whether a first column with another heading gives the subscripts: it must hold names, or distinct whole numbers.
-     */
-    private boolean firstColumnLabels(Symbol symbol) {
-        boolean range = isOverRange(symbol);
-        boolean naming = namingColumn() == 0;
-        if (!range
-                && isMostlyFilled(0)
-                && !REMARKS.matcher(sheet.header().get(0).text()).matches()
-                && (naming || labels(0).holdsNames())) {
-            return true;
-        }
-        Set<String> labels = new HashSet<>();
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int row = 0; row < sheet.rows().size(); row++) {
-            String text = sheet.cell(row, 0).text();
-            double number = Numerals.parse(text);
-            if (!labels.add(text) || text.isEmpty() || (Double.isNaN(number) ? range : number != Math.rint(number))) {
-                return false;
-            }
-            least = Math.min(least, number);
-            most = Math.max(most, number);
-        }
-        if (CsvData.written(symbol.indexing().terms()[0].set()) instanceof Tree.Range known
-                && known.from() instanceof Tree.Numeral from
-                && known.to() instanceof Tree.Numeral to) {
-            return least >= from.value() && most <= to.value();
-        }
-        // Over a range that the data may end, the numbers must be those that counting the rows would give, in any
-        // order.
-        return !range || (least == firstNumber(symbol) && labels.contains(Members.text(least + labels.size() - 1)));
     }
 }

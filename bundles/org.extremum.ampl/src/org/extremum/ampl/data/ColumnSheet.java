@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.Diagnostic;
 import org.extremum.ampl.ModelException;
@@ -18,7 +19,9 @@ import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
 import org.extremum.tables.SheetText;
+import org.extremum.tables.SplitNumbers;
 import org.extremum.tables.Totals;
+import org.extremum.tables.UnitsRow;
 
 /** A sheet of readings, with a column for each quantity. Only the columns that are asked for need hold numbers. */
 public final class ColumnSheet {
@@ -42,14 +45,10 @@ public final class ColumnSheet {
                         + " the cells by commas, semicolons or tabs.");
         whole.requireRectangular();
         boolean named = score(whole.header(), wanted) >= WANTED;
-        notation = new Notation(
-                text,
-                () -> whole.columns(
-                        column -> !named || score(List.of(whole.header().get(column)), wanted) > 0),
-                findings::warn);
-        boolean hasUnits =
-                !whole.rows().isEmpty() && whole.rows().get(0).stream().noneMatch(ColumnSheet::hasFigure);
-        Sheet body = hasUnits ? whole.withoutFirstRow() : whole;
+        IntPredicate numeric = column -> !named || score(List.of(whole.header().get(column)), wanted) > 0;
+        notation = new Notation(text, () -> whole.columns(numeric), findings::warn);
+        SplitNumbers.check(whole, notation, column -> named && numeric.test(column), findings::warn);
+        Sheet body = UnitsRow.removed(whole, numeric, findings::warn);
         boolean mayHaveTotals =
                 body.rows().stream().anyMatch(row -> !row.stream().allMatch(ColumnSheet::hasFigure));
         sheet = mayHaveTotals ? Totals.removed(body, notation, findings::warn) : body;

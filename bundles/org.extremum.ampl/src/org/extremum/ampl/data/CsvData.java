@@ -23,6 +23,7 @@ import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Located;
 import org.extremum.core.text.Span;
+import org.extremum.tables.CellNumber;
 import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
@@ -151,17 +152,38 @@ public final class CsvData {
         Optional<RimmedTable> tableau = headed.isPresent() ? RimmedTable.in(area, headings) : Optional.empty();
         Optional<Symbol> middle = tableau.flatMap(found -> found.parameter(area, this));
         if (middle.isPresent()) {
+            area.checkWideNumbers(this::warn);
             bindRimmed(tableau.get().withoutSummaries(this::warn), middle.get(), area.notation(), filled);
             return true;
         }
         Sheet sheet = headed.isPresent() ? headed.get() : null;
         Optional<WideTable> wide = WideTable.in(area, sheet, headings, this, mayGuess || sheet != null);
         if (wide.isPresent()) {
+            area.checkWideNumbers(this::warn);
             bindWide(wide.get(), filled);
         } else if (sheet != null) {
+            requireNoValueAbove(sheet, area);
             SideBySide.tables(sheet, headings).forEach(table -> bindColumns(table, area.notation(), filled));
         }
         return wide.isPresent() || sheet != null;
+    }
+
+    /** The rows above a header pass for titles, which must not swallow a parameter's value. */
+    private void requireNoValueAbove(Sheet sheet, SheetArea area) {
+        int header = sheet.header().get(0).start() - area.lines().base();
+        for (List<Field> row : area.lines().part(0, header).rows()) {
+            for (int column = 0; column + 1 < row.size(); column++) {
+                Symbol symbol = headings.list(row.get(column));
+                if (symbol != null
+                        && symbol.arity() == 0
+                        && CellNumber.of(row.get(column + 1)).isNumber()) {
+                    throw new Fault(
+                            row.get(column),
+                            "This value of " + symbol.name() + " stands among the titles of a table. Put an empty row "
+                                    + "between it and the table.");
+                }
+            }
+        }
     }
 
     private void bindWide(WideTable table, Set<Symbol> filled) {
@@ -271,7 +293,9 @@ public final class CsvData {
         if (Double.isNaN(number)) {
             String advice = cell.text().startsWith("=")
                     ? " The formula was saved without its value. Open the file in a spreadsheet and save it again."
-                    : "";
+                    : cell.text().matches("-?\\d+:\\d\\d(:[\\d.]+)?")
+                            ? " Write a time as a plain number in the model's unit, such as 1.5 for 1:30 in hours."
+                            : "";
             throw new Fault(
                     cell, "Expected a number for " + symbol.name() + ", but found '" + cell.text() + "'." + advice);
         }

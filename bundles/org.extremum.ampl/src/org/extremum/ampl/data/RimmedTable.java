@@ -43,7 +43,7 @@ final class RimmedTable {
 
     /** The tableau in an area, if it has the shape of one. */
     static Optional<RimmedTable> in(SheetArea area, Headings headings) {
-        Sheet grid = headings.matrices().isEmpty() ? null : area.grid();
+        Sheet grid = headings.matrices().isEmpty() ? null : area.wideGrid(headings);
         if (grid == null || grid.rows().isEmpty() || !hasRim(grid, headings)) {
             return Optional.empty();
         }

@@ -3,6 +3,7 @@ package org.extremum.ampl.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
 import org.extremum.tables.SheetText;
+import org.extremum.tables.SplitNumbers;
 
 /**
  * The lines of a sheet that hold one table, with any title above it.
@@ -132,6 +134,39 @@ record SheetArea(String name, SheetText lines, Notation notation) {
                     .orElseThrow();
         } catch (Fault noGrid) {
             return null;
+        }
+    }
+
+    /** The grid as a wide table: without remarks, and without row numbers before its labels; or null. */
+    @Nullable
+    Sheet wideGrid(Headings headings) {
+        Sheet grid = grid();
+        if (grid == null) {
+            return null;
+        }
+        boolean numbered = grid.header().size() > 2 && grid.beginsWithRowNumbers() && holdsWords(grid.column(1));
+        return grid.withoutColumns(column -> column == 0
+                ? numbered
+                : column > (numbered ? 1 : 0)
+                        && grid.header().get(column).headsRemarks()
+                        && headings.isUnknown(grid.header().get(column)));
+    }
+
+    /** Whether a column has words and no figures. */
+    static boolean holdsWords(List<Field> column) {
+        return column.stream().noneMatch(SheetArea::isFigure)
+                && !column.stream().allMatch(Field::isMissing);
+    }
+
+    /** Looks for a number that a comma has split, and so pushed into a wide table's remarks. */
+    void checkWideNumbers(Consumer<Fault> warnings) {
+        Sheet grid = grid();
+        if (grid != null) {
+            SplitNumbers.check(
+                    grid,
+                    notation,
+                    column -> column > 0 && !grid.header().get(column).headsRemarks(),
+                    warnings);
         }
     }
 

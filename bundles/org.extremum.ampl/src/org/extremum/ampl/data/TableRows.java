@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.extremum.ampl.internal.source.Findings;
@@ -16,7 +17,9 @@ import org.extremum.tables.Field;
 import org.extremum.tables.Notation;
 import org.extremum.tables.Sheet;
 import org.extremum.tables.SheetText;
+import org.extremum.tables.SplitNumbers;
 import org.extremum.tables.Totals;
+import org.extremum.tables.UnitsRow;
 
 /** The rows of a sheet under the headings that a table declaration asks for. */
 public final class TableRows {
@@ -42,8 +45,13 @@ public final class TableRows {
         found.requireRectangular();
         Set<Integer> named = (wide ? keys : values)
                 .stream().map(name -> find(name, found.header())).collect(Collectors.toSet());
-        notation = new Notation(text, () -> found.columns(column -> named.contains(column) != wide), findings::warn);
-        Sheet body = Totals.removed(found, notation, findings::warn);
+        IntPredicate numeric = column -> named.contains(column) != wide;
+        notation = new Notation(text, () -> found.columns(numeric), findings::warn);
+        SplitNumbers.check(found, notation, numeric, findings::warn);
+        Sheet body = Totals.removed(UnitsRow.removed(found, numeric, findings::warn), notation, findings::warn);
+        if (!values.isEmpty() && !numeric.test(0)) {
+            body.warnOfCaptions(label -> false, findings::warn);
+        }
         sheet = wide ? inLongForm(Totals.removedColumns(body, notation, findings::warn), keys, values) : body;
         for (String name : wanted) {
             columns.put(name, find(name, sheet.header()));

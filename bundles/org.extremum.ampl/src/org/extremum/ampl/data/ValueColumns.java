@@ -31,7 +31,7 @@ final class ValueColumns {
     private void take(SheetArea area) {
         Optional<Sheet> headed = area.find(headings::score);
         Optional<Sheet> turned = Sideways.turned(area, headed, headings);
-        Sheet grid = turned.isPresent() || headings.matrices().isEmpty() ? null : area.grid();
+        Sheet grid = turned.isPresent() || headings.matrices().isEmpty() ? null : area.wideGrid(headings);
         if (grid != null && WideTable.holdsFigures(grid) && isWide(area, grid, headed)) {
             columns.addAll(grid.columns(column -> column > 0));
             grid.header().stream().skip(1).forEach(cell -> labels.add(cell.text()));

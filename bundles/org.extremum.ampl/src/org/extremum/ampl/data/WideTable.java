@@ -45,9 +45,12 @@ final class WideTable {
                 || (named != null && named.kind() != Symbol.Kind.SET && !candidates.contains(named))) {
             return Optional.empty();
         }
-        Sheet grid = area.grid();
+        Sheet grid = area.wideGrid(headings);
         if (grid == null
-                || !holdsFigures(grid)
+                || !(holdsFigures(grid)
+                        || grid.rows().stream()
+                                .flatMap(row -> row.stream().skip(1))
+                                .anyMatch(SheetArea::isFigure))
                 || (named != null
                         && naming.get(0).start() > grid.header().get(0).start())
                 || grid.header().size() < 2) {
@@ -69,6 +72,7 @@ final class WideTable {
         }
         List<Symbol> open = candidates.stream().filter(data::lacksData).toList();
         if (!mayGuess
+                || !holdsFigures(grid)
                 || open.isEmpty()
                 || (named != null && grid.header().size() < 3)
                 || (open.size() > 1 && !corner.isEmpty())) {
@@ -121,9 +125,12 @@ final class WideTable {
         if (sheet.rows().isEmpty() || sheet.header().size() < 2) {
             throw new Fault(sheet.header().get(0), "This table has no values of " + parameter.name() + ".");
         }
+        requireNoWords(sheet);
         MemberColumn rowLabels = new MemberColumn(sheet.column(0), notation);
         MemberColumn columnLabels = new MemberColumn(across, notation);
         int down = isTransposed(sheet, rowLabels, data) ? 1 : 0;
+        Predicate<Object> known = data.members(parameter, down);
+        sheet.warnOfCaptions(label -> known.test(rowLabels.member(label, known)), data::warn);
 
         DataRows rows = new DataRows(3);
         Object[] cells = new Object[3];
@@ -154,6 +161,19 @@ final class WideTable {
             }
         }
         data.addValues(parameter, rows, sheet.header().get(0));
+    }
+
+    private void requireNoWords(Sheet sheet) {
+        for (int column = 1; column < sheet.header().size() && sheet.rows().size() > 1; column++) {
+            List<Field> cells = sheet.column(column);
+            if (SheetArea.holdsWords(cells)
+                    && cells.stream().noneMatch(cell -> cell.text().startsWith("="))) {
+                throw new Fault(
+                        sheet.header().get(column),
+                        "This column holds words, not values of " + parameter.name() + ". Head it Notes to leave it "
+                                + "out. If it holds subscripts, head the column of values " + parameter.name() + ".");
+            }
+        }
     }
 
     /** Whether the rows are labelled by members of the second index set only. */

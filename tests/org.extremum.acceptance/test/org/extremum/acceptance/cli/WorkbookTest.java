@@ -320,6 +320,28 @@ class WorkbookTest {
     }
 
     @Test
+    void aTimeIsNoNumberAndTheErrorNamesItsCell() throws IOException {
+        List<List<Object>> rows = List.of(List.of("Item", "hours"), List.of(), List.of("bolts, long", 0.0625));
+        for (String format : List.of("20", "46")) {
+            Path book = edited("In", rows, xml -> xml.replace("<xf numFmtId=\"0\"", "<xf numFmtId=\"" + format + "\"")
+                    .replaceAll("(<c r=\"\\w+\")(?! s=)", "$1 s=\"0\""));
+
+            String err = solve("set I; param hours {I}; var x;", book).err();
+            assertTrue(err.contains("#In:3:2: error: Cell B3: Expected a number for hours, but found '01:30'."), err);
+        }
+    }
+
+    @Test
+    void aTableWithoutKeysHasOneRow() throws IOException {
+        String script = "param w := 3; var x; minimize Z: (x - 1)^2 + 2; solve;"
+                + "table Tot OUT 'amplxl' 'r.xlsx': [], Z, w; write table Tot;";
+
+        Invocation solve = Invocation.of("solve", Models.write(folder, "a.run", script), "--allow-write");
+        assertEquals(0, solve.exitCode(), solve.err());
+        assertEquals(Map.of("Tot", "Z,w\n2,3"), sheets(folder.resolve("r.xlsx")));
+    }
+
+    @Test
     void aNumberStoredAsTextIsNotSettledSilentlyByTheOthers() throws IOException {
         Path book = named("In", List.of(List.of("a", 1.5), List.of("b", "1,200")), "other", "$B$1");
 

@@ -155,9 +155,11 @@ final class TableParser {
             dimension = keySet();
         }
         cursor.expect("[");
-        do {
-            keys.add(key());
-        } while (cursor.accept(","));
+        if (!cursor.is("]")) {
+            do {
+                keys.add(key());
+            } while (cursor.accept(","));
+        }
         cursor.expect("]");
         if (dimension > 0 && dimension != keys.size()) {
             throw mismatch(new Span(start, cursor.previousEnd()), dimension);

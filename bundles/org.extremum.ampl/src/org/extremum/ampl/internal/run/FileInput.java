@@ -125,7 +125,9 @@ final class FileInput {
             for (int i = 0; i < key.length; i++) {
                 key[i] = rows.member(row, table.keys().get(i).heading());
             }
-            members.add(key, rows.cell(row, table.keys().get(0).heading()));
+            members.add(
+                    key,
+                    key.length == 0 ? place : rows.cell(row, table.keys().get(0).heading()));
         }
         Tree.Reference set = table.keySet();
         if (set != null) {

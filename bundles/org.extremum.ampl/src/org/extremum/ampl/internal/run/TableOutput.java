@@ -44,6 +44,8 @@ final class TableOutput {
                 rows.add(row(table.layout().keys().isEmpty() ? new long[0] : walk.tuple()));
                 StepBudget.requireStorable(rows.size(), indexing);
             }
+        } else if (table.layout().keys().isEmpty()) {
+            rows.add(row(new long[0]));
         } else {
             TupleSet keys = keys();
             for (long position = 0; position < keys.size(); position++) {

@@ -266,6 +266,11 @@ public final class SourceSet {
 
     public Diagnostic diagnostic(Diagnostic.Severity severity, Fault fault) {
         SourceRange range = range(fault);
+        Optional<SheetName> sheet = SheetName.of(range.file());
+        if (range.line() > 0 && sheet.isPresent() && !sheet.get().sheet().isEmpty()) {
+            return SheetPlace.diagnostic(
+                    severity, fault, fileAt(fault.start()), sheet.get().title());
+        }
         CharSequence line = range.line() == 0 ? "" : fileAt(fault.start()).line(range.line() - 1);
         return new Diagnostic(severity, range, fault.getMessage(), fault.suggestion(), line);
     }
