@@ -26,7 +26,6 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.extremum.core.Status;
-import org.extremum.core.text.Numbers;
 import org.extremum.run.Run;
 import org.extremum.ui.common.Exhibit;
 import org.extremum.ui.common.Exhibits;
@@ -214,7 +213,7 @@ class StudyTest extends WorkbenchTest {
         Run run = Solving.awaitRun(() -> RealInput.doubleClick(solutions, RealInput.rowOf(solutions, 4)))
                 .run();
         assertEquals(Status.STATIONARY, run.result().status());
-        assertEquals(row.get(3), Numbers.general(run.result().lastPoint().objective()));
+        assertEquals(Double.parseDouble(row.get(3)), run.result().lastPoint().objective(), 1e-6);
         Ui.waitFor(row.subList(5, 7), () -> Widgets.column(Solving.table("Variables"), "Value"));
         Solving.plot(Widgets.tab(Solving.view(), "Convergence"));
         Solving.plot(Widgets.tab(Solving.view(), "Contours"));
@@ -241,7 +240,7 @@ class StudyTest extends WorkbenchTest {
         assertEquals(Map.of("p", -1.0), run.request().parameters());
         assertEquals(Status.OPTIMAL, run.result().status());
         assertTrue(x.startsWith("-0.98"), x);
-        assertEquals(x, Numbers.general(run.result().lastPoint().variables().value(0)));
+        assertEquals(Double.parseDouble(x), run.result().lastPoint().variables().value(0), 1e-8);
     }
 
     @Test

@@ -2,9 +2,7 @@ package org.extremum.ui.study.internal.sliders;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -13,17 +11,13 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.extremum.run.ValueEdit;
 import org.extremum.run.ValueWriting;
-import org.extremum.ui.launch.Locations;
 
 /**
  * Puts values into the editors of the files that give them, as one undoable change in each, and saves nothing.
@@ -31,24 +25,6 @@ import org.extremum.ui.launch.Locations;
  * @param page where the editors open
  */
 record ModelWriter(IWorkbenchPage page) {
-    /** The texts of the editors that have unsaved changes, under their files' names. */
-    static Map<String, String> unsavedTexts() {
-        Map<String, String> texts = new HashMap<>();
-        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-            for (IEditorPart editor : window.getActivePage() == null
-                    ? new IEditorPart[0]
-                    : window.getActivePage().getDirtyEditors()) {
-                ITextEditor text = Adapters.adapt(editor, ITextEditor.class);
-                if (text != null) {
-                    Locations.fileOf(editor.getEditorInput())
-                            .ifPresent(file ->
-                                    texts.put(file.toString(), document(text).get()));
-                }
-            }
-        }
-        return texts;
-    }
-
     /** @return a sentence on each value that could not be written */
     List<String> write(ValueWriting writing) {
         List<String> refusals = new ArrayList<>(writing.refusals());

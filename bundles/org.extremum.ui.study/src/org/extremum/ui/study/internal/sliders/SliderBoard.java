@@ -1,9 +1,13 @@
 package org.extremum.ui.study.internal.sliders;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -24,6 +28,7 @@ import org.extremum.report.Tone;
 import org.extremum.run.Request;
 import org.extremum.run.ValueWriting;
 import org.extremum.run.history.RunHistory;
+import org.extremum.ui.common.FilesOnScreen;
 import org.extremum.ui.common.Results;
 import org.extremum.ui.study.internal.ValueRange;
 import org.extremum.ui.study.internal.Waiting;
@@ -41,6 +46,9 @@ final class SliderBoard extends Composite implements SliderRow.Owner, SliderRun.
     /** Values of the run that it was opened on which no slider can take, such as a fixed variable's. */
     private final Map<String, Double> fixed = new LinkedHashMap<>();
 
+    /** All that any run has read, since one with errors may not have come to them all. */
+    private final Set<Path> files = new HashSet<>();
+
     private final ScrolledComposite scroller = new ScrolledComposite(this, SWT.V_SCROLL | SWT.H_SCROLL);
     private final Composite grid = new Composite(scroller, SWT.NONE);
     private final SliderStatus status = new SliderStatus(this);
@@ -55,6 +63,8 @@ final class SliderBoard extends Composite implements SliderRow.Owner, SliderRun.
         this.view = view;
         this.parameters = parameters;
         request = asked.withoutParameters();
+        files.add(Path.of(request.model()).normalize());
+        files.addAll(request.data());
         memory = new SliderMemory(request);
         live = new SliderRun(request, view.getSite().getWorkbenchWindow(), this, this);
         addDisposeListener(event -> {
@@ -81,6 +91,7 @@ final class SliderBoard extends Composite implements SliderRow.Owner, SliderRun.
         keep = button(buttons, "Keep", "Add this run to the history", this::keep);
         reset = button(buttons, "Reset", "Go back to the model's own values and start", this::reset);
         write = button(buttons, WRITE, "Put these values where the files give them. Undo takes it back", this::write);
+        keep.setEnabled(false);
 
         memory.recall(parameters).forEach((name, range) -> add(parameters.get(name), range));
         asked.parameters().forEach(this::begin);
@@ -149,10 +160,16 @@ final class SliderBoard extends Composite implements SliderRow.Owner, SliderRun.
         return values;
     }
 
+    private Map<String, String> unsavedTexts() {
+        Map<String, String> texts = new HashMap<>();
+        FilesOnScreen.unsaved(files).forEach((file, text) -> texts.put(file.toString(), text));
+        return texts;
+    }
+
     private void solve(boolean warm) {
         Map<String, Double> values = new LinkedHashMap<>(fixed);
         values.putAll(movedValues());
-        live.moveTo(new Playground.Position(values, ModelWriter.unsavedTexts()), warm);
+        live.moveTo(new Playground.Position(values, unsavedTexts()), warm);
         enableButtons();
     }
 
@@ -170,6 +187,7 @@ final class SliderBoard extends Composite implements SliderRow.Owner, SliderRun.
     @Override
     public void solved(Playground.Outcome outcome) {
         status.show(outcome.entry().run());
+        files.addAll(FilesOnScreen.of(outcome.entry()));
         keep.setEnabled(true);
         if (!outcome.parameters().isEmpty() && outcome.parameters() != parameters) {
             parameters = outcome.parameters();
@@ -228,7 +246,7 @@ final class SliderBoard extends Composite implements SliderRow.Owner, SliderRun.
     }
 
     private void write() {
-        Map<String, String> unsaved = ModelWriter.unsavedTexts();
+        Map<String, String> unsaved = unsavedTexts();
         Map<String, Double> values = movedValues();
         Consumer<String> tell = message -> MessageDialog.openWarning(getShell(), WRITE, message);
         Waiting.on(cancelled -> ValueWriting.of(request.read(unsaved), values, cancelled), tell)
