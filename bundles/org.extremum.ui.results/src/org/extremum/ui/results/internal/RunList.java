@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -90,6 +91,7 @@ final class RunList extends Composite {
 
     /** Catches up with the history. If nothing is selected any more, the newest finished run is. */
     void update(RunHistory history, List<Exhibit> exhibits) {
+        List<Object> before = List.copyOf(runs);
         runs.clear();
         runs.addAll(history.running());
         runs.addAll(history.entries());
@@ -99,7 +101,13 @@ final class RunList extends Composite {
                     .count();
             runs.add(place, exhibit);
         }
-        viewer.refresh();
+        if (before.size() == runs.size()
+                && IntStream.range(0, runs.size()).allMatch(i -> before.get(i) == runs.get(i))) {
+            // Only exhibits change in place, and one that follows sliders does so many times a second.
+            viewer.update(exhibits.toArray(), null);
+        } else {
+            viewer.refresh();
+        }
         fitColumns();
         if (viewer.getSelection().isEmpty()) {
             select(runs.stream()
