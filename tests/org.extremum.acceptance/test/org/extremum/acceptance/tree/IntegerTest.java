@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.extremum.acceptance.support.Models;
@@ -69,6 +70,62 @@ class IntegerTest {
                 + "s.t. low: x <= 2 * u + M * y; s.t. high: %s; s.t. wanted: on >= 1;".formatted(above));
         assertStatus(Status.OPTIMAL, result);
         assertEquals(1.44, result.objective(), 1e-5);
+    }
+
+    /** The ranks of Miller, Tucker and Zemlin have no upper bound here, so they can drift until a step is rounding. */
+    @Property(tries = 60, seed = "15")
+    void norDoesItLetASubtourThrough(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] east = random.ints(6, 0, 40).toArray();
+        int[] north = random.ints(6, 0, 40).toArray();
+        StringBuilder places = new StringBuilder("data; param: east north :=");
+        for (int i = 0; i < east.length; i++) {
+            places.append(" %d %d %d".formatted(i, east[i], north[i]));
+        }
+        boolean multipliedOut = random.nextBoolean();
+        // Multiplied out, a larger M would leave nothing of the step in the model itself.
+        double big = Math.pow(10, random.nextInt(6, multipliedOut ? 11 : 17));
+        String later = multipliedOut
+                ? "rank[j] - rank[i] - M * go[i, j] >= step - M"
+                : "rank[j] >= rank[i] + step - M * (1 - go[i, j])";
+        Result result = solve(
+                """
+                param step := %s; param M := %s; set N := 0..5; param east {N}; param north {N};
+                set A := {i in N, j in N: i != j}; var go {A} binary; var rank {N} >= 0;
+                minimize tour: sum {(i, j) in A} (abs(east[i] - east[j]) + abs(north[i] - north[j])) * go[i, j];
+                s.t. leave {i in N}: sum {(i, j) in A} go[i, j] = 1;
+                s.t. arrive {j in N}: sum {(i, j) in A} go[i, j] = 1;
+                s.t. later {(i, j) in A: i > 0 and j > 0}: %s; %s;
+                """
+                        .formatted(random.nextBoolean() ? 1 : 0.01, big, later, places));
+        assertEquals(
+                shortestTour(east, north, 0, 1),
+                assertStatus(Status.OPTIMAL, result).objective(),
+                1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"auto, 1e10", "interior, 1e10", "interior, 1e13", "sqp, 1e15", "interior, 1e15"})
+    void norIsAFixedSubtourCalledFeasibleFarOut(String algorithm, String big) {
+        String model =
+                """
+                var rank {1..5} >= 0 := 1e9;
+                s.t. later {i in 1..5, j in 1..5: i != j}: rank[j] >= rank[i] + 1 - (if i + j != 5 then %s);
+                """;
+        Result result = Solver.standard().withAlgorithm(algorithm).solve(Models.text(model.formatted(big)));
+        assertTrue(List.of(Status.INFEASIBLE, Status.FAILED).contains(result.status()), result::message);
+    }
+
+    /** @param visited a bit for each place */
+    private static int shortestTour(int[] east, int[] north, int at, int visited) {
+        boolean done = visited == (1 << east.length) - 1;
+        return IntStream.range(0, east.length)
+                .filter(next -> done ? next == 0 : (visited >> next & 1) == 0)
+                .map(next -> Math.abs(east[at] - east[next])
+                        + Math.abs(north[at] - north[next])
+                        + (done ? 0 : shortestTour(east, north, next, visited | 1 << next)))
+                .min()
+                .orElseThrow();
     }
 
     @Test

@@ -15,6 +15,8 @@ public final class Feasibility {
     /** A long sum collects more rounding error than a short one. */
     private static final double ROUNDING = 4 * Linearization.ROUNDING;
 
+    private static final double SWALLOWED = 1e-2;
+
     /** The data themselves are rounded, and a proof must not rest on that. */
     private static final double LEAST_LEEWAY = 1e-13;
 
@@ -65,6 +67,14 @@ public final class Feasibility {
         double size = Math.max(Double.isFinite(terms) ? terms : 0, Math.abs(bound));
         double scale = Math.max(Math.min(size, Math.max(factor, Math.abs(bound))), ROUNDING * size / tolerance);
         return Math.abs(excess) / scale;
+    }
+
+    /**
+     * Whether an excess is too large a share of its bound to be put down to rounding. Variables that have drifted far
+     * enough turn any bound into rounding error.
+     */
+    public static boolean swallows(double excess, double bound, double tolerance) {
+        return Math.abs(bound) > tolerance && Math.abs(excess) > Math.max(tolerance, SWALLOWED * Math.abs(bound));
     }
 
     /** A bound other than zero is a term that does not vanish, however small it is. */

@@ -236,6 +236,18 @@ final class Neighbourhood {
                 return true;
             }
         }
+        return swallowsBound();
+    }
+
+    /** Whether a constraint passes only because its bound is lost in the rounding of its terms. */
+    boolean swallowsBound() {
+        double tolerance = standard.tolerance();
+        for (int i = 0; i < at.rows.length; i++) {
+            if (Feasibility.swallows(at.excess(i), at.rowBounds.clamp(i, at.rows[i]), tolerance)
+                    && Feasibility.violation(at.rowBounds, i, at.rows[i], terms[i], tolerance) <= tolerance) {
+                return true;
+            }
+        }
         return false;
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.extremum.core.Bounds;
@@ -170,31 +169,42 @@ final class Incumbent {
         for (int i = 0; i < rows.length; i++) {
             largest = Math.max(largest, Feasibility.violation(limits, i, rows[i], terms[i], tolerance));
         }
-        return largest > tolerance ? largest : Math.max(largest, leak(x, rows, () -> terms));
+        return largest > tolerance ? largest : Math.max(largest, leak(x, rows));
     }
 
     /**
-     * The violation relative to the continuous terms alone, or zero where it is slight. The discrete terms are exact,
-     * so a big M among them must buy no tolerance.
+     * The violation once the discrete terms have been moved into the bounds, or zero where it is slight. They are
+     * exact, so a big M among them must buy no tolerance.
      */
-    private double leak(double[] x, double[] rows, Supplier<double[]> termSizes) {
+    private double leak(double[] x, double[] rows) {
         Bounds limits = model.constraintBounds();
         int[] missed = IntStream.range(0, rows.length)
                 .filter(i -> Math.abs(limits.clamp(i, rows[i]) - rows[i]) > tolerance)
                 .toArray();
-        if (missed.length == 0 || discrete.variables().length == 0 || model.derivatives() == Derivatives.NONE) {
+        if (missed.length == 0 || model.derivatives() == Derivatives.NONE) {
             return 0;
         }
         double[] continuous = x.clone();
-        Arrays.stream(discrete.variables()).forEach(j -> continuous[j] = 0);
-        double[] loose = new Linearization(model, x).rowTerms(continuous);
-        double[] terms = termSizes.get();
-        return Arrays.stream(missed)
-                .mapToDouble(i -> Math.abs(limits.clamp(i, rows[i]) - rows[i])
-                        / (loose[i] + ROUNDINGS * Math.ulp(terms[i]) / tolerance))
-                .filter(share -> !Double.isNaN(share))
-                .max()
-                .orElse(0);
+        double[] chosen = new double[x.length];
+        for (int j : discrete.variables()) {
+            chosen[j] = x[j];
+            continuous[j] = 0;
+        }
+        Linearization at = new Linearization(model, x);
+        double[] loose = at.rowTerms(continuous);
+        double[] exactSizes = at.rowTerms(chosen);
+        double[] exact = new double[rows.length];
+        at.pattern.multiply(at.jacobian, chosen, exact);
+        double largest = 0;
+        for (int i : missed) {
+            double excess = Math.max(0, Math.abs(at.excess(i)) - ROUNDINGS * Math.ulp(exactSizes[i]));
+            double bound = limits.clamp(i, rows[i]) - exact[i];
+            double violation = Feasibility.swallows(excess, bound, tolerance)
+                    ? excess / Math.abs(bound)
+                    : Feasibility.violation(excess, bound, loose[i], 1, tolerance);
+            largest = violation > largest ? violation : largest;
+        }
+        return largest;
     }
 
     double[] termSizes(double[] x) {
@@ -251,7 +261,7 @@ final class Incumbent {
         return point.violation() <= tolerance
                 && Double.isFinite(point.objective())
                 && (result.isOptimal() || !isFarOut(x))
-                && leak(x, point.constraints().values(), () -> termSizes(x)) <= tolerance;
+                && leak(x, point.constraints().values()) <= tolerance;
     }
 
     private void take(Result result) {

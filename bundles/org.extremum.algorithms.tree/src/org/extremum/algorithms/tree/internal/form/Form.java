@@ -23,6 +23,9 @@ public final class Form {
     /** A point is put forward if it misses no row by more than this share of its terms. */
     private static final double TOLERANCE = 1e-8;
 
+    /** Terms that are more than this many times the limit, or one, buy no more tolerance. */
+    private static final double LARGE_TERMS = 100;
+
     private static final double ROUNDING = 4 * Math.ulp(1.0);
 
     private final Box box;
@@ -155,14 +158,19 @@ public final class Form {
             double sum = 0;
             double size = 0;
             double loose = 0;
+            double exact = 0;
             for (int k = 0; k < row.columns().length; k++) {
                 double term = row.values()[k] * point[row.columns()[k]];
                 sum += term;
                 size += Math.abs(term);
-                loose += domains().isContinuous(row.columns()[k]) ? Math.abs(term) : 0;
+                boolean continuous = domains().isContinuous(row.columns()[k]);
+                loose += continuous ? Math.abs(term) : 0;
+                exact += continuous ? 0 : term;
             }
             double excess = Math.max(row.lower() - sum, sum - row.upper());
-            if (!(excess <= TOLERANCE * loose + ROUNDING * size) || Double.isInfinite(size)) {
+            double limit = Math.abs((sum < row.lower() ? row.lower() : row.upper()) - exact);
+            if (!(excess <= TOLERANCE * Math.min(loose, LARGE_TERMS * Math.max(1, limit)) + ROUNDING * size)
+                    || Double.isInfinite(size)) {
                 return false;
             }
         }

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.algorithms.kit.simplex.LinearRow;
 import org.extremum.algorithms.tree.internal.cut.Cutter;
 import org.extremum.algorithms.tree.internal.form.Form;
+import org.extremum.algorithms.tree.internal.presolve.Presolver;
 import org.extremum.algorithms.tree.internal.relax.Groundwork;
 import org.extremum.algorithms.tree.internal.relax.Propagator;
 import org.extremum.algorithms.tree.internal.relax.Relaxation;
@@ -310,8 +311,24 @@ final class Explorer {
             harvest.leaves.add(trial.clone());
             return;
         }
+        if (closesOnItsOwnScale()) {
+            return;
+        }
         harvest.stranded.add(trial.clone());
         harvest.abandoned = harvest.abandoned.orLower(Impasse.of(form, box, bound));
+    }
+
+    /** Rows are scaled for their big Ms, which hides what is left of them once the switches are fixed. */
+    private boolean closesOnItsOwnScale() {
+        Presolver presolver = new Presolver(checkpoint);
+        Box own = box.resized();
+        Relaxation fresh =
+                new Relaxation(ground.presolved(own, presolver.reduced(form.rows(), own), List.of()), own, checkpoint);
+        fresh.load(Vertex.NONE);
+        boolean excluded = fresh.solve(goal.cutoff()) == State.EXCLUDED;
+        ownWork += presolver.work() + fresh.work();
+        bound = Math.max(bound, goal.lift(fresh.bound()));
+        return excluded || isClosed();
     }
 
     private @Nullable Node branch(Node node, Split split) {

@@ -70,7 +70,8 @@ record Impasse(double bound, List<Integer> unbounded, Map<Integer, Double> singu
     /** A phrase in lower case. */
     String describe(List<String> names) {
         if (singular.isEmpty()) {
-            return "a part of the box could be neither excluded nor split any further";
+            return "a part of the box could be neither excluded nor split any further, as happens with a huge M"
+                    + " or with units of very different size";
         }
         String place = singular.entrySet().stream()
                 .limit(4)
