@@ -109,8 +109,8 @@ class IntegerTest {
     void norIsAFixedSubtourCalledFeasibleFarOut(String algorithm, String big) {
         String model =
                 """
-                var rank {1..5} >= 0 := 1e9;
-                s.t. later {i in 1..5, j in 1..5: i != j}: rank[j] >= rank[i] + 1 - (if i + j != 5 then %s);
+                var rank {1..5} >= 0; var step >= 1, <= 2;
+                s.t. later {i in 1..5, j in 1..5: i != j}: rank[j] >= rank[i] + step - (if i + j != 5 then %s);
                 """;
         Result result = Solver.standard().withAlgorithm(algorithm).solve(Models.text(model.formatted(big)));
         assertTrue(List.of(Status.INFEASIBLE, Status.FAILED).contains(result.status()), result::message);
@@ -140,6 +140,9 @@ class IntegerTest {
 
     @Test
     void aSmallSearchDoesNotStopAtANeighbourWithinTheGap() {
+        assertEquals(
+                76,
+                solve("var n integer >= 1, <= 1000; maximize f: n * 0.987^n;").value("n"));
         assertEquals(
                 1414,
                 solve("var q integer >= 1; minimize f: 600000 / q + 0.3 * q;").value("q"));
@@ -237,6 +240,19 @@ class IntegerTest {
     void theLimitOnNodesIsKept(int nodes) {
         Result result = Solver.standard().with("max_nodes", "" + nodes).solve(Models.text(HARD));
         assertEquals(nodes, assertStatus(Status.LIMIT, result).effort().iterations());
+    }
+
+    @Test
+    void withoutABoundTheNearChoicesAreStillTried() {
+        Result result = solve(
+                """
+                var stages integer >= 1; var ratio >= 1, <= 200;
+                minimize cost: stages * (40 + 300 * (ratio^0.286 - 1)); s.t. lift: ratio^stages >= 200;
+                """);
+        assertEquals(
+                3 * (40 + 300 * (Math.pow(200, 0.286 / 3) - 1)),
+                result.lastPoint().objective(),
+                1e-3);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.extremum.core.internal.certificate;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.extremum.core.Bounds;
 import org.extremum.core.internal.prepare.Linearization;
 import org.extremum.core.toolkit.Points;
@@ -70,11 +72,20 @@ public final class Feasibility {
     }
 
     /**
-     * Whether an excess is too large a share of its bound to be put down to rounding. Variables that have drifted far
-     * enough turn any bound into rounding error.
+     * Whether an excess is too large a share of its constraint's data to be put down to rounding. Variables that have
+     * drifted far enough turn any data into rounding error.
+     *
+     * @param data the size of the bound, and of the terms that the variables' bounds keep from zero
      */
-    public static boolean swallows(double excess, double bound, double tolerance) {
-        return Math.abs(bound) > tolerance && Math.abs(excess) > Math.max(tolerance, SWALLOWED * Math.abs(bound));
+    public static boolean swallows(double excess, double data, double tolerance) {
+        return data > tolerance && Math.abs(excess) > Math.max(tolerance, SWALLOWED * data);
+    }
+
+    /** The size of each constraint's terms where the variables are as near to zero as their bounds allow. */
+    public static double[] leastTerms(Linearization at, IntPredicate counts) {
+        double[] least = new double[at.x.length];
+        Arrays.setAll(least, j -> counts.test(j) ? at.variableBounds.clamp(j, 0) : 0);
+        return at.rowTerms(least);
     }
 
     /** A bound other than zero is a term that does not vanish, however small it is. */

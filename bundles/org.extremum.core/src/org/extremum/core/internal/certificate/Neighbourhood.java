@@ -236,16 +236,21 @@ final class Neighbourhood {
                 return true;
             }
         }
-        return swallowsBound();
+        return swallowsData();
     }
 
-    /** Whether a constraint passes only because its bound is lost in the rounding of its terms. */
-    boolean swallowsBound() {
+    /** Whether a constraint passes only because its data are lost in the rounding of its terms. */
+    boolean swallowsData() {
         double tolerance = standard.tolerance();
+        double[] least = {};
         for (int i = 0; i < at.rows.length; i++) {
-            if (Feasibility.swallows(at.excess(i), at.rowBounds.clamp(i, at.rows[i]), tolerance)
+            if (Math.abs(at.excess(i)) > tolerance
                     && Feasibility.violation(at.rowBounds, i, at.rows[i], terms[i], tolerance) <= tolerance) {
-                return true;
+                least = least.length > 0 ? least : Feasibility.leastTerms(at, j -> true);
+                double data = Math.abs(at.rowBounds.clamp(i, at.rows[i])) + least[i];
+                if (Feasibility.swallows(at.excess(i), data, tolerance)) {
+                    return true;
+                }
             }
         }
         return false;

@@ -44,7 +44,7 @@ final class Optimality {
 
     Judgement judge() {
         if (candidate.at.x.length == 0 || candidate.hasConstantObjective()) {
-            return near.swallowsBound() ? judged(wording.lostInRounding(stop)) : indifferent();
+            return near.swallowsData() ? judged(wording.lostInRounding(stop)) : indifferent();
         }
         List<Integer> atPole = Runaway.towardsPole(candidate);
         if (!atPole.isEmpty()) {
@@ -57,7 +57,7 @@ final class Optimality {
         if (finisher.drift().isPresent()) {
             return approached(finisher.drift().get()).pointingTo(further);
         }
-        if (Runaway.losesConstant(candidate) || near.swallowsBound()) {
+        if (Runaway.losesConstant(candidate)) {
             return judged(wording.lostInRounding(stop));
         }
         if (!candidate.passes()) {

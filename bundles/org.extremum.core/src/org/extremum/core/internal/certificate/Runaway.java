@@ -142,8 +142,8 @@ final class Runaway {
 
     /** The same at the point itself, for a bound that matters: losing a guard such as 1e-20 is within the tolerance. */
     static boolean losesConstant(Candidate candidate) {
-        return losesConstant(
-                candidate.at, candidate.at.rows, candidate.near.terms, candidate.near.standard.tolerance());
+        return losesConstant(candidate.at, candidate.at.rows, candidate.near.terms, candidate.near.standard.tolerance())
+                || candidate.near.swallowsData();
     }
 
     private static boolean losesConstant(Linearization at, double[] rows, double[] terms, double negligible) {

@@ -192,6 +192,7 @@ final class Incumbent {
         }
         Linearization at = new Linearization(model, x);
         double[] loose = at.rowTerms(continuous);
+        double[] least = Feasibility.leastTerms(at, j -> !discrete.isDiscrete(j));
         double[] exactSizes = at.rowTerms(chosen);
         double[] exact = new double[rows.length];
         at.pattern.multiply(at.jacobian, chosen, exact);
@@ -199,8 +200,9 @@ final class Incumbent {
         for (int i : missed) {
             double excess = Math.max(0, Math.abs(at.excess(i)) - ROUNDINGS * Math.ulp(exactSizes[i]));
             double bound = limits.clamp(i, rows[i]) - exact[i];
-            double violation = Feasibility.swallows(excess, bound, tolerance)
-                    ? excess / Math.abs(bound)
+            double data = Math.abs(bound) + least[i];
+            double violation = Feasibility.swallows(excess, data, tolerance)
+                    ? excess / data
                     : Feasibility.violation(excess, bound, loose[i], 1, tolerance);
             largest = violation > largest ? violation : largest;
         }

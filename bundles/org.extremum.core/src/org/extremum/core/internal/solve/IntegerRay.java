@@ -10,7 +10,7 @@ final class IntegerRay {
     /** A power of two, so that whole numbers stay whole. */
     private static final double STRIDE = 0x1p8;
 
-    private static final double FAR = 1e6;
+    static final double FAR = 1e6;
     private static final double OVERFLOWING = 1e250;
 
     /** A gain is undiminished if it keeps this share of the one before. */
@@ -32,10 +32,15 @@ final class IntegerRay {
         double least = Math.max(FAR, Math.sqrt(largest));
         List<Integer> leaders =
                 unbounded.stream().filter(j -> Math.abs(x[j]) >= least).toList();
-        double objective = incumbent.objective();
+        // The search may have gone as far as the numbers do, so the way is taken again from nearer by.
+        while (largest > FAR * FAR * FAR) {
+            leaders.forEach(j -> x[j] = Math.rint(x[j] / STRIDE));
+            largest /= STRIDE;
+        }
+        double objective = incumbent.flip(model.objective(x));
         double gain = 0;
         while (!leaders.isEmpty() && holdsBeyondRounding(x)) {
-            if (objective < -OVERFLOWING || gain > 0 && largest > OVERFLOWING) {
+            if (gain > 0 && (objective < -OVERFLOWING || largest > OVERFLOWING)) {
                 return leaders;
             }
             leaders.forEach(j -> x[j] *= STRIDE);

@@ -152,10 +152,15 @@ final class SearchVerdict {
         String known = Double.isFinite(bound)
                 ? " The search by " + author + " proved " + limit(bound, distance) + "."
                 : " No bound is known"
-                        + (ending.interrupted() || unbounded.isEmpty() ? "." : ", and the model may be unbounded.");
+                        + (ending.interrupted() || !hasGoneFar(unbounded) ? "." : ", and the model may be unbounded.");
         String why = ending.complete() && !blind ? "finishing the point left the gap open" : cause(ending, unbounded);
         String message = "Stopped at the best point so far, because " + why + "." + known;
         return result(new Diagnosis(ending.status(), message, unbounded, List.of()), incumbent.point());
+    }
+
+    private boolean hasGoneFar(List<Integer> variables) {
+        return variables.stream()
+                .anyMatch(j -> Math.abs(incumbent.point().variables().value(j)) > IntegerRay.FAR);
     }
 
     private Result result(Diagnosis diagnosis, Point point) {

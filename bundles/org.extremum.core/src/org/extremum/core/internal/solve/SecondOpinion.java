@@ -14,6 +14,7 @@ import org.extremum.core.Status;
 import org.extremum.core.algorithm.Ability;
 import org.extremum.core.formula.Formula;
 import org.extremum.core.internal.registry.Declaration;
+import org.extremum.core.text.Numbers;
 import org.extremum.core.toolkit.Efforts;
 
 /**
@@ -49,7 +50,11 @@ final class SecondOpinion {
         }
         if (isIdle(local.lastPoint())) {
             journal.note("The objective has died away there; trying " + searcher.get() + " on the whole model.");
-            return afterIdle(local, search(searcher.get(), local));
+            try {
+                return afterIdle(local, search(searcher.get(), local));
+            } catch (StopException noTimeLeft) {
+                return local;
+            }
         }
         journal.note("The optimum is local; the algorithm " + searcher.get() + " can prove or improve it.");
         return with(local, local.effort());
@@ -109,7 +114,11 @@ final class SecondOpinion {
         if (searched.status() == Status.UNBOUNDED || searched.isOptimal() && gain > 0 || proved && gain == 0) {
             return searched;
         }
-        journal.note("That found no better optimum.");
+        journal.note(
+                gain > 0
+                        ? "That reached a feasible point with the objective "
+                                + Numbers.general(searched.lastPoint().objective()) + ", but no optimum."
+                        : "That found no better point.");
         return with(local, searched.effort());
     }
 

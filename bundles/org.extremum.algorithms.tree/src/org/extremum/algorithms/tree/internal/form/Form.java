@@ -177,10 +177,11 @@ public final class Form {
         return !jumps || source.confirms(variables(point), objective.value(point));
     }
 
-    /** Whether only discrete columns would ever be split. */
+    /** Whether the discrete variables alone settle every term, so that nothing else need ever be split. */
     public boolean hasFiniteTree() {
         return Arrays.stream(terms)
-                .allMatch(term -> Arrays.stream(term.operands()).noneMatch(domains()::isContinuous));
+                .flatMapToInt(term -> Arrays.stream(term.operands()))
+                .noneMatch(j -> j < variableCount() && domains().isContinuous(j));
     }
 
     /** The complete point for the problem's variables. */

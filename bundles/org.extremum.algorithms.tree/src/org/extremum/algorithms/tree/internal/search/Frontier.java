@@ -22,7 +22,9 @@ final class Frontier {
         /** But a dive that was broken off goes first, or on a large model none would ever reach a point. */
         BEST_ESTIMATE,
         /** Depth first, which stops the frontier from growing. */
-        LATEST
+        LATEST,
+        /** Breadth first, for when the lowest bounds only lead ever further out. */
+        EARLIEST
     }
 
     private record Entry(Node node, long arrival) {}
@@ -57,6 +59,7 @@ final class Frontier {
                     case LOWEST_BOUND -> byBound.first();
                     case BEST_ESTIMATE -> dives.isEmpty() ? byEstimate.first() : dives.removeFirst();
                     case LATEST -> byArrival.first();
+                    case EARLIEST -> byArrival.last();
                 });
     }
 

@@ -150,7 +150,8 @@ final class Search {
         long probing = (long) (FIRST_PROBING + PROBING * work - probingWork) / count;
         for (int k = 0; k < count; k++) {
             boolean hunting = (rounds + k) % (goal.hasPoint() ? 6 : 2) == 1;
-            Node node = frontier.take(full ? Choice.LATEST : hunting ? Choice.BEST_ESTIMATE : Choice.LOWEST_BOUND);
+            Choice usual = work > hopefulWork && k % 2 == 0 ? Choice.EARLIEST : Choice.LOWEST_BOUND;
+            Node node = frontier.take(full ? Choice.LATEST : hunting ? Choice.BEST_ESTIMATE : usual);
             double limit = hunting ? Double.POSITIVE_INFINITY : ceiling;
             tasks.add(new Task(
                     node,
