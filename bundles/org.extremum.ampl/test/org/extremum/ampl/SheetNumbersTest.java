@@ -61,6 +61,16 @@ class SheetNumbersTest {
                 new Sources("m.mod", List.of("t.csv"), Map.of("m.mod", model, "t.csv", sheet.replace('/', '\n'))));
     }
 
+    @Test
+    void aSymbolicColumnOfATableDoesNotDecideTheDecimalMark() {
+        String script = "set P; param cost {P}; param version {P} symbolic; var x;"
+                + "table T IN 't.csv': P <- [P], cost, version; read table T; print {p in P} cost[p];";
+        String sheet = "P;cost;version\na;1,250;1.1\nb;2,375;2.4";
+        Model model = Model.of(new Sources("m.mod", List.of(), Map.of("m.mod", script, "t.csv", sheet)));
+
+        assertEquals("1.25 2.375", model.instantiate().output(Texts.UNSOLVED).strip());
+    }
+
     @Property(tries = 1500, seed = "1")
     void everyLayoutAndLocaleReadsBackAsWritten(@ForAll long seed) {
         Random random = new Random(seed);
@@ -112,6 +122,7 @@ class SheetNumbersTest {
             I,p/a,"1,23,456"/b,"12,34,567.5"/c,"1,500" @ 123456 1234567.5 1500 @
             I;p/a;Fr. 12.-/b;Fr. 1'200.50 @ 12 1200.5 @
             I;p/a;1.200,- kr/b;(3,50 kr) @ 1200 -3.5 @
+            I,p/a,C$1/b,2 A$/c,HK$ 3/d,NT$4/e,MX$5/f,CN\u00A56 @ 1 2 3 4 5 6 @ p has both
             I,p/a,(3.50)/b,2 @ -3.5 2 @
             I;p;price/a;1.200;1,5 @ 1200 @ price is not used
             I;p (kg, net)/Leeds, UK;1,5/Bath, UK;2,5 @ 1.5 2.5 @
@@ -147,6 +158,14 @@ class SheetNumbersTest {
             F,supply/A,"1,23,45" @ Expected a number
             F,supply/A,"1,23,456,789" @ Expected a number
             F,supply/A,Rs1 @ Expected a number
+            F,supply/A,5 M\u20AC @ Expected a number
+            F,supply/A,5 T\u20AC @ Expected a number
+            F,supply/A,5k$ @ Expected a number
+            F,supply/A,5 K$ @ Expected a number
+            F,supply/A,5B$ @ Expected a number
+            F,supply/A,5 MM$ @ Expected a number
+            F,supply/A,5 MUS$ @ Expected a number
+            F,supply/A,M$ 5 @ Expected a number
             """)
     void whatTheFileLeavesOpenIsRefused(String sheet, String cause) {
         String message =

@@ -21,7 +21,10 @@ public record CellNumber(String digits, String currency, boolean percent) {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9](?=\\d*+([., ']))"
             + "(?:\\d{0,2}(?:\\1\\d{3}){1,6}|\\d?(?:,\\d\\d){1,7},\\d{3})(?:(?!\\1)[.,]\\d+)?");
 
-    private static final String SIGN = "[A-Z]{0,3}\\p{Sc}";
+    /** Only a country may stand before a sign. Other letters may be a scale, as in M$, B$ or T$. */
+    private static final String SIGN = "(?:USD?|U|CAD?|CAN|CDN|C|AUD?|AUS|A|NZD?|HKD?|SGD?|S|R|NTD?|MXN?|MEX|"
+            + "ARS?|CLP?|COP?|COL|UYU?|RD|TT|EC|FJ|BZ|J|N|Z)\\$|(?:CN|JP)[\u00A5\uFFE5]|(?:GBP?|UK|E)\u00A3|"
+            + "EUR\u20AC|\\p{Sc}";
 
     /** Codes that are also everyday labels, as in TOP 10 or RM 1, are not among these. */
     private static final String WORD = "USD|EUR|GBP|CHF|JPY|CNY|RMB|INR|CAD|AUD|NZD|SEK|NOK|DKK|ISK|PLN|CZK|HUF|RON|"
@@ -58,8 +61,9 @@ public record CellNumber(String digits, String currency, boolean percent) {
         return new CellNumber(plain(cell), "", false);
     }
 
+    /** As a unit, a currency may have a scale before its sign. */
     static boolean isCurrency(String word) {
-        return word.matches(CURRENCY);
+        return word.matches("[A-Z]{0,3}\\p{Sc}|" + WORD);
     }
 
     private static boolean isBare(String text) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.syntax.DataRows;
 import org.extremum.ampl.internal.syntax.Symbol;
+import org.extremum.ampl.internal.syntax.Tree;
 import org.extremum.ampl.internal.value.Members;
 import org.extremum.core.text.Fault;
 import org.extremum.core.text.Span;
@@ -55,12 +56,36 @@ record NamedCells(Symbol parameter, SourceFile file) {
                             new Field("", corner.start(), corner.end()),
                             new Field(parameter.name(), corner.start(), corner.end())),
                     Stream.concat(Stream.of(first), table.rows().stream())
-                            .skip(SheetArea.isFigure(first.get(1)) ? 0 : 1)
+                            .skip(skipsAsHeadings(corner, first.get(1), data) ? 1 : 0)
                             .toList());
             data.bindColumns(named, new Notation(text, () -> List.of(named.column(1)), data::warn), Set.of());
         } else if (parameter.arity() == 2 && first.stream().skip(1).noneMatch(SheetArea::isFigure)) {
             SheetArea.of(file, headings, data).forEach(area -> data.bindSheet(area, Set.of(), false));
         }
+    }
+
+    /** A range need not include headings, so its first row is data unless something shows otherwise. */
+    private boolean skipsAsHeadings(Field label, Field value, CsvData data) {
+        if (SheetArea.isFigure(value) || data.members(parameter, 0).test(label.text())) {
+            return false;
+        }
+        if (names(value, parameter)
+                || (parameter.indexing().terms()[0].set() instanceof Tree.Reference set
+                        && names(label, set.symbol()))) {
+            return true;
+        }
+        boolean worded = !value.isMissing() && value.text().chars().noneMatch(Character::isDigit);
+        if (!worded || (parameter.is(Symbol.Trait.SYMBOLIC) && !label.isEmpty())) {
+            return false;
+        }
+        data.warn(new Fault(value, "This row is taken for headings, and left out of " + parameter.name() + "."));
+        return true;
+    }
+
+    /** A letter or two in another case would agree by chance, as the member a does with the set A. */
+    private static boolean names(Field cell, Symbol symbol) {
+        String name = Headings.name(cell);
+        return name.length() > 2 ? name.equalsIgnoreCase(symbol.name()) : name.equals(symbol.name());
     }
 
     private void bindValue(Field cell, Notation notation, CsvData data) {

@@ -32,10 +32,17 @@ public final class TableRows {
     private final Map<String, MemberColumn> labels = new HashMap<>();
 
     /**
+     * @param numbers those of the values that are read as numbers, which alone decide the decimal mark
      * @param wide whether one key runs along the top, above the one kind of value
      * @throws Fault if a column is missing
      */
-    public TableRows(SourceFile file, List<String> keys, List<String> values, boolean wide, Findings findings) {
+    public TableRows(
+            SourceFile file,
+            List<String> keys,
+            List<String> values,
+            List<String> numbers,
+            boolean wide,
+            Findings findings) {
         List<String> wanted = new ArrayList<>(keys);
         wanted.addAll(values);
         ToIntFunction<List<Field>> fit = row ->
@@ -43,13 +50,12 @@ public final class TableRows {
         SheetText text = SheetFiles.text(file, fit);
         Sheet found = Sheet.read(text, fit, () -> "No row has the headings " + String.join(", ", wanted) + ".");
         found.requireRectangular();
-        Set<Integer> named = (wide ? keys : values)
-                .stream().map(name -> find(name, found.header())).collect(Collectors.toSet());
-        IntPredicate numeric = column -> named.contains(column) != wide;
+        IntPredicate valued = wide ? headed(keys, found).negate() : headed(values, found);
+        IntPredicate numeric = wide ? valued.and(column -> !numbers.isEmpty()) : headed(numbers, found);
         notation = new Notation(text, () -> found.columns(numeric), findings::warn);
         SplitNumbers.check(found, notation, numeric, findings::warn);
         Sheet body = Totals.removed(UnitsRow.removed(found, numeric, findings::warn), notation, findings::warn);
-        if (!values.isEmpty() && !numeric.test(0)) {
+        if (!values.isEmpty() && !valued.test(0)) {
             body.warnOfCaptions(label -> false, findings::warn);
         }
         sheet = wide ? inLongForm(Totals.removedColumns(body, notation, findings::warn), keys, values) : body;
@@ -65,6 +71,12 @@ public final class TableRows {
                                 .orElse(""));
             }
         }
+    }
+
+    private static IntPredicate headed(List<String> names, Sheet sheet) {
+        Set<Integer> named =
+                names.stream().map(name -> find(name, sheet.header())).collect(Collectors.toSet());
+        return named::contains;
     }
 
     private static Sheet inLongForm(Sheet wide, List<String> keys, List<String> values) {

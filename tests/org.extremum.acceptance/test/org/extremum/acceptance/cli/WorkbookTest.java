@@ -308,6 +308,35 @@ class WorkbookTest {
         assertTrue(solve(text, named("In", rows, "price", "$B$2:$B$3")).err().contains("do not fill price"));
     }
 
+    private Invocation solveRange(String declarations, String label, String value) throws IOException {
+        List<List<Object>> rows = List.of(List.of(label, value), List.of("b", 2.0));
+        return solve(declarations + "var x; print {i in A} (i, size[i]);", named("In", rows, "size", "$A$1:$B$2"));
+    }
+
+    @Test
+    void aNamedRangeKeepsAFirstRowOfData() throws IOException {
+        String words = "set A; param size {A} symbolic;";
+        String numbers = "set A; param size {A} default 0;";
+
+        assertEquals(List.of("c big b 2\n"), solveRange(words, "c", "big").each("output"));
+        assertEquals(List.of("c 0 b 2\n"), solveRange(numbers, "c", "n/a").each("output"));
+        assertTrue(solveRange(numbers, "c", "12 kg").err().contains("but found '12 kg'"));
+        assertTrue(solveRange("set A; param size {A}; data; set A := c b; model;", "c", "big")
+                .err()
+                .contains("but found 'big'"));
+    }
+
+    @Test
+    void aNamedRangeLosesItsHeadingsAndWarnsOfAGuess() throws IOException {
+        Invocation evident = solveRange("set A; param size {A} symbolic;", "A", "Class");
+        assertEquals(List.of("b 2\n"), evident.each("output"), evident.err());
+        assertFalse(evident.err().contains("taken for headings"), evident.err());
+
+        Invocation guessed = solveRange("set A; param size {A};", "Item", "Each");
+        assertEquals(List.of("b 2\n"), guessed.each("output"), guessed.err());
+        assertTrue(guessed.err().contains("taken for headings"), guessed.err());
+    }
+
     @Test
     void midnightHasItsTimeAmongOtherTimes() throws IOException {
         Path book = edited("In", List.of(List.of(46_023.0, 46_023.0), List.of(46_024.0, 46_023.25)), xml -> xml.replace(

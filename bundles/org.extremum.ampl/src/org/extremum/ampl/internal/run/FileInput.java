@@ -116,6 +116,10 @@ final class FileInput {
                 file(instance.address(), place),
                 table.keys().stream().map(TableLayout.Key::heading).toList(),
                 instance.columns().stream().map(TableInstance.Series::heading).toList(),
+                instance.columns().stream()
+                        .filter(FileInput::takesNumbers)
+                        .map(TableInstance.Series::heading)
+                        .toList(),
                 instance.strings().contains("2D"),
                 findings);
 
@@ -147,6 +151,11 @@ final class FileInput {
             fill(filled.get(target).rows(), instance, column, rows, members);
         }
         inOrder.forEach(values -> replace(values, findings));
+    }
+
+    private static boolean takesNumbers(TableInstance.Series column) {
+        Symbol symbol = ((Tree.Reference) column.value()).symbol();
+        return symbol.kind() != Symbol.Kind.SET && !symbol.is(Symbol.Trait.SYMBOLIC);
     }
 
     private void fill(
