@@ -39,7 +39,7 @@ class SheetEvidenceTest {
             grid @ ,product,month,fee,d/0,a,x,2,5/1,a,y,,6 @ ax 5 ay 6 @
             grid @ ,month,d/1,x,5/2,x,6 @ 1x 5 2x 6 @
             grid @ M,product,d/x,a,5/y,a,6 @ ax 5 ay 6 @
-            grid @ product,Description,month,d/a,Bolt,x,5/a,Bolt,y,6 @ ax 5 ay 6 @ Description is not used
+            grid @ product,Description,month,d/a,Bolt,x,5/a,Bolt,y,6 @ ax 5 ay 6 @
             grid @ from,to,miles,d/a,x,70,5/b,x,80,6 @ ax 5 bx 6 @ miles is not used
             known @ from,to,by,d/a,x,road,5 @ 5 @ by is not used
             list @ ,year,d/0,2024,5/1,2025,6 @ 2024 5 2025 6 @

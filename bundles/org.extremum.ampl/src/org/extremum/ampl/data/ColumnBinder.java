@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.extremum.ampl.internal.parse.DataParser;
 import org.extremum.ampl.internal.source.Findings;
@@ -50,6 +49,20 @@ final class ColumnBinder {
         fillAll();
     }
 
+    /** Whether every parameter finds its subscripts, with what is known of the sets. It fills nothing. */
+    boolean hasKeys() {
+        try {
+            classify();
+            sheet = Totals.removed(UnitsRow.removed(sheet, this::takesNumbers, doubt -> {}), notation, doubt -> {});
+            if (!sheet.rows().isEmpty()) {
+                values.forEach(this::keys);
+            }
+            return true;
+        } catch (Fault reportedOnReading) {
+            return false;
+        }
+    }
+
     /** For a table whose summaries are already left out. */
     void bindAll() {
         classify();
@@ -71,6 +84,9 @@ final class ColumnBinder {
                 column = used.nextClearBit(column + 1)) {
             Field heading = sheet.header().get(column);
             warnOfValuesIn(column);
+            if (heading.headsRemarks() && sheet.column(column).stream().noneMatch(SheetArea::isFigure)) {
+                continue;
+            }
             if (!heading.isEmpty()) {
                 findings.warn(new Fault(
                         heading, "The column " + heading.text() + " is not used.", headings.suggest(heading)));
@@ -130,13 +146,16 @@ final class ColumnBinder {
         }
     }
 
-    private void fill(Symbol symbol, int column) {
-        int[] keys = new KeyColumns(sheet, symbol, values, this::labels, data)
+    private int[] keys(Symbol symbol, int column) {
+        return new KeyColumns(sheet, symbol, values, this::labels, data)
                 .find(sheet.header().get(column), sets::containsValue);
+    }
+
+    private void fill(Symbol symbol, int column) {
+        int[] keys = keys(symbol, column);
         IntStream.of(keys).filter(key -> key != KeyColumns.NUMBERED).forEach(used::set);
         if (keys.length == 1 && keys[0] <= 0 && !values.containsValue(0)) {
-            Predicate<Object> known = data.members(symbol, 0);
-            sheet.warnOfCaptions(label -> known.test(labels(0).member(label, known)), findings::warn);
+            data.warnOfCaptions(sheet, labels(0), symbol, 0);
         }
         if (keys.length == 1 && keys[0] != KeyColumns.NUMBERED) {
             requireDistinct(keys[0], column);

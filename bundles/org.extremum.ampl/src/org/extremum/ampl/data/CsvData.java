@@ -2,16 +2,20 @@ package org.extremum.ampl.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.extremum.ampl.data.OfferedMembers.Offer;
+import org.extremum.ampl.data.ReadingOrder.Table;
 import org.extremum.ampl.internal.source.Findings;
 import org.extremum.ampl.internal.source.SourceFile;
 import org.extremum.ampl.internal.source.SourceSet;
@@ -30,6 +34,14 @@ import org.extremum.tables.Sheet;
 
 /** Turns CSV files into data statements. Sets and sizes that nothing else gives are filled in from the rows. */
 public final class CsvData {
+    /** What is left to do for a table when all are read, with the members that it may count on. */
+    private record Check(Predicate<Offer> counted, Runnable action) {}
+
+    /** The files from one source: the user, or the model. */
+    private record Batch(List<SourceFile> files, List<Table> tables, List<NamedCells> names, long end) {}
+
+    private static final long POSITIONS_IN_FILE = 1L << 32;
+
     private final Headings headings;
     private final SourceSet sources;
     private final Findings findings;
@@ -39,8 +51,16 @@ public final class CsvData {
     private final Map<List<Object>, Set<Object>> known = new HashMap<>();
     private final List<SheetArea> tables = new ArrayList<>();
     private final List<Statement> statements = new ArrayList<>();
-    private final Map<Symbol, Map<List<Object>, Located>> members = new LinkedHashMap<>();
+    private final Map<Symbol, OfferedMembers> members = new LinkedHashMap<>();
     private final Map<Symbol, DataRows> sizes = new LinkedHashMap<>();
+    private final List<Check> checks = new ArrayList<>();
+    private final Set<SheetArea> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<SourceFile> failed = new HashSet<>();
+    private Supplier<List<WideTable>> unread = List::of;
+    private Predicate<Offer> counted = offer -> true;
+
+    /** That of the table being read. */
+    private long position;
 
     /** @param others the statements that come from anywhere else */
     public CsvData(List<Symbol> symbols, List<Statement> others, SourceSet sources, Findings findings) {
@@ -63,21 +83,9 @@ public final class CsvData {
      * @param named the files that the model names; each gives way to any of the former with a parameter in common
      */
     public List<Statement> bind(List<SourceFile> files, List<SourceFile> named) {
-        bindFiles(files, Set.of());
-        Set<Symbol> filled = new HashSet<>();
-        for (Statement statement : statements) {
-            filled.add(((Statement.Data) statement).symbol());
-        }
-        bindFiles(named, filled);
-        for (Map.Entry<Symbol, Map<List<Object>, Located>> set : members.entrySet()) {
-            Symbol symbol = set.getKey();
-            warnOfLookAlikes(symbol, set.getValue());
-            DataRows rows = new DataRows(symbol.dimension());
-            for (Map.Entry<List<Object>, Located> member : set.getValue().entrySet()) {
-                rows.add(member.getKey().toArray(), member.getValue());
-            }
-            statements.add(new Statement.Contents(symbol, List.of(), rows, symbol.start(), symbol.end()));
-        }
+        bindTables(files, named);
+        runChecks();
+        members.values().forEach(set -> statements.add(set.contents(this::warn)));
         for (Map.Entry<Symbol, DataRows> size : sizes.entrySet()) {
             if (!given.contains(size.getKey())) {
                 addValues(size.getKey(), size.getValue(), size.getKey());
@@ -87,46 +95,149 @@ public final class CsvData {
         return statements;
     }
 
-    /** Named cells come last, since the same cell often has a label too. */
-    private void bindFiles(List<SourceFile> files, Set<Symbol> filled) {
-        List<NamedCells> names = new ArrayList<>();
-        for (SourceFile file : files) {
-            attempt(file, () -> bindFile(file, filled, names));
+    private void bindTables(List<SourceFile> files, List<SourceFile> named) {
+        Batch first = open(files, 0);
+        Batch second = open(named, first.end() + POSITIONS_IN_FILE);
+        ReadingOrder early = new ReadingOrder(first.tables(), tables.size() == 1, headings, this);
+        ReadingOrder late = new ReadingOrder(second.tables(), tables.size() == 1, headings, this);
+        read(early, () -> early.nextPlain(Set.of()), Set.of());
+
+        // The model's plain tables tell of the sets too, unless the user's may yet take their place.
+        Set<Symbol> filled = filledFrom(0);
+        Set<Symbol> contested = early.parameters();
+        contested.addAll(headings.matrices());
+        first.names().forEach(cells -> contested.add(cells.parameter()));
+        read(late, () -> late.nextPlain(contested), filled);
+        int own = statements.size();
+
+        finish(first, early, Set.of());
+        filled.addAll(filledFrom(own));
+        finish(second, late, filled);
+    }
+
+    private Set<Symbol> filledFrom(int statement) {
+        Set<Symbol> filled = new HashSet<>();
+        statements.stream().skip(statement).forEach(values -> filled.add(((Statement.Data) values).symbol()));
+        return filled;
+    }
+
+    private Batch open(List<SourceFile> files, long start) {
+        Batch batch = new Batch(files, new ArrayList<>(), new ArrayList<>(), start + files.size() * POSITIONS_IN_FILE);
+        for (int i = 0; i < files.size(); i++) {
+            SourceFile file = files.get(i);
+            long top = start + i * POSITIONS_IN_FILE;
+            attempt(file, () -> {
+                List<SheetArea> areas = new ArrayList<>();
+                sources.sheets(file).forEach(sheet -> areas.addAll(SheetArea.of(sheet, headings, this)));
+                tables.addAll(areas);
+                areas.forEach(area -> batch.tables()
+                        .add(new Table(file, area, top + batch.tables().size())));
+                SourceSet.namesIn(file).keySet().forEach(name -> headings.parameter(name)
+                        .ifPresent(
+                                parameter -> batch.names().add(new NamedCells(parameter, sources.part(file, name)))));
+            });
         }
-        for (NamedCells cells : names) {
+        return batch;
+    }
+
+    /** Named cells come last, since the same cell often has a label too. */
+    private void finish(Batch batch, ReadingOrder order, Set<Symbol> filled) {
+        read(order, order::next, filled);
+        for (SourceFile file : batch.files()) {
+            if (!failed.contains(file)) {
+                attempt(file, () -> checkUse(file, batch));
+            }
+        }
+        position = batch.end();
+        for (NamedCells cells : batch.names()) {
+            position++;
             if (!filled.contains(cells.parameter())) {
                 attempt(cells.file(), () -> cells.bind(this, headings));
             }
         }
     }
 
+    private void read(ReadingOrder order, Supplier<Optional<Table>> source, Set<Symbol> filled) {
+        unread = () -> order.wideTables().stream()
+                .filter(table -> !filled.contains(table.parameter()))
+                .toList();
+        for (Optional<Table> next = source.get(); next.isPresent(); next = source.get()) {
+            Table table = next.get();
+            position = table.position;
+            attempt(table.file, () -> {
+                if (bindSheet(table.area, filled, true)) {
+                    used.add(table.area);
+                }
+            });
+            if (failed.contains(table.file)) {
+                order.drop(table.file);
+            }
+            known.clear();
+        }
+    }
+
+    List<WideTable> unreadWideTables() {
+        return unread.get();
+    }
+
+    /** Runs a check when all tables are read, with only the members that others than the present one give. */
+    void checkAgainstOthers(Runnable check) {
+        long table = position;
+        checks.add(new Check(offer -> offer.shared() || offer.table() != table, check));
+    }
+
+    /** A label without values may be a caption, unless a table above has it too. */
+    void warnOfCaptions(Sheet sheet, MemberColumn labels, Symbol symbol, int subscript) {
+        long table = position;
+        checks.add(new Check(
+                offer -> offer.table() < table,
+                () -> sheet.warnOfCaptions(
+                        label -> {
+                            Predicate<Object> above = members(symbol, subscript);
+                            return above.test(labels.member(label, above));
+                        },
+                        this::warn)));
+    }
+
+    private void runChecks() {
+        for (Check check : checks) {
+            known.clear();
+            counted = check.counted();
+            try {
+                check.action().run();
+            } catch (Fault fault) {
+                findings.error(fault);
+            }
+        }
+    }
+
+    boolean hasKeys(Sheet sheet, Notation notation) {
+        return new ColumnBinder(sheet, notation, headings, this, findings).hasKeys();
+    }
+
     private void attempt(SourceFile file, Runnable reading) {
         try {
             reading.run();
         } catch (Fault fault) {
+            failed.add(file);
             findings.error(fault);
         } catch (OutOfMemoryError e) {
+            failed.add(file);
             findings.error(Fault.exhausted(new Span(file.base(), file.base()), e));
         }
     }
 
-    private void bindFile(SourceFile file, Set<Symbol> filled, List<NamedCells> names) {
-        List<SourceFile> sheets = sources.sheets(file);
+    private void checkUse(SourceFile file, Batch batch) {
         List<SheetArea> unused = new ArrayList<>();
-        sheets.forEach(sheet -> unused.addAll(SheetArea.of(sheet, headings, this)));
-        tables.addAll(unused);
+        batch.tables().stream().filter(table -> table.file == file).forEach(table -> unused.add(table.area));
         int areas = unused.size();
-        // A wide table without a name gets only a parameter that no other sheet fills.
-        unused.removeIf(sheet -> bindSheet(sheet, filled, false));
-        unused.removeIf(sheet -> bindSheet(sheet, filled, true));
+        unused.removeIf(used::contains);
         Set<String> naming = new HashSet<>();
         SourceSet.namesIn(file)
-                .forEach((name, sheet) -> headings.parameter(name).ifPresent(parameter -> {
-                    names.add(new NamedCells(parameter, sources.part(file, name)));
-                    naming.add(sheet);
-                }));
+                .forEach((name, sheet) -> headings.parameter(name).ifPresent(parameter -> naming.add(sheet)));
         if (unused.size() == areas && naming.isEmpty()) {
             // Says why no row will do as the header.
+            List<SourceFile> sheets = sources.sheets(file);
             SourceFile first = sheets.isEmpty() ? file : sheets.get(0);
             boolean spaced = first.text().contains(" ") && first.text().chars().noneMatch(c -> ",;\t|".indexOf(c) >= 0);
             String advice = spaced ? " Separate the cells by commas or tabs, not by spaces." : "";
@@ -243,20 +354,6 @@ public final class CsvData {
         }
     }
 
-    /** A spreadsheet's lookups ignore case, so its user seldom notices a name that is spelt in two ways. */
-    private void warnOfLookAlikes(Symbol set, Map<List<Object>, Located> offered) {
-        Map<String, String> spellings = new HashMap<>();
-        offered.forEach((member, place) -> {
-            if (member.size() == 1 && member.get(0) instanceof String name && name.length() > 2) {
-                String earlier = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
-                if (earlier != null) {
-                    warn(new Fault(
-                            place, earlier + " and " + name + " are taken for two members of " + set.name() + "."));
-                }
-            }
-        });
-    }
-
     void warn(Fault doubt) {
         findings.warn(doubt);
     }
@@ -302,7 +399,7 @@ public final class CsvData {
         return Double.valueOf(number);
     }
 
-    /** Tells what one of a symbol's subscripts is known to range over, from data statements and earlier sheets. */
+    /** Tells what one of a symbol's subscripts is known to range over, from data statements and tables so far. */
     Predicate<Object> members(Symbol symbol, int subscript) {
         int offset = subscript;
         for (Indexing.Term term :
@@ -326,7 +423,10 @@ public final class CsvData {
     private Set<Object> components(Symbol set, int component) {
         return known.computeIfAbsent(List.of(set, component), key -> {
             Set<Object> found = new HashSet<>();
-            members.getOrDefault(set, Map.of()).keySet().forEach(member -> found.add(member.get(component)));
+            OfferedMembers offered = members.get(set);
+            if (offered != null) {
+                offered.matching(counted).forEach(member -> found.add(member.get(component)));
+            }
             for (Statement.Contents contents : listed.getOrDefault(set, List.of())) {
                 for (int row = 0; row < contents.rows().size(); row++) {
                     found.add(contents.rows().cell(row, component));
@@ -372,7 +472,7 @@ public final class CsvData {
     /** Adds a member to a set, unless the set gets its members elsewhere. */
     void offerMember(Symbol set, List<Object> member, Located place) {
         if (isOpen(set)) {
-            members.computeIfAbsent(set, key -> new LinkedHashMap<>()).putIfAbsent(member, place);
+            members.computeIfAbsent(set, OfferedMembers::new).add(member, place, position);
         }
     }
 

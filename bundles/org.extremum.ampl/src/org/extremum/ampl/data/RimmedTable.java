@@ -101,8 +101,16 @@ final class RimmedTable {
                 .toArray());
     }
 
-    private List<Field> across() {
+    List<Field> across() {
         return body.header().stream().skip(1).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** Whether the corner names the parameter in the middle, or the sheet does and a last row shows the middle. */
+    boolean isNamed(SheetArea area) {
+        boolean footed = foot.header().size() > 1;
+        return headings.matrix(body.header().get(0)).isPresent()
+                ? footed || !body.column(0).stream().allMatch(SheetArea::isFigure)
+                : footed && area.namesake(headings).isPresent();
     }
 
     /** The parameter in the middle. Without one, the middle is just columns that the model does not use. */
@@ -111,8 +119,7 @@ final class RimmedTable {
         Symbol named = headings.symbol(corner);
         boolean footed = foot.header().size() > 1;
         if (named != null && named.kind() != Symbol.Kind.SET) {
-            boolean labelled = footed || !body.column(0).stream().allMatch(SheetArea::isFigure);
-            return labelled && headings.matrices().contains(named) ? Optional.of(named) : Optional.empty();
+            return headings.matrices().contains(named) && isNamed(area) ? Optional.of(named) : Optional.empty();
         }
         List<Symbol> open = area.namesake(headings).map(List::of).orElse(headings.matrices()).stream()
                 .filter(data::lacksData)

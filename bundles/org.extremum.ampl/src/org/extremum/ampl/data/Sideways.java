@@ -44,7 +44,21 @@ final class Sideways {
             return Optional.empty();
         }
         grid.requireRectangular();
-        return Optional.of(turned);
+        return Optional.of(labels.size() < turned.header().size() ? withoutCaption(turned, headings) : turned);
+    }
+
+    /** A corner such as Parameter heads the names, and beside single values it stands for no column of data. */
+    private static Sheet withoutCaption(Sheet turned, Headings headings) {
+        Field corner = turned.header().get(0);
+        if (!headings.isUnknown(corner)
+                || turned.header().stream()
+                        .map(headings::list)
+                        .anyMatch(symbol -> symbol != null && symbol.arity() > 0)) {
+            return turned;
+        }
+        List<Field> header = new ArrayList<>(turned.header());
+        header.set(0, new Field("", corner.start(), corner.end()));
+        return new Sheet(header, turned.rows());
     }
 
     /** Leaves out the columns that explain the rows in words. */

@@ -2,7 +2,7 @@ package org.extremum.ampl.data;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.extremum.ampl.internal.syntax.DataRows;
 import org.extremum.ampl.internal.syntax.Symbol;
@@ -18,11 +18,13 @@ final class WideTable {
     private final Sheet grid;
     private final Symbol parameter;
     private final Notation notation;
+    private final Orientation orientation;
 
     WideTable(Sheet grid, Symbol parameter, Notation notation) {
         this.grid = grid;
         this.parameter = parameter;
         this.notation = notation;
+        orientation = new Orientation(grid, parameter);
     }
 
     /**
@@ -87,6 +89,15 @@ final class WideTable {
         return Optional.of(new WideTable(grid, open.get(0), area.notation()));
     }
 
+    /** Whether the only name in a header is that of a set, as in the corner of a wide table. */
+    static boolean mayBeNameless(Sheet headed, Headings headings) {
+        return !headings.matrices().isEmpty()
+                && headed.header().size() > 2
+                && holdsFigures(headed)
+                && headed.header().stream().skip(1).allMatch(headings::isUnknown)
+                && !headings.takesNumbers(headed.header().get(0));
+    }
+
     static Fault ambiguity(Field corner, List<Symbol> open) {
         return new Fault(
                 corner,
@@ -109,17 +120,22 @@ final class WideTable {
         return parameter;
     }
 
+    Orientation orientation() {
+        return orientation;
+    }
+
     void bind(CsvData data) {
         grid.requireRectangular();
-        bind(Totals.removedColumns(Totals.removed(grid, notation, data::warn), notation, data::warn), data);
+        Sheet sheet = Totals.removedColumns(Totals.removed(grid, notation, data::warn), notation, data::warn);
+        bind(sheet, () -> new Orientation(sheet, parameter).isTurned(data, data.unreadWideTables()), data);
     }
 
-    /** For a table whose summaries are already left out. */
+    /** For a table whose summaries are already left out, and that its rim has turned if need be. */
     void bindAll(CsvData data) {
-        bind(grid, data);
+        bind(grid, () -> orientation.setsTurn(data), data);
     }
 
-    private void bind(Sheet sheet, CsvData data) {
+    private void bind(Sheet sheet, BooleanSupplier turned, CsvData data) {
         List<Field> across =
                 sheet.header().stream().skip(1).filter(cell -> !cell.isEmpty()).toList();
         if (sheet.rows().isEmpty() || sheet.header().size() < 2) {
@@ -128,9 +144,8 @@ final class WideTable {
         requireNoWords(sheet);
         MemberColumn rowLabels = new MemberColumn(sheet.column(0), notation);
         MemberColumn columnLabels = new MemberColumn(across, notation);
-        int down = isTransposed(sheet, rowLabels, data) ? 1 : 0;
-        Predicate<Object> known = data.members(parameter, down);
-        sheet.warnOfCaptions(label -> known.test(rowLabels.member(label, known)), data::warn);
+        int down = turned.getAsBoolean() ? 1 : 0;
+        data.warnOfCaptions(sheet, rowLabels, parameter, down);
 
         DataRows rows = new DataRows(3);
         Object[] cells = new Object[3];
@@ -174,16 +189,5 @@ final class WideTable {
                                 + "out. If it holds subscripts, head the column of values " + parameter.name() + ".");
             }
         }
-    }
-
-    /** Whether the rows are labelled by members of the second index set only. */
-    private boolean isTransposed(Sheet sheet, MemberColumn labels, CsvData data) {
-        Predicate<Object> first = data.members(parameter, 0);
-        Predicate<Object> second = data.members(parameter, 1);
-        Field label = sheet.cell(0, 0);
-        return labels.holdsNames()
-                && second.test(label.text())
-                && !first.test(label.text())
-                && !second.test(sheet.header().get(1).text());
     }
 }
