@@ -9,24 +9,38 @@ import org.extremum.ui.product.Contents;
 record Chapter(String file, String markdown) {
     static final String FOLDER = "docs";
 
-    /** What a newcomer needs comes first. The other pages follow in alphabetical order. */
+    /** By task, as in the README's table. A page that is not listed comes last. */
     private static final List<String> READING_ORDER = List.of(
             "tutorial.md",
+            "install.md",
+            "language.md",
+            "data.md",
+            "integers.md",
+            "kinks.md",
+            "command-line.md",
+            "solving.md",
+            "global.md",
+            "options.md",
             "editor.md",
             "running.md",
             "results.md",
             "exploring.md",
-            "language.md",
-            "data.md",
-            "solving.md",
-            "options.md",
-            "integers.md",
-            "global.md",
-            "fits.md",
             "studies.md",
+            "fits.md",
             "library.md",
             "black-boxes.md",
-            "simplex.md");
+            "modelling-tools.md",
+            "nl-files.md",
+            "write-an-algorithm.md",
+            "architecture.md",
+            "licences.md",
+            "performance.md",
+            "sqp.md",
+            "interior.md",
+            "simplex.md",
+            "naqvi.md",
+            "evaluation.md",
+            "factorisation.md");
 
     static List<Chapter> all() {
         return Contents.names(FOLDER, "*.md").stream()
